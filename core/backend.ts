@@ -1,0 +1,138 @@
+import { CryptoError } from "./error.ts";
+import { trace } from "./trace.ts";
+
+/** Where an algorithm's inner loop runs: in libcrypto, in WebAssembly or in plain JavaScript. */
+export type Backend = "native" | "wasm" | "portable";
+
+/** Any algorithm value, such as `sha256`, `aesGcm` or `p256`. */
+export interface NamedAlgorithm {
+  /** The algorithm's standard name. */
+  readonly name: string;
+}
+
+/** Makers of one kernel interface. `wasm` returns undefined where the runtime refuses the module. */
+export interface Implementations<Kernel> {
+  readonly portable: () => Kernel;
+  readonly wasm?: () => Kernel | undefined;
+}
+
+const FASTEST_FIRST: readonly Backend[] = ["native", "wasm", "portable"];
+
+/** The fastest back end that algorithms without a pin of their own may use. */
+let ceiling: Backend = "native";
+/** Counts changes of `ceiling`, so that selectors need no registry to hear of them. */
+let epoch = 0;
+
+/** Chooses among the implementations of one kernel, and makes each at its first use. */
+export class Selector<Kernel> {
+  readonly name: string;
+  readonly #makers: Partial<Record<Backend, () => Kernel | undefined>>;
+  readonly #made: Partial<Record<Backend, Kernel>> = {};
+  #pinned?: Backend;
+  #chosen: Backend = "portable";
+  #kernel?: Kernel;
+  #epoch = -1;
+
+  constructor(name: string, implementations: Implementations<Kernel>) {
+    this.name = name;
+    this.#makers = { ...implementations };
+  }
+
+  /** The kernel to use now. */
+  get(): Kernel {
+    if (this.#epoch !== epoch) {
+      const allowed = FASTEST_FIRST.slice(FASTEST_FIRST.indexOf(this.#pinned ?? ceiling));
+      this.#chosen = allowed.find((backend) => this.on(backend) !== undefined)!;
+      this.#kernel = this.on(this.#chosen);
+      this.#epoch = epoch;
+      trace("backend", () => `${this.name} runs on ${this.#chosen}`);
+    }
+    return this.#kernel!;
+  }
+
+  /** The back end of {@linkcode get}'s kernel. */
+  backend(): Backend {
+    this.get();
+    return this.#chosen;
+  }
+
+  /** One back end's kernel whatever is pinned, or undefined where there is none. */
+  on(backend: Backend): Kernel | undefined {
+    return this.#made[backend] ??= this.#makers[backend]?.();
+  }
+
+  /** The best kernel that needs no library, for the cases that a native one cannot take. */
+  builtIn(): Kernel {
+    return this.on("wasm") ?? this.on("portable")!;
+  }
+
+  /** Adds, or with undefined removes, the native kernel. Only `ffi/` calls this. */
+  setNative(make: (() => Kernel | undefined) | undefined): void {
+    this.#makers.native = make;
+    this.#made.native = undefined;
+    this.#epoch = -1;
+  }
+
+  pin(backend: Backend | undefined): void {
+    this.#pinned = backend;
+    this.#epoch = -1;
+  }
+}
+
+const selectors = /* @__PURE__ */ new WeakMap<NamedAlgorithm, Selector<unknown>>();
+
+/** Ties an algorithm value to the selector that serves it, and returns the value. */
+export function servedBy<T extends NamedAlgorithm, Kernel>(
+  algorithm: T,
+  selector: Selector<Kernel>,
+): T {
+  selectors.set(algorithm, selector as Selector<unknown>);
+  return algorithm;
+}
+
+/** The selector that {@linkcode servedBy} tied to an algorithm value. */
+export function selectorOf<Kernel>(algorithm: NamedAlgorithm): Selector<Kernel> | undefined {
+  return selectors.get(algorithm) as Selector<Kernel> | undefined;
+}
+
+/** Tells which back end serves an algorithm now. */
+export function backendOf(algorithm: NamedAlgorithm): Backend {
+  return selectors.get(algorithm)?.backend() ?? "portable";
+}
+
+/** Lists the back ends that can serve an algorithm here and now, fastest first. */
+export function availableBackends(algorithm: NamedAlgorithm): Backend[] {
+  const selector = selectors.get(algorithm);
+  return selector ? FASTEST_FIRST.filter((each) => selector.on(each) !== undefined) : ["portable"];
+}
+
+/**
+ * Fixes the back end of one algorithm, and throws `BACKEND_UNAVAILABLE` if it cannot serve it.
+ *
+ * With no algorithm, it sets the fastest back end that any algorithm without a pin of its own may
+ * use; one that lacks it uses the next slower. Keys and contexts that exist already may stay where
+ * they are.
+ */
+export function pinBackend(backend: Backend, algorithm?: NamedAlgorithm): void {
+  if (!FASTEST_FIRST.includes(backend)) {
+    throw new CryptoError("INVALID_ARGUMENT", "The back end must be native, wasm or portable");
+  }
+  if (algorithm === undefined) {
+    ceiling = backend;
+    epoch++;
+  } else if (availableBackends(algorithm).includes(backend)) {
+    selectors.get(algorithm)?.pin(backend);
+  } else {
+    const remedy = backend === "native" ? ". Has `await accelerate()` returned true?" : "";
+    throw new CryptoError(
+      "BACKEND_UNAVAILABLE",
+      `The ${backend} back end does not serve ${algorithm.name} here${remedy}`,
+    );
+  }
+}
+
+/** Undoes the {@linkcode pinBackend} call that had the same `algorithm`, or none. */
+export function unpinBackend(algorithm?: NamedAlgorithm): void {
+  if (algorithm === undefined) pinBackend("native");
+  else selectors.get(algorithm)?.pin(undefined);
+}

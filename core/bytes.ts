@@ -1,0 +1,85 @@
+import { CryptoError } from "./error.ts";
+
+/** Bytes in any of the platform's containers: a `BufferSource`, over any kind of buffer. */
+export type Binary = ArrayBufferView | ArrayBufferLike;
+
+/** Data: bytes, or a string that stands for its UTF-8. */
+export type Input = string | Binary;
+
+function view(value: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) {
+    // A subclass such as Buffer is re-wrapped, because its `slice` does not copy.
+    if (value.constructor === Uint8Array) return value as Uint8Array;
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  }
+  const isBuffer = /^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(value));
+  return isBuffer ? new Uint8Array(value as ArrayBuffer) : undefined;
+}
+
+function wrongType(what: string, wanted: string, value: unknown): never {
+  const given = value === null ? "null" : typeof value;
+  throw new CryptoError("INVALID_ARGUMENT", `The ${what} must be ${wanted}, not ${given}`);
+}
+
+let encoder: TextEncoder | undefined;
+
+/** Views data as bytes, without copying. A string becomes its UTF-8. */
+export function toBytes(data: Input, what = "data"): Uint8Array {
+  if (typeof data === "string") return (encoder ??= new TextEncoder()).encode(data);
+  return view(data) ?? wrongType(what, "a string or bytes", data);
+}
+
+/** Views a key or a nonce as bytes, without copying. A string is refused: it is never one. */
+export function requireBytes(value: Binary, what: string): Uint8Array {
+  return view(value) ?? wrongType(what, "bytes", value);
+}
+
+/** Joins byte arrays into a new one. */
+export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
+  let length = 0;
+  for (const part of parts) length += part.length;
+  const joined = new Uint8Array(length);
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}
+
+/** Compares two byte strings in a time that depends on their lengths alone. */
+export function timingSafeEqual(a: Binary, b: Binary): boolean {
+  const left = requireBytes(a, "first value");
+  const right = requireBytes(b, "second value");
+  if (left.length !== right.length) return false;
+  let difference = 0;
+  for (let i = 0; i < left.length; i++) difference |= left[i] ^ right[i];
+  return difference === 0;
+}
+
+/** Orders public byte strings lexicographically: negative, zero or positive. */
+export function compareBytes(a: Uint8Array, b: Uint8Array): number {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) if (a[i] !== b[i]) return a[i] - b[i];
+  return a.length - b.length;
+}
+
+/** Whether two public byte strings are equal. Secrets take {@linkcode timingSafeEqual}. */
+export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && compareBytes(a, b) === 0;
+}
+
+/** Returns `a` XOR the first `a.length` bytes of `b`, in `target` or in a new array. */
+export function xorBytes(
+  a: Uint8Array,
+  b: Uint8Array,
+  target: Uint8Array = new Uint8Array(a.length),
+): Uint8Array {
+  for (let i = 0; i < a.length; i++) target[i] = a[i] ^ b[i];
+  return target;
+}
+
+/** A `DataView` over exactly these bytes. */
+export function dataView(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}

@@ -1,0 +1,84 @@
+import * as fallbackBase64 from "@std/encoding/base64";
+import * as fallbackHex from "@std/encoding/hex";
+import { type Input, toBytes } from "./bytes.ts";
+import { CryptoError } from "./error.ts";
+
+/** The codecs of ES2026, which older runtimes lack. */
+interface PlatformDecoders {
+  fromHex?(text: string): Uint8Array;
+  fromBase64?(text: string): Uint8Array;
+}
+interface PlatformEncoders {
+  toHex?(): string;
+  toBase64?(): string;
+}
+
+function invalid(format: string, cause: string): CryptoError {
+  return new CryptoError("INVALID_ENCODING", `Cannot decode ${format}: ${cause}`);
+}
+
+/** Names the place of a stray character but not the character, as the text may be a key. */
+function refuseStray(format: string, text: string, stray: RegExp): void {
+  if (typeof text !== "string") {
+    throw new CryptoError("INVALID_ARGUMENT", `The ${format} to decode must be a string`);
+  }
+  const at = text.search(stray);
+  if (at >= 0) throw invalid(format, `the character at offset ${at} does not belong in it`);
+}
+
+/** How {@linkcode encodeHex} writes. */
+export interface HexOptions {
+  /** Text to put between bytes, such as `":"`. Default: none. */
+  readonly separator?: string;
+  /** Write `A` to `F` in upper case. Default: false. */
+  readonly upperCase?: boolean;
+}
+
+/** Writes data as hexadecimal, in lower case unless told otherwise. */
+export function encodeHex(data: Input, options: HexOptions = {}): string {
+  const bytes = toBytes(data);
+  let hex = (bytes as PlatformEncoders).toHex?.() ?? fallbackHex.encodeHex(bytes.slice());
+  if (options.upperCase) hex = hex.toUpperCase();
+  return options.separator ? (hex.match(/../g) ?? []).join(options.separator) : hex;
+}
+
+/** Reads hexadecimal in either case, with or without a `separator` between bytes. */
+export function decodeHex(text: string, options: Pick<HexOptions, "separator"> = {}): Uint8Array {
+  const groups = options.separator ? String(text).split(options.separator) : [text];
+  const digits = groups.length === 1 ? text : groups.join("");
+  refuseStray("hex", digits, /[^0-9a-f]/i);
+  if (groups.some((group) => group.length % 2 !== 0)) {
+    throw invalid("hex", "it has an odd number of digits");
+  }
+  return (Uint8Array as PlatformDecoders).fromHex?.(digits) ?? fallbackHex.decodeHex(digits);
+}
+
+/** Writes data as padded base64 on one line (RFC 4648 §4). */
+export function encodeBase64(data: Input): string {
+  const bytes = toBytes(data);
+  return (bytes as PlatformEncoders).toBase64?.() ?? fallbackBase64.encodeBase64(bytes.slice());
+}
+
+/** Reads base64. White space is passed over, and the padding may be left out. */
+export function decodeBase64(text: string): Uint8Array {
+  refuseStray("base64", text, /[^A-Za-z0-9+/=\t\n\f\r ]/);
+  const compact = text.replace(/\s+/g, "");
+  const paddingAt = compact.indexOf("=");
+  const digits = paddingAt < 0 ? compact : compact.slice(0, paddingAt);
+  if (digits.length % 4 === 1) throw invalid("base64", "it ends in the middle of a byte");
+  const padded = digits + "=".repeat(-digits.length & 3);
+  if (paddingAt >= 0 && compact !== padded) throw invalid("base64", "its padding is misplaced");
+  return (Uint8Array as PlatformDecoders).fromBase64?.(padded) ??
+    fallbackBase64.decodeBase64(padded);
+}
+
+/** Writes data as unpadded base64url (RFC 4648 §5), as JOSE does. */
+export function encodeBase64Url(data: Input): string {
+  return encodeBase64(data).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** Reads base64url, with or without padding. */
+export function decodeBase64Url(text: string): Uint8Array {
+  refuseStray("base64url", text, /[^\w=-]/);
+  return decodeBase64(text.replaceAll("-", "+").replaceAll("_", "/"));
+}

@@ -1,0 +1,28 @@
+/**
+ * Errors, bytes and text, the random source, tracing, secure memory, jobs and back-end selection.
+ *
+ * @module
+ */
+export {
+  availableBackends,
+  type Backend,
+  backendOf,
+  type NamedAlgorithm,
+  pinBackend,
+  unpinBackend,
+} from "./backend.ts";
+export { type Binary, concatBytes, type Input, timingSafeEqual } from "./bytes.ts";
+export {
+  decodeBase64,
+  decodeBase64Url,
+  decodeHex,
+  encodeBase64,
+  encodeBase64Url,
+  encodeHex,
+  type HexOptions,
+} from "./encoding.ts";
+export { CryptoError } from "./error.ts";
+export { randomBytes, type RandomOptions, type RandomSource } from "./random.ts";
+export { decodeText, type TextOptions } from "./text.ts";
+export type { DatagramTransport, Transport } from "./transport.ts";
+export type { AsyncOptions, Progress } from "./work.ts";

@@ -1,0 +1,39 @@
+import { CryptoError, requireInteger } from "./error.ts";
+
+/** Something that gives unpredictable bytes. Every DRBG of `rand/` is one. */
+export interface RandomSource {
+  /** Returns exactly `length` new bytes. */
+  generate(length: number): Uint8Array;
+}
+
+/** The option of everything that needs randomness. */
+export interface RandomOptions {
+  /** Where randomness comes from. Default: the platform's `crypto.getRandomValues`. */
+  readonly random?: RandomSource;
+}
+
+/** The most that `getRandomValues` fills in one call. */
+const QUOTA = 65536;
+
+let platform: Crypto | undefined;
+
+/** The runtime's own `crypto`, which stays in use after `webcrypto/` replaces the global. */
+export function platformCrypto(): Crypto {
+  return platform ??= globalThis.crypto;
+}
+
+/** Returns `length` random bytes, of any length, from the platform or from the given source. */
+export function randomBytes(length: number, options: RandomOptions = {}): Uint8Array {
+  requireInteger(length, "length", 0, 2 ** 32 - 1);
+  if (options.random) {
+    const bytes = options.random.generate(length);
+    if (bytes instanceof Uint8Array && bytes.length === length) return bytes;
+    throw new CryptoError("RANDOM_FAILED", `The random source did not return ${length} bytes`);
+  }
+  const bytes = new Uint8Array(length);
+  if (length <= QUOTA) return platformCrypto().getRandomValues(bytes);
+  for (let at = 0; at < length; at += QUOTA) {
+    platformCrypto().getRandomValues(bytes.subarray(at, at + QUOTA));
+  }
+  return bytes;
+}

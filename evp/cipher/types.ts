@@ -1,0 +1,84 @@
+import type { Binary, Input } from "../../core/bytes.ts";
+
+/** An encryption or a decryption in progress. It ends with `final()`, or by being disposed of. */
+export interface CipherStream extends Disposable {
+  /** Takes in more data, and returns the output that is ready, which may be none. */
+  update(data: Input): Uint8Array;
+  /** Returns the rest. Bad padding or a wrong tag throws `DECRYPTION_FAILED`. */
+  final(): Uint8Array;
+}
+
+/** A cipher without authentication, holding its key. A mode that has no IV takes an empty one. */
+export interface Cipher extends Disposable {
+  /** Encrypts a whole message. */
+  encrypt(iv: Binary, plaintext: Input): Uint8Array;
+  /** Decrypts a whole message. */
+  decrypt(iv: Binary, ciphertext: Binary): Uint8Array;
+  /** Starts to encrypt a message in pieces. */
+  createEncryptor(iv: Binary): CipherStream;
+  /** Starts to decrypt a message in pieces. */
+  createDecryptor(iv: Binary): CipherStream;
+}
+
+/** An authenticated cipher, holding its key. A sealed message is the ciphertext, then the tag. */
+export interface Aead extends Disposable {
+  /** The size of the tag, in bytes. */
+  readonly tagLength: number;
+  /** Encrypts and authenticates. A nonce must never be used twice with one key. */
+  seal(nonce: Binary, plaintext: Input, aad?: Input): Uint8Array;
+  /** Checks and decrypts, or throws `DECRYPTION_FAILED` and releases nothing. */
+  open(nonce: Binary, sealed: Binary, aad?: Input): Uint8Array;
+  /** Starts to seal in pieces; the output of `final()` ends with the tag. */
+  createEncryptor(nonce: Binary, aad?: Input): CipherStream;
+  /** Starts to open in pieces. Output is unauthenticated until `final()` has returned. */
+  createDecryptor(nonce: Binary, aad?: Input): CipherStream;
+}
+
+/** Options of a cipher without authentication. */
+export interface CipherOptions {
+  /** The padding of ECB and CBC. Default: `"pkcs7"`. */
+  readonly padding?: "pkcs7" | "none";
+  /** RC2's effective key size. Default: the size of the key. */
+  readonly effectiveKeyBits?: number;
+}
+
+/** Options of an authenticated cipher. */
+export interface AeadOptions {
+  /** The size of the tag, in bytes. Default: 16. */
+  readonly tagLength?: number;
+}
+
+/** What files and protocols know of a cipher with one key size in one mode. */
+export interface CipherDescription {
+  /** OpenSSL's name in upper case, such as `"AES-256-CBC"`, `"DES-EDE3-CBC"` or `"RC4"`. */
+  readonly name: string;
+  /** The dotted object identifier, where one is assigned. */
+  readonly oid?: string;
+  /** The mode in lower case: `"cbc"`, `"gcm"`, `"ccm"`, `"wrap"`, `"stream"` and so on. */
+  readonly mode: string;
+  /** The size of the key in bytes; for a cipher whose keys vary in size, the usual one. */
+  readonly keyLength: number;
+  /** The size of the IV or the usual size of the nonce, in bytes. */
+  readonly ivLength: number;
+  /** The size of the blocks that the mode works in, or 1 if it takes any length. */
+  readonly blockLength: number;
+}
+
+/** A {@linkcode CipherSpec} without authentication. Key wrap is one too, with an empty IV. */
+export interface PlainCipherSpec extends CipherDescription {
+  /** Tells the two kinds apart. */
+  readonly aead: false;
+  /** Sets the key. */
+  create(key: Binary, options?: CipherOptions): Cipher;
+}
+
+/** A {@linkcode CipherSpec} with authentication. */
+export interface AeadSpec extends CipherDescription {
+  /** Tells the two kinds apart. */
+  readonly aead: true;
+  /** Sets the key. */
+  create(key: Binary, options?: AeadOptions): Aead;
+}
+
+/** A cipher as a file or a protocol names it, such as `aes256Cbc` or `aes128Gcm`. */
+export type CipherSpec = PlainCipherSpec | AeadSpec;

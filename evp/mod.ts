@@ -1,0 +1,19 @@
+/**
+ * Digests, MACs, ciphers, KDFs, public-key algorithms and key files.
+ *
+ * @module
+ */
+export * from "./cipher/mod.ts";
+export * from "./digest/mod.ts";
+export * from "./kdf/mod.ts";
+export * from "./mac/mod.ts";
+export * from "./pkey/curves.ts";
+export * from "./pkey/mod.ts";
+export * from "./pkey/post_quantum.ts";
+export {
+  type AlgorithmKinds,
+  type AlgorithmLists,
+  type AlgorithmOptions,
+  algorithmSet,
+  type AlgorithmSource,
+} from "./lookup.ts";

@@ -1,0 +1,185 @@
+import { type Binary, equalBytes, type Input } from "../../core/bytes.ts";
+import { CryptoError } from "../../core/error.ts";
+import type { RandomOptions } from "../../core/random.ts";
+import type { Digest } from "../digest/types.ts";
+
+/** A key taken out of its SubjectPublicKeyInfo or PKCS#8 wrapping. */
+export interface KeyInfo {
+  /** The dotted identifier of the AlgorithmIdentifier. */
+  readonly oid: string;
+  /** The DER of its parameters, if it has any. */
+  readonly parameters?: Uint8Array;
+  /** The contents of the `subjectPublicKey` BIT STRING or the `privateKey` OCTET STRING. */
+  readonly key: Uint8Array;
+}
+
+/** A public-key algorithm, such as `rsa`, `p256` or `mlKem768`. */
+export interface KeyAlgorithm {
+  /** The standard name: `"RSA"`, `"RSA-PSS"`, `"P-256"`, `"Ed25519"`, `"ML-DSA-65"` and so on. */
+  readonly name: string;
+  /**
+   * The family: `"rsa"`, `"rsa-pss"`, `"dsa"`, `"dh"`, `"ec"`, `"eddsa"`, `"xdh"`, `"ml-kem"`,
+   * `"ml-dsa"`, or a provider's own. A family that the library does not know signs whole messages,
+   * and its key's identifier names its signatures too, as with EdDSA.
+   */
+  readonly type: string;
+  /** The dotted identifier that it is looked up by: the key's, or for `"ec"` the curve's. */
+  readonly oid: string;
+  /** The TLS SignatureScheme of a provider's own algorithm. */
+  readonly tlsSignatureScheme?: number;
+  /** Makes and validates a public key, or throws `INVALID_KEY`. */
+  decodePublicKey(info: KeyInfo): PublicKey;
+  /** Makes and validates a private key, or throws `INVALID_KEY`. */
+  decodePrivateKey(info: KeyInfo): PrivateKey;
+}
+
+/** How a signature is made or checked. Each algorithm reads the options that apply to it. */
+export interface SignOptions extends RandomOptions {
+  /** For RSA, DSA and ECDSA. Default: SHA-256, or for a larger curve the SHA-2 of its size. */
+  readonly digest?: Digest;
+  /** For RSA. Default: `"pkcs1"`, or `"pss"` for a key restricted to it. */
+  readonly padding?: "pkcs1" | "pss";
+  /** PSS's salt size in bytes. Default: the digest's. `"auto"` verifies any and signs as `"max"`. */
+  readonly saltLength?: number | "max" | "auto";
+  /** The digest of PSS's mask generation. Default: `digest`. */
+  readonly mgfDigest?: Digest;
+  /** For DSA and ECDSA: a DER SEQUENCE, or r and s side by side. Default: `"der"`. */
+  readonly encoding?: "der" | "raw";
+  /** Use no randomness in DSA, ECDSA (RFC 6979) and ML-DSA. Default: false, which hedges. */
+  readonly deterministic?: boolean;
+  /** For ECDSA: make, and accept, only signatures whose s is in the lower half. Default: false. */
+  readonly lowS?: boolean;
+  /** The context string of EdDSA and ML-DSA. */
+  readonly context?: Input;
+  /** Use the pre-hash variant: Ed25519ph, Ed448ph, or HashML-DSA with `digest`. Default: false. */
+  readonly prehash?: boolean;
+}
+
+/** How RSA encrypts or decrypts. */
+export interface EncryptOptions extends RandomOptions {
+  /** Default: `"oaep"`. `"pkcs1"` rejects implicitly: bad padding gives unrelated bytes. */
+  readonly padding?: "oaep" | "pkcs1" | "none";
+  /** OAEP's digest. Default: SHA-256. */
+  readonly digest?: Digest;
+  /** The digest of OAEP's mask generation. Default: `digest`. */
+  readonly mgfDigest?: Digest;
+  /** OAEP's label. Default: empty. */
+  readonly label?: Input;
+}
+
+/** What a key-encapsulation mechanism gives the sender. */
+export interface Encapsulation {
+  /** What to send to the key's holder. */
+  readonly ciphertext: Uint8Array;
+  /** The shared secret. */
+  readonly secret: Uint8Array;
+}
+
+/** A private key, or anything else that signs: a `CryptoKey`, a KMS or a smart card, wrapped. */
+export interface Signer {
+  /** The key that verifies its signatures. */
+  readonly publicKey: PublicKey;
+  /** Signs a whole message. */
+  sign(data: Uint8Array, options?: SignOptions): Uint8Array | Promise<Uint8Array>;
+}
+
+function unsupported(algorithm: KeyAlgorithm, action: string): never {
+  throw new CryptoError("UNSUPPORTED_OPERATION", `${algorithm.name} keys cannot ${action}`);
+}
+
+/** A public key. What its algorithm cannot do throws `UNSUPPORTED_OPERATION`. */
+export abstract class PublicKey {
+  /** The algorithm that the key belongs to. */
+  abstract readonly algorithm: KeyAlgorithm;
+  /** The size of the key in bits, as OpenSSL reports it. */
+  abstract readonly bits: number;
+  /** The size of a symmetric key that is as hard to break. */
+  abstract readonly securityBits: number;
+
+  /** The parts of the key's SubjectPublicKeyInfo, in their canonical form. */
+  abstract toKeyInfo(): KeyInfo;
+
+  /** Whether `signature` is this key's over `data`. A malformed signature gives false. */
+  verify(_signature: Binary, _data: Input, _options?: SignOptions): boolean {
+    return unsupported(this.algorithm, "verify signatures");
+  }
+
+  /** As {@linkcode verify}, given the digest of the data. */
+  verifyDigest(_signature: Binary, _hash: Binary, _options?: SignOptions): boolean {
+    return unsupported(this.algorithm, "verify a signature from a digest");
+  }
+
+  /** Encrypts a short message to the key's holder. */
+  encrypt(_plaintext: Input, _options?: EncryptOptions): Uint8Array {
+    return unsupported(this.algorithm, "encrypt");
+  }
+
+  /** Makes a secret that only the key's holder can recover from the ciphertext. */
+  encapsulate(_options?: RandomOptions): Encapsulation {
+    return unsupported(this.algorithm, "encapsulate");
+  }
+
+  /** Whether both are the same key of the same algorithm. */
+  equals(other: PublicKey): boolean {
+    const a = this.toKeyInfo();
+    const b = other.toKeyInfo();
+    const none = new Uint8Array(0);
+    return a.oid === b.oid && equalBytes(a.key, b.key) &&
+      equalBytes(a.parameters ?? none, b.parameters ?? none);
+  }
+}
+
+/**
+ * A private key. What its algorithm cannot do throws `UNSUPPORTED_OPERATION`, and once disposed of
+ * it throws `DISPOSED`. Printing it shows no secret.
+ */
+export abstract class PrivateKey implements Signer, Disposable {
+  /** The public half. */
+  abstract readonly publicKey: PublicKey;
+
+  /** The algorithm that the key belongs to. */
+  get algorithm(): KeyAlgorithm {
+    return this.publicKey.algorithm;
+  }
+
+  /** The parts of the key's PKCS#8 form. They hold the secret. */
+  abstract toKeyInfo(): KeyInfo;
+
+  /** Wipes the key. */
+  abstract [Symbol.dispose](): void;
+
+  /** Signs a whole message. */
+  sign(_data: Input, _options?: SignOptions): Uint8Array {
+    return unsupported(this.algorithm, "sign");
+  }
+
+  /** As {@linkcode sign}, given the digest of the data. */
+  signDigest(_hash: Binary, _options?: SignOptions): Uint8Array {
+    return unsupported(this.algorithm, "sign a digest");
+  }
+
+  /** Decrypts what {@linkcode PublicKey.encrypt} made. */
+  decrypt(_ciphertext: Binary, _options?: EncryptOptions): Uint8Array {
+    return unsupported(this.algorithm, "decrypt");
+  }
+
+  /** Agrees on a secret with a peer's key of the same algorithm and parameters. */
+  deriveSecret(_peer: PublicKey): Uint8Array {
+    return unsupported(this.algorithm, "agree on a secret");
+  }
+
+  /** Recovers the secret of {@linkcode PublicKey.encapsulate}. */
+  decapsulate(_ciphertext: Binary): Uint8Array {
+    return unsupported(this.algorithm, "decapsulate");
+  }
+}
+
+/** An algorithm with fixed parameters, whose keys are byte strings: a curve, ML-KEM or ML-DSA. */
+export interface RawKeyAlgorithm extends KeyAlgorithm {
+  /** Makes a new key. */
+  generateKey(options?: RandomOptions): PrivateKey;
+  /** Validates a public key in its wire form, which is `toKeyInfo().key`. */
+  importPublicKey(raw: Binary): PublicKey;
+  /** Makes a private key from its scalar or its seed. */
+  importPrivateKey(raw: Binary): PrivateKey;
+}
