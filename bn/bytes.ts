@@ -1,0 +1,61 @@
+import { type Binary, requireBytes } from "../core/bytes.ts";
+import { decodeHex, encodeHex } from "../core/encoding.ts";
+import { CryptoError, requireInteger } from "../core/error.ts";
+import { requireBigInt } from "./check.ts";
+
+/** How an integer lies in bytes. */
+export interface ByteLayout {
+  /** The least significant byte comes first. Default: false. */
+  readonly littleEndian?: boolean;
+  /** The bytes are two's complement. Default: false. */
+  readonly signed?: boolean;
+}
+
+/** How {@linkcode bigIntToBytes} writes. */
+export interface BigIntToBytesOptions extends ByteLayout {
+  /** Pad to this many bytes. Default: as few as hold the value, which for zero is none. */
+  readonly length?: number;
+}
+
+/** The number of bits in an integer's magnitude. Zero has none. */
+export function bitLength(value: bigint): number {
+  const hex = (requireBigInt(value, "value") < 0n ? -value : value).toString(16);
+  return hex.length * 4 + 28 - Math.clz32(parseInt(hex[0], 16));
+}
+
+/** The number of bytes in an integer's magnitude. Zero has none. */
+export function byteLength(value: bigint): number {
+  return Math.ceil(bitLength(value) / 8);
+}
+
+/**
+ * Reads bytes as an integer, unsigned and big-endian unless told otherwise.
+ *
+ * @example
+ * ```ts
+ * import { bytesToBigInt } from "@tinsel/crypto/bn";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(bytesToBigInt(Uint8Array.of(0xff, 0x00), { signed: true }), -256n);
+ * ```
+ */
+export function bytesToBigInt(bytes: Binary, layout: ByteLayout = {}): bigint {
+  const given = requireBytes(bytes, "integer's encoding");
+  const value = BigInt("0x0" + encodeHex(layout.littleEndian ? given.toReversed() : given));
+  return layout.signed ? BigInt.asIntN(given.length * 8, value) : value;
+}
+
+/** Writes an integer as bytes. One that does not fit `length` throws `INVALID_LENGTH`. */
+export function bigIntToBytes(value: bigint, options: BigIntToBytesOptions = {}): Uint8Array {
+  requireBigInt(value, "value", options.signed ? undefined : 0n);
+  const signBits = options.signed && value !== 0n ? 1 : 0;
+  const needed = Math.ceil((bitLength(value < 0n ? ~value : value) + signBits) / 8);
+  const length = requireInteger(options.length ?? needed, "length", 0, 2 ** 26);
+  if (length < needed) {
+    throw new CryptoError("INVALID_LENGTH", `The integer does not fit in ${length} bytes`);
+  }
+  if (length === 0) return new Uint8Array(0);
+  const unsigned = value < 0n ? BigInt.asUintN(length * 8, value) : value;
+  const bytes = decodeHex(unsigned.toString(16).padStart(length * 2, "0"));
+  return options.littleEndian ? bytes.reverse() : bytes;
+}

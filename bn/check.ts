@@ -1,0 +1,8 @@
+import { CryptoError } from "../core/error.ts";
+
+/** Returns `value` if it is a bigint of at least `min`. It is never shown, as it may be a secret. */
+export function requireBigInt(value: bigint, what: string, min?: bigint): bigint {
+  if (typeof value === "bigint" && (min === undefined || value >= min)) return value;
+  const range = min === undefined ? "" : ` of at least ${min}`;
+  throw new CryptoError("INVALID_ARGUMENT", `The ${what} must be a bigint${range}`);
+}
