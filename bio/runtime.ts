@@ -1,0 +1,42 @@
+import { CryptoError } from "../core/error.ts";
+
+/** The failures of the operating system that have a code of their own. */
+const CODES: readonly (readonly [RegExp, string])[] = [
+  [/ConnectionRefused|ECONNREFUSED/, "CONNECTION_REFUSED"],
+  [/ConnectionReset|ConnectionAborted|BrokenPipe|ECONNRESET|EPIPE/, "CONNECTION_RESET"],
+  [/AddrInUse|EADDRINUSE/, "ADDRESS_IN_USE"],
+  [/ENOTFOUND|EAI_|failed to lookup address/, "HOST_NOT_FOUND"],
+];
+
+/** Wraps a runtime's error, which stays at hand as the `cause`. `action` follows "Cannot". */
+export function ioError(action: string, cause: unknown): CryptoError {
+  if (cause instanceof CryptoError) return cause;
+  const { name, code, message = String(cause) } = Object(cause) as Record<string, unknown>;
+  const clues = `${name} ${code} ${String(message).split(":")[0]}`;
+  const known = CODES.find(([pattern]) => pattern.test(clues));
+  return new CryptoError(known?.[1] ?? "IO_ERROR", `Cannot ${action}: ${message}`, { cause });
+}
+
+/** Runs a call into the runtime, and wraps its failure with {@linkcode ioError}. */
+export async function attempt<T>(action: string, call: () => T | Promise<T>): Promise<T> {
+  try {
+    return await call();
+  } catch (cause) {
+    throw ioError(action, cause);
+  }
+}
+
+/** Picks the implementation for this runtime. Each is given its runtime's global object. */
+export function onHost<DenoApi, BunApi, T>(
+  what: string,
+  onDeno: (deno: DenoApi) => T,
+  onBun: (bun: BunApi) => T,
+): T {
+  const { Deno: deno, Bun: bun } = globalThis as { Deno?: unknown; Bun?: unknown };
+  if (bun) return onBun(bun as BunApi);
+  if (deno) return onDeno(deno as DenoApi);
+  throw new CryptoError(
+    "UNSUPPORTED_OPERATION",
+    `${what} need Deno or Bun. Elsewhere, pass in the platform's own streams`,
+  );
+}

@@ -1,0 +1,195 @@
+import { toBytes } from "../core/bytes.ts";
+import { CryptoError } from "../core/error.ts";
+import type { Transport } from "../core/transport.ts";
+import { abortable } from "../core/work.ts";
+import { attempt, ioError } from "./runtime.ts";
+
+/**
+ * A connected socket. Closing `writable` sends the end of the stream and leaves `readable` open.
+ * The socket is released once both directions have ended, or on an abort or a failure in either.
+ */
+export interface SocketTransport<Address> extends Transport, Disposable {
+  /** This end. */
+  readonly localAddress: Address;
+  /** The other end. */
+  readonly remoteAddress: Address;
+  /** Releases the socket now. Reading ends, and writing fails with `CONNECTION_CLOSED`. */
+  close(): void;
+}
+
+/** Takes connections, one by one or with `for await`. Leaving the loop closes the listener. */
+export interface SocketListener<Address, Connection = SocketTransport<Address>>
+  extends AsyncIterable<Connection>, Disposable {
+  /** Where it listens, with the port that the system chose. */
+  readonly address: Address;
+  /** Waits for the next connection. Throws `CONNECTION_CLOSED` once the listener is closed. */
+  accept(options?: { readonly signal?: AbortSignal }): Promise<Connection>;
+  /** Stops listening. Connections that were accepted stay open. */
+  close(): void;
+}
+
+/** What a runtime supplies for a stream socket. At most one read and one write wait at a time. */
+export interface RawSocket<Address> {
+  readonly localAddress: Address;
+  readonly remoteAddress: Address;
+  /** The next bytes, or undefined at the end of the stream. */
+  read(): Promise<Uint8Array | undefined>;
+  /** Waits for room, and returns how many bytes the system took. */
+  write(bytes: Uint8Array): Promise<number>;
+  closeWrite(): void | Promise<void>;
+  /** Called once. Waiting reads and writes settle. */
+  close(): void;
+}
+
+/** What a runtime supplies for a listener. At most one `accept` waits at a time. */
+export interface RawListener<Address, Connection> {
+  readonly address: Address;
+  accept(): Promise<Connection>;
+  /** Called once. A waiting `accept` rejects. */
+  close(): void;
+}
+
+/** The error for using a socket or a listener after its end. */
+export function closedError(what: string): CryptoError {
+  return new CryptoError("CONNECTION_CLOSED", `The ${what} is closed`);
+}
+
+/** Puts Web Streams on a raw socket. An abort of `signal` fails both with its reason. */
+export function socketTransport<Address>(
+  raw: RawSocket<Address>,
+  signal?: AbortSignal,
+): SocketTransport<Address> {
+  let reading: ReadableStreamDefaultController<Uint8Array> | undefined;
+  let writing: WritableStreamDefaultController | undefined;
+  let released: { reason: unknown } | undefined;
+
+  function release(reason: unknown = closedError("socket")): void {
+    if (released) return;
+    released = { reason };
+    signal?.removeEventListener("abort", abort);
+    writing?.error(reason);
+    raw.close();
+  }
+  function fail(reason: unknown): void {
+    reading?.error(reason);
+    reading = undefined;
+    release(reason);
+  }
+  function abort(): void {
+    fail(signal?.reason);
+  }
+  function endReading(): void {
+    reading = undefined;
+    if (!writing) release();
+  }
+
+  const readable = new ReadableStream<Uint8Array>({
+    start: (controller) => void (reading = controller),
+    async pull(controller): Promise<void> {
+      try {
+        const chunk = await raw.read();
+        if (!reading) return;
+        if (chunk) return controller.enqueue(chunk);
+        controller.close();
+        endReading();
+      } catch (cause) {
+        fail(ioError("read from the socket", cause));
+      }
+    },
+    cancel: endReading,
+  }, { highWaterMark: 0 });
+
+  // A failed write leaves the reader alone: what the peer sent before it left often says why.
+  function endWriting(): void {
+    writing = undefined;
+    if (!reading) release();
+  }
+  const writable = new WritableStream<Uint8Array>({
+    start(controller): void {
+      writing = controller;
+      // An abort waits for the write in progress, which a stalled peer would never let end.
+      controller.signal?.addEventListener("abort", () => queueMicrotask(close));
+    },
+    async write(chunk): Promise<void> {
+      try {
+        let rest = toBytes(chunk);
+        while (rest.length > 0) rest = rest.subarray(await raw.write(rest));
+      } catch (cause) {
+        const reason = released ? released.reason : ioError("write to the socket", cause);
+        endWriting();
+        throw reason;
+      }
+    },
+    close: () => attempt("end the stream", () => raw.closeWrite()).finally(endWriting),
+    abort: close,
+  });
+
+  function close(): void {
+    reading?.close();
+    reading = undefined;
+    release();
+  }
+  signal?.addEventListener("abort", abort);
+  if (signal?.aborted) abort();
+  const { localAddress, remoteAddress } = raw;
+  return { readable, writable, localAddress, remoteAddress, close, [Symbol.dispose]: close };
+}
+
+/** Waits for something to open. If `signal` comes first, it is closed as soon as it does open. */
+export async function openOrAbort<T extends { close(): void }>(
+  action: string,
+  open: () => T | Promise<T>,
+  signal: AbortSignal | undefined,
+): Promise<T> {
+  signal?.throwIfAborted();
+  const opening = attempt(action, open);
+  try {
+    return await abortable(opening, signal);
+  } catch (reason) {
+    opening.then((late) => late.close(), () => {});
+    throw reason;
+  }
+}
+
+/** Gives a raw listener its public form. An abort of `signal` closes it. */
+export function socketListener<Address, Connection extends { close(): void }>(
+  raw: RawListener<Address, Connection>,
+  signal?: AbortSignal,
+): SocketListener<Address, Connection> {
+  let closed = false;
+  /** Outlives a caller who gives up, so that the next caller gets its connection. */
+  let pending: Promise<Connection> | undefined;
+
+  function close(): void {
+    if (closed) return;
+    closed = true;
+    signal?.removeEventListener("abort", close);
+    raw.close();
+    pending?.then((unclaimed) => unclaimed.close(), () => {});
+  }
+  async function accept(options: { readonly signal?: AbortSignal } = {}): Promise<Connection> {
+    while (!closed) {
+      options.signal?.throwIfAborted();
+      const next = pending ??= attempt("accept a connection", () => raw.accept());
+      await abortable(next.catch(() => {}), options.signal);
+      if (closed || pending !== next) continue;
+      pending = undefined;
+      return next;
+    }
+    signal?.throwIfAborted();
+    throw closedError("listener");
+  }
+  async function* connections(): AsyncGenerator<Connection> {
+    try {
+      for (;;) yield await accept();
+    } catch (error) {
+      if (!closed) throw error;
+    } finally {
+      close();
+    }
+  }
+  signal?.addEventListener("abort", close);
+  if (signal?.aborted) close();
+  const { address } = raw;
+  return { address, accept, close, [Symbol.asyncIterator]: connections, [Symbol.dispose]: close };
+}

@@ -1,0 +1,90 @@
+import type { HostPort } from "./host_port.ts";
+import type { RawListener, RawSocket } from "./socket.ts";
+
+/** A TCP address, or the path of a Unix socket. */
+export type Endpoint = HostPort | string;
+
+/** Deno's form of an address. */
+export interface DenoAddress {
+  readonly transport?: string;
+  readonly hostname?: string;
+  readonly port?: number;
+  readonly path?: string | null;
+}
+
+interface DenoConnection {
+  readonly localAddr: DenoAddress;
+  readonly remoteAddr: DenoAddress;
+  read(buffer: Uint8Array): Promise<number | null>;
+  write(bytes: Uint8Array): Promise<number>;
+  closeWrite(): Promise<void>;
+  close(): void;
+  setNoDelay?(on: boolean): void;
+}
+
+/** The part of `Deno` that stream sockets use. */
+export interface DenoSockets {
+  connect(options: DenoAddress & { signal?: AbortSignal }): Promise<DenoConnection>;
+  listen(options: DenoAddress): {
+    readonly addr: DenoAddress;
+    accept(): Promise<DenoConnection>;
+    close(): void;
+  };
+}
+
+const READ_LENGTH = 65536;
+
+function toDeno(endpoint: Endpoint): DenoAddress {
+  if (typeof endpoint === "string") return { transport: "unix", path: endpoint };
+  return { transport: "tcp", hostname: endpoint.host, port: endpoint.port };
+}
+
+function fromDeno({ hostname, port = 0, path }: DenoAddress): Endpoint {
+  return hostname === undefined ? path ?? "" : { host: hostname, port };
+}
+
+function rawSocket(connection: DenoConnection): RawSocket<Endpoint> {
+  connection.setNoDelay?.(true);
+  let buffer: Uint8Array | undefined;
+  return {
+    localAddress: fromDeno(connection.localAddr),
+    remoteAddress: fromDeno(connection.remoteAddr),
+    async read(): Promise<Uint8Array | undefined> {
+      const filled = buffer ??= new Uint8Array(READ_LENGTH);
+      const length = await connection.read(filled);
+      if (length === null) return undefined;
+      if (length < READ_LENGTH) return filled.slice(0, length);
+      buffer = undefined;
+      return filled;
+    },
+    write: (bytes) => connection.write(bytes),
+    closeWrite: () => connection.closeWrite(),
+    close(): void {
+      // Closing alone does not wake a write that waits for room.
+      connection.closeWrite().catch(() => {});
+      connection.close();
+    },
+  };
+}
+
+/** Connects on Deno. */
+export async function connectOnDeno(
+  deno: DenoSockets,
+  endpoint: Endpoint,
+  signal: AbortSignal | undefined,
+): Promise<RawSocket<Endpoint>> {
+  return rawSocket(await deno.connect({ ...toDeno(endpoint), signal }));
+}
+
+/** Listens on Deno. */
+export function listenOnDeno(
+  deno: DenoSockets,
+  endpoint: Endpoint,
+): RawListener<Endpoint, RawSocket<Endpoint>> {
+  const listener = deno.listen(toDeno(endpoint));
+  return {
+    address: fromDeno(listener.addr),
+    accept: async () => rawSocket(await listener.accept()),
+    close: () => listener.close(),
+  };
+}
