@@ -1,1 +1,3 @@
-export {};
+export function accelerate(): Promise<boolean> {
+  return Promise.resolve(false);
+}

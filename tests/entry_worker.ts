@@ -1,0 +1,23 @@
+// The handler that `workerd test` calls. Files arrive through bindings to read-only folders.
+import { runRegistered } from "./registry.ts";
+
+type Folder = { fetch(url: string): Promise<Response> };
+type Bindings = { ci: string; grep: string; shared?: Folder; project: Folder };
+
+async function get(folder: Folder | undefined, path: string): Promise<Response | undefined> {
+  const response = await folder?.fetch(`http://files/${encodeURI(path)}`);
+  return response?.ok ? response : undefined;
+}
+
+export default {
+  async test(_: unknown, bindings: Bindings) {
+    const passed = await runRegistered({
+      ci: bindings.ci === "true",
+      grep: bindings.grep,
+      readFile: async (root, path) => (await get(bindings[root], path))?.bytes(),
+      listShared: async (path) =>
+        (await (await get(bindings.shared, path))?.json())?.map(({ name }: Error) => name),
+    });
+    if (!passed) throw new Error("Tests failed");
+  },
+};

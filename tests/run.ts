@@ -1,0 +1,99 @@
+// Runs each test file in a process of its own on each runtime that it is meant for.
+// usage: run.ts [--on deno,bun,workerd] [--grep TEXT] [PATH...]
+import { existsSync, readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join, relative, resolve } from "node:path";
+import process from "node:process";
+import { parseArgs } from "node:util";
+import { cleanUp, projectDir, sharedDir, start } from "./host.ts";
+import { RESULT_MARK } from "./registry.ts";
+import { workerdArguments } from "./workerd.ts";
+
+const FILE_TIME_LIMIT = 420_000;
+
+const { values: { on, grep }, positionals } = parseArgs({
+  options: {
+    on: { type: "string", default: "deno,bun,workerd" },
+    grep: { type: "string", default: "" },
+  },
+  allowPositionals: true,
+});
+
+function runtimesFor(file: string): string[] {
+  if (file.endsWith("_deno_test.ts")) return ["deno"];
+  return file.endsWith("_host_test.ts") ? ["deno", "bun"] : ["deno", "bun", "workerd"];
+}
+
+function argumentsFor(runtime: string, file: string): string[] {
+  const entry = [join(projectDir, "tests/entry_host.ts"), file, grep];
+  if (runtime === "deno") return ["run", "-A", "--unstable-net", ...entry];
+  if (runtime === "bun") return ["run", "--no-install", ...entry];
+  return workerdArguments(
+    `import ${JSON.stringify(file)}; export { default } from "./tests/entry_worker.ts";`,
+    {
+      // The package says that imports have no side effects, but a test file registers its tests.
+      esbuild: ["--ignore-annotations"],
+      text: { ci: process.env.CI ?? "", grep },
+      folders: { project: projectDir, ...existsSync(sharedDir) && { shared: sharedDir } },
+    },
+  );
+}
+
+async function execute(runtime: string, file: string) {
+  try {
+    const program = start(runtime, argumentsFor(runtime, file), { cwd: projectDir, input: "" });
+    const timers = [
+      setTimeout(() => program.child.kill("SIGTERM"), FILE_TIME_LIMIT),
+      setTimeout(program[Symbol.dispose], FILE_TIME_LIMIT + 5000),
+    ];
+    const status = await program.exited;
+    timers.forEach(clearTimeout);
+    return { status, output: program.output() };
+  } catch (error) {
+    return { status: 1, output: String(error) };
+  }
+}
+
+const total = { passed: 0, failed: 0, skipped: 0 };
+
+async function runFile(runtime: string, file: string): Promise<void> {
+  const began = performance.now();
+  const { status, output } = await execute(runtime, file);
+  const lines = output.split("\n");
+  const mark = lines.find((line) => line.startsWith(RESULT_MARK));
+  const counts = { passed: 0, failed: 0, skipped: 0 };
+  if (mark) Object.assign(counts, JSON.parse(mark.slice(RESULT_MARK.length)));
+  // A crash, a time-out and a file without tests are failures too.
+  const empty = !grep && counts.passed + counts.skipped === 0;
+  if (counts.failed === 0 && (!mark || status !== 0 || empty)) counts.failed = 1;
+  const seconds = ((performance.now() - began) / 1000).toFixed(1);
+  const verdict = counts.failed ? "FAIL" : "ok  ";
+  console.log(
+    `${verdict} ${runtime} ${relative(projectDir, file)} (${counts.passed}, ${seconds} s)`,
+  );
+  const said = lines.filter((line) =>
+    line && line !== mark && !/\[ (TEST|PASS|FAIL) \]/.test(line)
+  );
+  for (const line of new Set(counts.failed ? [said.join("\n     ")] : said)) {
+    console.log(`     ${line}`);
+  }
+  for (const key of ["passed", "failed", "skipped"] as const) total[key] += counts[key];
+}
+
+const wanted = positionals.map((path) => resolve(path));
+const jobs = (readdirSync(join(projectDir, "tests"), { recursive: true }) as string[])
+  .filter((name) => name.endsWith("_test.ts")).sort()
+  .map((name) => join(projectDir, "tests", name))
+  .filter((file) => wanted.length === 0 || wanted.some((path) => file.startsWith(path)))
+  .flatMap((file) =>
+    runtimesFor(file).filter((runtime) => on.includes(runtime))
+      .map((runtime) => () => runFile(runtime, file))
+  );
+
+await Promise.all(Array.from({ length: Math.min(availableParallelism(), 8) }, async () => {
+  while (jobs.length > 0) await jobs.shift()!();
+}));
+cleanUp();
+const skipped = total.skipped ? `, ${total.skipped} skipped` : "";
+console.log(`\n${total.passed} passed, ${total.failed} failed${skipped}`);
+process.exitCode = total.failed > 0 || total.passed === 0 ? 1 : 0;
