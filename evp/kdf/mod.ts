@@ -1,1 +1,14 @@
-export {};
+export {
+  hkdf,
+  hkdfExpand,
+  type HkdfExpandOptions,
+  hkdfExtract,
+  type HkdfExtractOptions,
+  type HkdfOptions,
+} from "./hkdf.ts";
+export {
+  hkdfExpandLabel,
+  type HkdfExpandLabelOptions,
+  tls12Prf,
+  type Tls12PrfOptions,
+} from "./tls.ts";

@@ -1,1 +1,1 @@
-export {};
+export { type Hmac, hmac } from "./hmac.ts";

@@ -1,0 +1,20 @@
+import { CryptoError } from "../../core/error.ts";
+import type { Digest } from "./types.ts";
+
+/** Refuses what is not a digest value, such as the name of one. */
+export function requireDigest(digest: Digest): Digest {
+  const isDigest = typeof digest === "function" && typeof digest.create === "function";
+  if (isDigest && digest.outputLength > 0 && digest.blockLength > 0) return digest;
+  throw new CryptoError(
+    "INVALID_ARGUMENT",
+    "The digest must be an algorithm value such as `sha256`, imported from this library",
+  );
+}
+
+/** Refuses options that are not an object. */
+export function requireOptions<T extends object>(options: T): T {
+  if (typeof options === "object" && options !== null && !ArrayBuffer.isView(options)) {
+    return options;
+  }
+  throw new CryptoError("INVALID_ARGUMENT", "The options must be an object");
+}

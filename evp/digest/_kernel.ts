@@ -1,0 +1,95 @@
+import { Selector, selectorOf, servedBy } from "../../core/backend.ts";
+import { type Input, toBytes } from "../../core/bytes.ts";
+import { disposedError } from "../../core/secret.ts";
+import type { Digest, Hasher } from "./types.ts";
+
+/** A computation in progress on one back end. Arguments are checked above it. */
+export interface HashState {
+  update(data: Uint8Array): void;
+  /** The result so far, leaving the state as it is. */
+  digest(): Uint8Array;
+  clone(): HashState;
+  wipe(): void;
+}
+
+/** What a back end supplies for one hash function. The optional members are short cuts. */
+export interface DigestKernel {
+  digest(data: Uint8Array): Uint8Array;
+  create(): HashState;
+  /** A whole HMAC. */
+  hmac?(key: Uint8Array, data: Uint8Array): Uint8Array;
+  /** A whole PBKDF2. It cannot pause, so the asynchronous form does not call it. */
+  pbkdf2?(password: Uint8Array, salt: Uint8Array, iterations: number, length: number): Uint8Array;
+  /** PBKDF2's loop: `count` times `value = HMAC(value)` and `sum ^= value`, under a padded key. */
+  iterateHmac?(keyBlock: Uint8Array, value: Uint8Array, sum: Uint8Array, count: number): void;
+  /** `count` times `value = digest(value)`, in place. */
+  iterate?(value: Uint8Array, count: number): void;
+}
+
+/** The public face of a {@linkcode HashState}. */
+export class StateHasher implements Hasher {
+  #state: HashState | undefined;
+
+  constructor(state: HashState) {
+    this.#state = state;
+  }
+
+  #live(): HashState {
+    if (!this.#state) throw disposedError("hasher");
+    return this.#state;
+  }
+
+  update(data: Input): this {
+    this.#live().update(toBytes(data));
+    return this;
+  }
+
+  digest(): Uint8Array {
+    return this.#live().digest();
+  }
+
+  clone(): Hasher {
+    return new StateHasher(this.#live().clone());
+  }
+
+  [Symbol.dispose](): void {
+    this.#state?.wipe();
+    this.#state = undefined;
+  }
+}
+
+/** The members of a {@linkcode Digest} that are plain facts. */
+export type DigestFacts = Pick<Digest, "name" | "oid" | "outputLength" | "blockLength">;
+
+/** Makes a digest value from its facts and the makers of its kernels. */
+export function defineDigest(
+  facts: DigestFacts,
+  portable: () => DigestKernel,
+  wasm?: () => DigestKernel | undefined,
+): Digest {
+  const { name, oid, outputLength, blockLength } = facts;
+  const selector = new Selector(name, { portable, wasm });
+  const digest = (data: Input): Uint8Array => selector.get().digest(toBytes(data));
+  const create = (): Hasher => new StateHasher(selector.get().create());
+  Object.defineProperty(digest, "name", { value: name, enumerable: true });
+  return servedBy(Object.assign(digest, { oid, outputLength, blockLength, create }), selector);
+}
+
+/** The selector of one of our digests, or undefined for anyone else's. */
+export function digestSelector(digest: Digest): Selector<DigestKernel> | undefined {
+  return selectorOf<DigestKernel>(digest);
+}
+
+/** The kernel whose one-shot form runs through its incremental one. */
+export function kernelOf(create: () => HashState): DigestKernel {
+  return {
+    create,
+    digest(data: Uint8Array): Uint8Array {
+      const state = create();
+      state.update(data);
+      const result = state.digest();
+      state.wipe();
+      return result;
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import { type DigestKernel, type HashState, kernelOf } from "./_kernel.ts";
+
+/** Folds the whole blocks of `data` from `start` to `end` into the chaining value. */
+export type Compress = (chain: Int32Array, data: Uint8Array, start: number, end: number) => void;
+
+/** What tells the hash functions of the MD4 family apart, besides their compression function. */
+export interface Construction {
+  readonly outputLength: number;
+  readonly blockLength: number;
+  /** The first chaining value. A 64-bit word is its high half, then its low half. */
+  readonly initial: readonly number[];
+  readonly littleEndian?: boolean;
+}
+
+/** Reads a big-endian word. */
+export function wordBigEndian(data: Uint8Array, at: number): number {
+  return data[at] << 24 | data[at + 1] << 16 | data[at + 2] << 8 | data[at + 3];
+}
+
+/** Reads a little-endian word. */
+export function wordLittleEndian(data: Uint8Array, at: number): number {
+  return data[at] | data[at + 1] << 8 | data[at + 2] << 16 | data[at + 3] << 24;
+}
+
+/** Rotates a 32-bit word to the left. */
+export function rotateLeft(word: number, bits: number): number {
+  return word << bits | word >>> 32 - bits;
+}
+
+/** Rotates a 32-bit word to the right. */
+export function rotateRight(word: number, bits: number): number {
+  return word >>> bits | word << 32 - bits;
+}
+
+/** Room for the last blocks and their chaining value, wiped after each use. */
+let lastBlocks: Uint8Array | undefined;
+let lastChain: Int32Array | undefined;
+
+class ChainState implements HashState {
+  readonly #construction: Construction;
+  readonly #compress: Compress;
+  readonly #chain: Int32Array;
+  readonly #pending: Uint8Array;
+  #length = 0;
+
+  constructor(construction: Construction, compress: Compress) {
+    this.#construction = construction;
+    this.#compress = compress;
+    this.#chain = new Int32Array(construction.initial);
+    this.#pending = new Uint8Array(construction.blockLength);
+  }
+
+  update(data: Uint8Array): void {
+    const pending = this.#pending;
+    const blockLength = pending.length;
+    let held = this.#length % blockLength;
+    let at = 0;
+    this.#length += data.length;
+    if (held > 0) {
+      while (held < blockLength && at < data.length) pending[held++] = data[at++];
+      if (held < blockLength) return;
+      this.#compress(this.#chain, pending, 0, blockLength);
+    }
+    const end = data.length - (data.length - at) % blockLength;
+    if (end > at) this.#compress(this.#chain, data, at, end);
+    for (let i = end; i < data.length; i++) pending[i - end] = data[i];
+  }
+
+  digest(): Uint8Array {
+    const { blockLength, outputLength, littleEndian } = this.#construction;
+    const blocks = lastBlocks ??= new Uint8Array(256);
+    const chain = lastChain ??= new Int32Array(16);
+    const held = this.#length % blockLength;
+    for (let i = 0; i < held; i++) blocks[i] = this.#pending[i];
+    // FIPS 180-4 §5.1: a one bit, zeros, and the length in bits in the last eighth of a block.
+    blocks[held] = 0x80;
+    const end = held < blockLength * 7 / 8 ? blockLength : 2 * blockLength;
+    for (let i = 0, bits = this.#length * 8; bits > 0; i++, bits = Math.floor(bits / 256)) {
+      blocks[littleEndian ? end - 8 + i : end - 1 - i] = bits;
+    }
+    chain.set(this.#chain);
+    this.#compress(chain, blocks, 0, end);
+    const result = new Uint8Array(outputLength);
+    const flip = littleEndian ? 0 : 3;
+    for (let i = 0; i < outputLength; i++) result[i] = chain[i >> 2] >> 8 * (i & 3 ^ flip);
+    blocks.fill(0);
+    chain.fill(0);
+    return result;
+  }
+
+  clone(): HashState {
+    const copy = new ChainState(this.#construction, this.#compress);
+    copy.#chain.set(this.#chain);
+    copy.#pending.set(this.#pending);
+    copy.#length = this.#length;
+    return copy;
+  }
+
+  wipe(): void {
+    this.#chain.fill(0);
+    this.#pending.fill(0);
+  }
+}
+
+/** Builds a hash function from a compression function, by Merkle and Damgård's construction. */
+export function chainKernel(construction: Construction, compress: Compress): DigestKernel {
+  return kernelOf(() => new ChainState(construction, compress));
+}

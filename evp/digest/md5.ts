@@ -1,0 +1,19 @@
+import { defineDigest } from "./_kernel.ts";
+import { md5Compress } from "./_md5.ts";
+import { chainKernel } from "./_merkle_damgard.ts";
+import type { Digest } from "./types.ts";
+
+const facts = {
+  name: "MD5",
+  oid: "1.2.840.113549.2.5",
+  outputLength: 16,
+  blockLength: 64,
+  initial: [0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476],
+  littleEndian: true,
+};
+
+/** MD5 (RFC 1321). Collisions take seconds: use it only where a format demands it. */
+export const md5: Digest = /* @__PURE__ */ defineDigest(
+  facts,
+  () => chainKernel(facts, md5Compress()),
+);

@@ -1,0 +1,36 @@
+import { concatBytes } from "../../core/bytes.ts";
+import type { Digest, Hasher } from "../digest/types.ts";
+import { hmac } from "../mac/hmac.ts";
+
+function overJoined(
+  parts: readonly Uint8Array[],
+  compute: (joined: Uint8Array) => Uint8Array,
+): Uint8Array {
+  const joined = concatBytes(parts);
+  const result = compute(joined);
+  joined.fill(0);
+  return result;
+}
+
+/** The digest of several secret parts. */
+export function digestOfParts(digest: Digest, parts: readonly Uint8Array[]): Uint8Array {
+  return overJoined(parts, digest);
+}
+
+/** The HMAC of several secret parts. */
+export function hmacOfParts(
+  digest: Digest,
+  key: Uint8Array,
+  parts: readonly Uint8Array[],
+): Uint8Array {
+  return overJoined(parts, (joined) => hmac(digest, key, joined));
+}
+
+/** What `prefix` gives once the parts follow. It stays as it is. */
+export function continueWith(prefix: Hasher, parts: readonly Uint8Array[]): Uint8Array {
+  const hasher = prefix.clone();
+  for (const part of parts) hasher.update(part);
+  const result = hasher.digest();
+  hasher[Symbol.dispose]();
+  return result;
+}

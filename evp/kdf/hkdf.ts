@@ -1,0 +1,67 @@
+import { type Binary, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
+import { requireDigest, requireOptions } from "../digest/_check.ts";
+import type { Digest } from "../digest/types.ts";
+import { hmac } from "../mac/hmac.ts";
+import { joinBlocks, requireLength } from "./_output.ts";
+import { hmacOfParts } from "./_parts.ts";
+
+/** The options of {@linkcode hkdfExtract}. */
+export interface HkdfExtractOptions {
+  /** The input keying material, such as a shared secret. Not a password. */
+  readonly key: Binary;
+  /** A value that need not be secret. Default: none. */
+  readonly salt?: Input;
+}
+
+/** The options of {@linkcode hkdfExpand}. */
+export interface HkdfExpandOptions {
+  /** A uniformly random key, such as {@linkcode hkdfExtract} gives. */
+  readonly key: Binary;
+  /** What the output is for. Default: none. */
+  readonly info?: Input;
+  /** How many bytes to derive: at most 255 times the digest's size. */
+  readonly length: number;
+}
+
+/** The options of {@linkcode hkdf}. */
+export interface HkdfOptions extends HkdfExtractOptions, HkdfExpandOptions {
+  /** The input keying material, such as a shared secret. Not a password. */
+  readonly key: Binary;
+}
+
+/** HKDF's first step (RFC 5869 §2.2): condenses keying material into a uniform key. */
+export function hkdfExtract(digest: Digest, options: HkdfExtractOptions): Uint8Array {
+  const { key, salt = "" } = requireOptions(options);
+  return hmac(digest, toBytes(salt, "salt"), requireBytes(key, "key"));
+}
+
+/** HKDF's second step (RFC 5869 §2.3): stretches a uniform key for one purpose. */
+export function hkdfExpand(digest: Digest, options: HkdfExpandOptions): Uint8Array {
+  const key = requireBytes(requireOptions(options).key, "key");
+  const info = toBytes(options.info ?? "", "info");
+  return joinBlocks(
+    requireLength(options.length, 255 * requireDigest(digest).outputLength),
+    (counter, previous) => hmacOfParts(digest, key, [previous, info, Uint8Array.of(counter)]),
+  );
+}
+
+/**
+ * HKDF (RFC 5869): derives keys from a secret that is already hard to guess.
+ *
+ * @example
+ * ```ts
+ * import { hkdf, randomBytes, sha256 } from "@tinsel/crypto";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const key = hkdf(sha256, { key: randomBytes(32), info: "file encryption", length: 32 });
+ * assertEquals(key.length, 32);
+ * ```
+ */
+export function hkdf(digest: Digest, options: HkdfOptions): Uint8Array {
+  const key = hkdfExtract(digest, options);
+  try {
+    return hkdfExpand(digest, { key, info: options.info, length: options.length });
+  } finally {
+    key.fill(0);
+  }
+}

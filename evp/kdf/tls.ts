@@ -1,0 +1,63 @@
+import { type Binary, concatBytes, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
+import { requireInteger } from "../../core/error.ts";
+import { requireDigest, requireOptions } from "../digest/_check.ts";
+import type { Digest } from "../digest/types.ts";
+import { hmac } from "../mac/hmac.ts";
+import { bigEndian, joinBlocks, requireLength } from "./_output.ts";
+import { hmacOfParts } from "./_parts.ts";
+import { hkdfExpand } from "./hkdf.ts";
+
+/** The options of {@linkcode tls12Prf}. */
+export interface Tls12PrfOptions {
+  /** The secret. */
+  readonly key: Binary;
+  /** What the output is for, such as `"key expansion"`. */
+  readonly label: Input;
+  /** What follows the label, such as the two random values. */
+  readonly seed: Input;
+  /** How many bytes to derive. */
+  readonly length: number;
+}
+
+/** The pseudorandom function of TLS 1.2 (RFC 5246 §5). */
+export function tls12Prf(digest: Digest, options: Tls12PrfOptions): Uint8Array {
+  requireDigest(digest);
+  const key = requireBytes(requireOptions(options).key, "key");
+  const seed = concatBytes([toBytes(options.label, "label"), toBytes(options.seed, "seed")]);
+  let chain = seed;
+  const output = joinBlocks(requireLength(options.length), () => {
+    chain = hmac(digest, key, chain);
+    return hmacOfParts(digest, key, [chain, seed]);
+  });
+  chain.fill(0);
+  return output;
+}
+
+/** The options of {@linkcode hkdfExpandLabel}. */
+export interface HkdfExpandLabelOptions {
+  /** The secret. */
+  readonly key: Binary;
+  /** What the output is for, without the prefix, such as `"c hs traffic"`. */
+  readonly label: Input;
+  /** Up to 255 bytes, usually a transcript's digest. Default: none. */
+  readonly context?: Input;
+  /** How many bytes to derive. */
+  readonly length: number;
+  /** What stands before the label. Default: `"tls13 "`. DTLS 1.3 has `"dtls13"`. */
+  readonly prefix?: Input;
+}
+
+/** `HKDF-Expand-Label` of TLS 1.3 (RFC 8446 §7.1), which QUIC and DTLS 1.3 use too. */
+export function hkdfExpandLabel(digest: Digest, options: HkdfExpandLabelOptions): Uint8Array {
+  const { key, length, prefix = "tls13 " } = requireOptions(options);
+  const label = concatBytes([toBytes(prefix, "prefix"), toBytes(options.label, "label")]);
+  const context = toBytes(options.context ?? "", "context");
+  const info = concatBytes([
+    bigEndian(requireLength(length, 0xffff), 2),
+    Uint8Array.of(requireInteger(label.length, "length of the prefix and label", 0, 255)),
+    label,
+    Uint8Array.of(requireInteger(context.length, "length of the context", 0, 255)),
+    context,
+  ]);
+  return hkdfExpand(digest, { key, info, length });
+}
