@@ -1,0 +1,37 @@
+import { CryptoError } from "../core/error.ts";
+import type { Certificate } from "./types.ts";
+
+/** Where in a path an {@linkcode X509Error} arose. */
+export interface X509ErrorOptions extends ErrorOptions {
+  /** The certificate at fault. */
+  readonly certificate?: Certificate;
+  /** Its place in the path. The leaf is at 0. */
+  readonly depth?: number;
+  /** The path as far as it was built, leaf first. */
+  readonly chain?: readonly Certificate[];
+}
+
+/**
+ * A certificate, a CRL or an OCSP response failed a check. The codes are OpenSSL's without their
+ * `X509_V_ERR_` prefix, such as `CERT_HAS_EXPIRED` and `HOSTNAME_MISMATCH`.
+ */
+export class X509Error extends CryptoError {
+  /** The certificate at fault. */
+  declare readonly certificate?: Certificate;
+  /** Its place in the path. The leaf is at 0. */
+  readonly depth?: number;
+  /** The path as far as it was built, leaf first. */
+  declare readonly chain?: readonly Certificate[];
+
+  /** Makes an error from a stable code, a sentence that names the cause, and its place. */
+  constructor(code: string, message: string, options: X509ErrorOptions = {}) {
+    super(code, message, options);
+    this.name = "X509Error";
+    this.depth = options.depth;
+    // Not enumerable, or logging the error would bury its message under pages of bytes.
+    Object.defineProperties(this, {
+      certificate: { value: options.certificate },
+      chain: { value: options.chain },
+    });
+  }
+}

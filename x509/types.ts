@@ -1,0 +1,197 @@
+import type { Input } from "../core/bytes.ts";
+import type { KeyInfo, Signer } from "../evp/pkey/key.ts";
+import type { Extension, Extensions } from "./extension_types.ts";
+
+/** One attribute of a distinguished name, such as `CN=example.test`. */
+export interface NameAttribute {
+  /** The dotted identifier of its type. */
+  readonly oid: string;
+  /** Its text, or undefined if the value is not a well-formed string. */
+  readonly value: string | undefined;
+  /** The encoding of the value, whose first byte tells the string type. */
+  readonly der: Uint8Array;
+}
+
+/** A distinguished name (RFC 5280 §4.1.2.4). */
+export interface Name {
+  /** The bytes that it was read from, which are what gets written again. */
+  readonly der: Uint8Array;
+  /** Its relative names in encoded order, the most general first. Most hold one attribute. */
+  readonly rdns: readonly (readonly NameAttribute[])[];
+}
+
+/** An attribute to write into a name. */
+export interface NameAttributeInput {
+  /** A short name such as `"CN"`, a long one such as `"commonName"`, or a dotted identifier. */
+  readonly type: string;
+  /** Text, or the DER of a value of any type. */
+  readonly value: string | Uint8Array;
+}
+
+/**
+ * A name, as RFC 4514 text (`"CN=a,O=b"`, the most specific part first), as OpenSSL's text
+ * (`"/O=b/CN=a"`), or as its relative names in encoded order.
+ */
+export type NameInput =
+  | string
+  | Name
+  | readonly (NameAttributeInput | readonly NameAttributeInput[])[];
+
+/**
+ * A name in one of the forms of RFC 5280 §4.2.1.6. An `"ip"` is an address as text, or in a name
+ * constraint a range such as `"10.0.0.0/8"`. An `"other"` holds the DER of its value; `"x400"` and
+ * `"ediParty"` hold the contents of their SEQUENCE.
+ */
+export type GeneralName =
+  | { readonly type: "dns" | "email" | "uri" | "ip" | "registeredId"; readonly value: string }
+  | { readonly type: "directory"; readonly value: Name }
+  | { readonly type: "other"; readonly oid: string; readonly value: Uint8Array }
+  | { readonly type: "x400" | "ediParty"; readonly value: Uint8Array };
+
+/** A general name, or text whose look tells its form: a host, an IP address, a mailbox or a URL. */
+export type GeneralNameInput = string | GeneralName;
+
+/** An AlgorithmIdentifier, as a signed structure holds it. */
+export interface SignatureAlgorithm {
+  /** The dotted identifier. */
+  readonly oid: string;
+  /** The DER of its parameters, if it has any. */
+  readonly parameters?: Uint8Array;
+}
+
+/** What certificates, requests, CRLs and other signed structures share. */
+export interface Signed {
+  /** The bytes that the signature covers, as they were received. */
+  readonly signedBytes: Uint8Array;
+  /** The algorithm of the signature. */
+  readonly signatureAlgorithm: SignatureAlgorithm;
+  /** The copy of the algorithm inside the signed bytes, where the structure has one. */
+  readonly innerSignatureAlgorithm?: SignatureAlgorithm;
+  /** The contents of the signature's BIT STRING. */
+  readonly signature: Uint8Array;
+  /** The unused bits of that BIT STRING. A signature that has any never verifies. */
+  readonly signatureUnusedBits?: number;
+}
+
+/** A SubjectPublicKeyInfo, taken apart but not yet validated as a key. */
+export interface SubjectPublicKeyInfo extends KeyInfo {
+  /** Its whole encoding. */
+  readonly der: Uint8Array;
+}
+
+/** What holds extensions. */
+export interface Extensible {
+  /** The values of the extensions that the library knows and could read. */
+  readonly extensions: Extensions;
+  /** Every extension in its encoded order, known or not. */
+  readonly extensionList: readonly Extension[];
+}
+
+/** An X.509 certificate (RFC 5280 §4.1). Parsing proves nothing about it: see `verifyChain`. */
+export interface Certificate extends Signed, Extensible {
+  /** The bytes that it was read from. */
+  readonly der: Uint8Array;
+  /** 1, 2 or 3. */
+  readonly version: number;
+  /** Its number among the certificates of its issuer. */
+  readonly serialNumber: bigint;
+  /** Who signed it. */
+  readonly issuer: Name;
+  /** Whom it is about. */
+  readonly subject: Name;
+  /** The first second at which it is valid. */
+  readonly notBefore: Date;
+  /** The last second at which it is valid. */
+  readonly notAfter: Date;
+  /** The subject's key. `publicKeyOf` turns it into a `PublicKey`. */
+  readonly publicKeyInfo: SubjectPublicKeyInfo;
+  /** The issuer's unique identifier, which is obsolete. */
+  readonly issuerUniqueId?: Uint8Array;
+  /** The subject's unique identifier, which is obsolete. */
+  readonly subjectUniqueId?: Uint8Array;
+}
+
+/** A certificate, parsed or as a file. */
+export type CertificateInput = Certificate | Input;
+
+/** Any number of certificates: parsed ones, files and bundles, alone or in an array. */
+export type CertificatesInput = CertificateInput | readonly CertificateInput[];
+
+/** A key with the certificates that vouch for it. */
+export interface Identity {
+  /** The key's own certificate, then its issuers in order. */
+  readonly certificates: readonly Certificate[];
+  /** The private key, or whatever signs for it. */
+  readonly key: Signer;
+}
+
+/** An {@linkcode Identity} whose certificates may still be files. */
+export interface IdentityInput {
+  /** The key's own certificate, then its issuers in order. */
+  readonly certificates: CertificatesInput;
+  /** The private key, or whatever signs for it. */
+  readonly key: Signer;
+}
+
+/** An attribute of a certificate request (RFC 2986 §4.1). */
+export interface RequestAttribute {
+  /** The dotted identifier of its type. */
+  readonly oid: string;
+  /** The DER of each value. */
+  readonly values: readonly Uint8Array[];
+}
+
+/** A PKCS#10 certificate request (RFC 2986). Its extensions are the ones that it asks for. */
+export interface CertificateRequest extends Signed, Extensible {
+  /** The bytes that it was read from. */
+  readonly der: Uint8Array;
+  /** 1, the only version defined. */
+  readonly version: number;
+  /** The name that it asks for. */
+  readonly subject: Name;
+  /** The key to be certified. */
+  readonly publicKeyInfo: SubjectPublicKeyInfo;
+  /** Every attribute in its encoded order, the one with the extensions included. */
+  readonly attributes: readonly RequestAttribute[];
+  /** The text of the challengePassword attribute. */
+  readonly challengePassword?: string;
+}
+
+/** One entry of a CRL. Its reason is `extensions.reasonCode`. */
+export interface RevokedCertificate extends Extensible {
+  /** The serial number of the certificate. */
+  readonly serialNumber: bigint;
+  /** When it was revoked. */
+  readonly revocationDate: Date;
+}
+
+/** The entries of a CRL. They stay encoded until asked for, so a long list costs little. */
+export interface RevokedList extends Iterable<RevokedCertificate> {
+  /** How many entries there are. */
+  readonly length: number;
+  /** The entry at a position. A negative one counts from the end. */
+  at(index: number): RevokedCertificate | undefined;
+  /** The entry for a serial number of `issuer`, which defaults to the CRL's own issuer. */
+  find(serialNumber: bigint, issuer?: Name): RevokedCertificate | undefined;
+  /** The dotted identifiers of the extensions that any entry marks as critical. */
+  readonly criticalExtensions: readonly string[];
+}
+
+/** A certificate revocation list (RFC 5280 §5). */
+export interface Crl extends Signed, Extensible {
+  /** The bytes that it was read from. */
+  readonly der: Uint8Array;
+  /** 1 or 2. */
+  readonly version: number;
+  /** Who signed it. */
+  readonly issuer: Name;
+  /** When it was issued. */
+  readonly thisUpdate: Date;
+  /** When the next one is due. */
+  readonly nextUpdate?: Date;
+  /** The certificates that it revokes. */
+  readonly revoked: RevokedList;
+}
+
+/** Any number of CRLs: parsed ones, files and bundles, alone or in an array. */
+export type CrlsInput = Crl | Input | readonly (Crl | Input)[];
