@@ -1,0 +1,46 @@
+/**
+ * Arithmetic modulo one odd number above 1. Operands are big-endian bytes of any length, and
+ * results have the length of the modulus. In `wasm`, time depends on those lengths alone.
+ */
+export interface OddModulus {
+  /** a × b + c. */
+  multiplyAdd(a: Uint8Array, b: Uint8Array, c?: Uint8Array): Uint8Array;
+  /** a − b. */
+  subtract(a: Uint8Array, b: Uint8Array): Uint8Array;
+  /** A power whose exponent may be a secret. */
+  power(base: Uint8Array, exponent: Uint8Array): Uint8Array;
+  /** A power whose time may show the exponent, but not the base. */
+  publicPower(base: Uint8Array, exponent: Uint8Array): Uint8Array;
+  /** Wipes what was derived from the modulus. */
+  dispose(): void;
+}
+
+/** The inner loop of RSA, DSA, DH, SRP and primality testing. */
+export interface ModularKernel {
+  /**
+   * Prepares a modulus that has no leading zero byte. A native kernel hands this on to the
+   * selector's `builtIn()`, as the result is not always disposed of.
+   */
+  prepare(modulus: Uint8Array, secrecy: "secret" | "public"): OddModulus;
+  /** One whole {@linkcode OddModulus.power}, in which the modulus may be a secret too. */
+  power(base: Uint8Array, exponent: Uint8Array, modulus: Uint8Array): Uint8Array;
+}
+
+/** The largest modulus that a kernel takes. */
+export const MAX_KERNEL_BITS = 16384;
+
+/** Completes a kernel whose whole power is that of a prepared modulus. */
+export function modularKernel(
+  prepare: (modulus: Uint8Array, secret: boolean) => OddModulus,
+): ModularKernel {
+  return {
+    prepare: (modulus, secrecy) => prepare(modulus, secrecy === "secret"),
+    power(base, exponent, modulus): Uint8Array {
+      // It lives for this call only, so it takes no room in secure memory.
+      const prepared = prepare(modulus, false);
+      const result = prepared.power(base, exponent);
+      prepared.dispose();
+      return result;
+    },
+  };
+}
