@@ -1,0 +1,32 @@
+import { CryptoError } from "../core/error.ts";
+
+/** What decoding throws for bytes that are not the ASN.1 that was expected. */
+export class Asn1Error extends CryptoError {
+  /** Where the fault is, in bytes from the start of the encoding. */
+  readonly offset: number;
+  /** The fields that lead to the fault, outermost first. */
+  readonly path: readonly string[] = [];
+
+  /** Makes an error from a stable code, a phrase that names the cause, and its place. */
+  constructor(code: string, cause: string, offset: number) {
+    super(code, `Cannot decode ASN.1 at byte ${offset}: ${cause}`);
+    this.name = "Asn1Error";
+    this.offset = offset;
+  }
+}
+
+/** Notes the field that an error arose in, as the error travels outward. */
+export function inField(error: unknown, field: string): unknown {
+  if (error instanceof Asn1Error) {
+    (error.path as string[]).unshift(field);
+    error.message = error.message.replace(/( \(in [^)]*\))?:/, () => {
+      return ` (in ${error.path.join(".")}):`;
+    });
+  }
+  return error;
+}
+
+/** The error for a value that a schema cannot write. */
+export function cannotEncode(type: string, cause: string): CryptoError {
+  return new CryptoError("INVALID_ARGUMENT", `Cannot encode ${type}: ${cause}`);
+}

@@ -1,0 +1,151 @@
+import { type Input, toBytes } from "../core/bytes.ts";
+import { decodeBase64 } from "../core/encoding.ts";
+import { CryptoError, requireInteger } from "../core/error.ts";
+import { Asn1Element, type Asn1Limits, resolveRules } from "./element.ts";
+import { Asn1Error } from "./error.ts";
+import { type FileKind, kindOfElement, kindOfLabel } from "./file_kind.ts";
+import { decodeSection, type PemBlock, pemSections, pemText } from "./pem.ts";
+import { TAG_SEQUENCE } from "./tags.ts";
+
+/** One structure of a file, whatever form the file had. */
+export interface DerBlock extends PemBlock {
+  /** What its label or its outline says that it is, if either does. */
+  readonly kind: FileKind | undefined;
+}
+
+/** Bounds on a file that is read. */
+export interface InputLimits extends Asn1Limits {
+  /** The largest file, in bytes or characters. Default: 256 MiB. */
+  readonly maxInputLength?: number;
+  /** The most structures in one file. Default: 100,000. */
+  readonly maxBlocks?: number;
+}
+
+/** How a file is read. */
+export interface InputOptions {
+  /** Bounds on the file. */
+  readonly limits?: InputLimits;
+}
+
+/** Text may begin with "0" too, but has no control character or lone high byte so early. */
+function looksBinary(bytes: Uint8Array): boolean {
+  if (bytes[0] !== TAG_SEQUENCE) return false;
+  if (bytes[1] >> 4 === 8 || bytes[1] + 2 === bytes.length) return true;
+  return bytes.subarray(1, 12).some((byte) => byte > 0 && byte < 9);
+}
+
+/** A structure or a block that has been found, and is decoded only if it is wanted. */
+interface Candidate {
+  readonly kind: FileKind | undefined;
+  readonly label: string;
+  open(): PemBlock;
+}
+
+/** Structures end to end. Zeros (a PDF's padding) or white space may follow the last. */
+function* derCandidates(bytes: Uint8Array, options?: InputOptions): Generator<Candidate, void> {
+  const rules = resolveRules({ limits: options?.limits });
+  let at = 0;
+  while (bytes[at] === TAG_SEQUENCE) {
+    const element = new Asn1Element(bytes, at, bytes.length, 0, rules);
+    const open = (): PemBlock => ({ label: "", headers: {}, der: element.der.slice() });
+    yield { kind: kindOfElement(element), label: "", open };
+    at = element.end;
+  }
+  for (let rest = at; rest < bytes.length; rest++) {
+    if (![0, 9, 10, 13, 32].includes(bytes[rest])) {
+      throw new Asn1Error("TRAILING_DATA", "other bytes follow the structure", at);
+    }
+  }
+}
+
+function* candidates(
+  input: Input,
+  options?: InputOptions,
+  wrapped = false,
+): Generator<Candidate, void> {
+  if (typeof input !== "string" && looksBinary(toBytes(input))) {
+    return yield* derCandidates(toBytes(input), options);
+  }
+  const text = pemText(input);
+  if (/-----(BEGIN|END)\s/.test(text)) {
+    for (const section of pemSections(text)) {
+      const { label } = section;
+      yield { kind: kindOfLabel(label), label, open: () => decodeSection(section) };
+    }
+    return;
+  }
+  const base64 = text.replace(/\s+/g, "").replace(/^(["'])(.*)\1$/, "$2");
+  if (wrapped || base64.length % 4 === 1 || !/^[\w+/-]+={0,2}$/.test(base64)) return;
+  // The base64 may be of a whole PEM file, as in a Kubernetes secret.
+  const digits = base64.replaceAll("-", "+").replaceAll("_", "/").replaceAll("=", "");
+  if (digits.length % 4 !== 1) yield* candidates(decodeBase64(digits), options, true);
+}
+
+function withArticle(noun: string): string {
+  return `${noun[0] === "O" ? "an" : "a"} ${noun}`;
+}
+
+/** Says what an input without PEM or DER in it seems to be, and never quotes it. */
+function describeOther(input: Input): string {
+  const text = pemText(
+    typeof input === "string" ? input.slice(0, 512) : toBytes(input).subarray(0, 512),
+  )
+    .trim();
+  if (!text) return "is empty";
+  if (text[0] === "<") return "is HTML or XML";
+  if (/^[{[]/.test(text)) return "is JSON";
+  if (/^(ssh-|ecdsa-sha2-|PuTTY-|---- BEGIN SSH2)/.test(text)) return "is an SSH key";
+  if (/^(\xfe\xed){2}/.test(text)) return "is a Java keystore. Convert it to PKCS#12 with keytool";
+  if (/BEGIN [A-Z]/.test(text)) {
+    return "has a damaged BEGIN line, which needs five hyphens on each side";
+  }
+  if (typeof input === "string") {
+    if (/^0[^ -~]/.test(text)) return "is binary data that was read as text. Pass its bytes";
+    if (/^.{1,255}\.\w{2,4}$/.test(text)) return "looks like a file name. Pass the file's contents";
+  }
+  return "is not PEM, DER or base64";
+}
+
+/**
+ * Finds the structures in a file: PEM, DER or bare base64, as text or bytes. Each block owns its
+ * bytes, and its `label` is empty unless it came from PEM.
+ *
+ * With `kinds`, blocks of other kinds are passed over, and DER of no known outline is kept. The
+ * result is never empty: if nothing is left, `WRONG_FILE_KIND` says what the file is instead.
+ *
+ * @example
+ * ```ts
+ * import { readDerBlocks } from "@tinsel/crypto/asn1";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(readDerBlocks("MAMKAQY=")[0].kind, "OCSP response");
+ * ```
+ */
+export function readDerBlocks(
+  input: Input,
+  kinds?: readonly FileKind[],
+  options?: InputOptions,
+): DerBlock[] {
+  const { maxInputLength = 1 << 28, maxBlocks = 100_000 } = options?.limits ?? {};
+  const { length } = typeof input === "string" ? input : toBytes(input, kinds?.[0] ?? "input");
+  if (length > requireInteger(maxInputLength, "maxInputLength limit")) tooLarge("maxInputLength");
+  let allowance = requireInteger(maxBlocks, "maxBlocks limit");
+  const blocks: DerBlock[] = [];
+  const others = new Set<string>();
+  for (const { kind, label, open } of candidates(input, options)) {
+    if (allowance-- === 0) tooLarge("maxBlocks");
+    if (!kinds || (kind ? kinds.includes(kind) : !label)) blocks.push({ ...open(), kind });
+    else if (others.size < 4) others.add(kind ? withArticle(kind) : `a PEM block "${label}"`);
+  }
+  if (blocks.length > 0) return blocks;
+  const found = others.size ? `holds ${[...others].join(" and ")}` : describeOther(input);
+  const wanted = withArticle(kinds?.[0] ?? "structure");
+  throw new CryptoError("WRONG_FILE_KIND", `Cannot read ${wanted}: the input ${found}`);
+}
+
+function tooLarge(limit: string): never {
+  throw new CryptoError(
+    "LIMIT_EXCEEDED",
+    `The input is too large. Raise limits.${limit} to read it`,
+  );
+}
