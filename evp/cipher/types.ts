@@ -34,12 +34,50 @@ export interface Aead extends Disposable {
   createDecryptor(nonce: Binary, aad?: Input): CipherStream;
 }
 
-/** Options of a cipher without authentication. */
-export interface CipherOptions {
-  /** The padding of ECB and CBC. Default: `"pkcs7"`. */
-  readonly padding?: "pkcs7" | "none";
+/** Options of a block cipher's key schedule. */
+export interface BlockCipherOptions {
   /** RC2's effective key size. Default: the size of the key. */
   readonly effectiveKeyBits?: number;
+}
+
+/** Options of a cipher without authentication. */
+export interface CipherOptions extends BlockCipherOptions {
+  /** The padding of ECB and CBC. Default: `"pkcs7"`. */
+  readonly padding?: "pkcs7" | "none";
+}
+
+/** A block cipher, to hand to a mode: `cbc(aes, key)`. Any object of this shape serves. */
+export interface BlockCipher {
+  /** The standard name, such as `"AES"`. */
+  readonly name: string;
+  /** The size of a block, in bytes. */
+  readonly blockLength: number;
+  /** Expands a key, or throws `INVALID_KEY_LENGTH`. The engine must not keep `key` itself. */
+  createEngine(key: Uint8Array, options?: BlockCipherOptions): BlockEngine;
+}
+
+/**
+ * A block cipher with its key, as the modes drive it. It checks nothing: `input` is whole blocks,
+ * and `output` is as long. The optional members are short cuts, which the modes can do without.
+ */
+export interface BlockEngine {
+  /** Encrypts each block on its own. `output` may be `input`. */
+  encrypt(input: Uint8Array, output: Uint8Array): void;
+  /** Decrypts each block on its own. `output` may be `input`. */
+  decrypt(input: Uint8Array, output: Uint8Array): void;
+  /** Encrypts in CBC mode, and leaves `iv` as it is. `output` may be `input`. */
+  encryptCbc?(iv: Uint8Array, input: Uint8Array, output: Uint8Array): void;
+  /** Decrypts in CBC mode, and leaves `iv` as it is. */
+  decryptCbc?(iv: Uint8Array, input: Uint8Array, output: Uint8Array): void;
+  /**
+   * Encrypts in CTR mode, and leaves `counter` as it is. The last block may be partial, the low 32
+   * bits of the counter do not wrap within a call, and `output` may be `input`.
+   */
+  ctr?(counter: Uint8Array, input: Uint8Array, output: Uint8Array): void;
+  /** Runs XTS under an encrypted `tweak`, and moves the tweak past the last block. */
+  xts?(encrypting: boolean, tweak: Uint8Array, input: Uint8Array, output: Uint8Array): void;
+  /** Wipes the key schedule. */
+  wipe(): void;
 }
 
 /** Options of an authenticated cipher. */

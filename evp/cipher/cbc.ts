@@ -1,0 +1,106 @@
+import { type Binary, requireBytes } from "../../core/bytes.ts";
+import { CryptoError } from "../../core/error.ts";
+import { decryptCbc, encryptCbc } from "./chaining.ts";
+import { decryptionFailed, invalidLength, modeName } from "./checks.ts";
+import { KeyedCipher } from "./cipher.ts";
+import type { Transform } from "./transform.ts";
+import type { BlockCipher, Cipher, CipherOptions } from "./types.ts";
+
+type Process = Transform["process"];
+
+function unpadded(name: string, unit: number, process: Process): Transform {
+  return {
+    unit,
+    process,
+    finish(rest) {
+      if (rest.length > 0) throw invalidLength(name, `a multiple of ${unit} bytes without padding`);
+      return new Uint8Array(0);
+    },
+  };
+}
+
+/** RFC 5652 §6.3: n bytes of value n, and a whole block of them if none is needed. */
+function padding(unit: number, process: Process): Transform {
+  return {
+    unit,
+    process,
+    finalLength: () => unit,
+    finish(rest) {
+      const block = new Uint8Array(unit).fill(unit - rest.length);
+      block.set(rest);
+      process(block, block);
+      return block;
+    },
+  };
+}
+
+function unpadding(unit: number, process: Process): Transform {
+  return {
+    unit,
+    reserve: 1,
+    process,
+    finish(rest) {
+      if (rest.length !== unit) throw decryptionFailed();
+      const block = new Uint8Array(unit);
+      process(rest, block);
+      // Every byte is looked at, so that the time does not tell where the padding went wrong.
+      const count = block[unit - 1];
+      let wrong = (count - 1 | unit - count) >> 8;
+      for (let i = 0; i < unit; i++) wrong |= (i - count) >> 8 & (block[unit - 1 - i] ^ count);
+      const plaintext = wrong === 0 ? block.slice(0, unit - count) : undefined;
+      block.fill(0);
+      if (!plaintext) throw decryptionFailed();
+      return plaintext;
+    },
+  };
+}
+
+function paddedMode(
+  mode: "ECB" | "CBC",
+  cipher: BlockCipher,
+  key: Binary,
+  options?: CipherOptions,
+): Cipher {
+  const name = modeName(cipher, mode);
+  const scheme = options?.padding ?? "pkcs7";
+  if (scheme !== "pkcs7" && scheme !== "none") {
+    throw new CryptoError("INVALID_ARGUMENT", 'The padding must be "pkcs7" or "none"');
+  }
+  const engine = cipher.createEngine(requireBytes(key, "key"), options);
+  return new KeyedCipher({
+    name,
+    ivLengths: [mode === "ECB" ? 0 : cipher.blockLength],
+    start(iv, encrypting) {
+      const process: Process = mode === "ECB"
+        ? (input, output) => engine[encrypting ? "encrypt" : "decrypt"](input, output)
+        : (input, output) => (encrypting ? encryptCbc : decryptCbc)(engine, iv, input, output);
+      if (scheme === "none") return unpadded(name, cipher.blockLength, process);
+      return (encrypting ? padding : unpadding)(cipher.blockLength, process);
+    },
+    wipe: () => engine.wipe(),
+  });
+}
+
+/** ECB mode (SP 800-38A §6.1), with an empty IV. Equal blocks encrypt alike, so patterns show. */
+export function ecb(cipher: BlockCipher, key: Binary, options?: CipherOptions): Cipher {
+  return paddedMode("ECB", cipher, key, options);
+}
+
+/**
+ * CBC mode (SP 800-38A §6.2). The IV is one block, and must be unpredictable. Nothing here notices
+ * a changed message: check a MAC before decrypting, or use an AEAD.
+ *
+ * @example
+ * ```ts
+ * import { aes, cbc, randomBytes } from "@tinsel/crypto";
+ * import { assertEquals } from "@std/assert";
+ *
+ * using cipher = cbc(aes, randomBytes(32));
+ * const iv = randomBytes(16);
+ * const plaintext = cipher.decrypt(iv, cipher.encrypt(iv, "hello"));
+ * assertEquals(new TextDecoder().decode(plaintext), "hello");
+ * ```
+ */
+export function cbc(cipher: BlockCipher, key: Binary, options?: CipherOptions): Cipher {
+  return paddedMode("CBC", cipher, key, options);
+}

@@ -1,0 +1,118 @@
+// The two ways of chaining blocks that all the modes are built from. Each uses the engine's short
+// cut where it has one.
+import { dataView, xorBytes } from "../../core/bytes.ts";
+import type { BlockEngine } from "./types.ts";
+
+/** The size of the scratch buffers through which long messages pass. */
+export const SCRATCH_LENGTH = 16384;
+
+/** Encrypts whole blocks in CBC mode, and moves `iv` on. `output` may be `input`. */
+export function encryptCbc(
+  engine: BlockEngine,
+  iv: Uint8Array,
+  input: Uint8Array,
+  output: Uint8Array,
+): void {
+  if (input.length === 0) return;
+  if (engine.encryptCbc) {
+    engine.encryptCbc(iv, input, output);
+    return iv.set(output.subarray(input.length - iv.length, input.length));
+  }
+  for (let at = 0; at < input.length; at += iv.length) {
+    for (let i = 0; i < iv.length; i++) iv[i] ^= input[at + i];
+    engine.encrypt(iv, iv);
+    output.set(iv, at);
+  }
+}
+
+/** Decrypts whole blocks in CBC mode, and moves `iv` on. The arrays must not overlap. */
+export function decryptCbc(
+  engine: BlockEngine,
+  iv: Uint8Array,
+  input: Uint8Array,
+  output: Uint8Array,
+): void {
+  if (input.length === 0) return;
+  if (engine.decryptCbc) {
+    engine.decryptCbc(iv, input, output);
+  } else {
+    engine.decrypt(input, output);
+    xorBytes(iv, output, output);
+    for (let i = iv.length; i < input.length; i++) output[i] ^= input[i - iv.length];
+  }
+  iv.set(input.subarray(input.length - iv.length));
+}
+
+/** Takes data into a CBC-MAC `state`, filling a partial last block with zeros. */
+export function absorbCbc(engine: BlockEngine, state: Uint8Array, data: Uint8Array): void {
+  const whole = data.length - data.length % state.length;
+  const scratch = new Uint8Array(Math.min(whole, SCRATCH_LENGTH));
+  for (let at = 0; at < whole; at += SCRATCH_LENGTH) {
+    const piece = data.subarray(at, Math.min(whole, at + SCRATCH_LENGTH));
+    encryptCbc(engine, state, piece, scratch.subarray(0, piece.length));
+  }
+  scratch.fill(0);
+  if (whole === data.length) return;
+  engine.encrypt(xorBytes(data.subarray(whole), state, state), state);
+}
+
+/** Adds `amount` to the low `bits` of a big-endian counter, and drops the carry out of them. */
+function advance(counter: Uint8Array, bits: number, amount: number): void {
+  for (let i = counter.length - 1; bits > 0; i--, bits -= 8) {
+    const mask = bits < 8 ? (1 << bits) - 1 : 0xff;
+    amount += counter[i] & mask;
+    counter[i] = counter[i] & ~mask | amount & mask;
+    amount = Math.floor(amount / 256);
+  }
+}
+
+/** What {@linkcode BlockEngine.ctr} does, for an engine without it. */
+function ctrByBlocks(
+  engine: BlockEngine,
+  counter: Uint8Array,
+  input: Uint8Array,
+  output: Uint8Array,
+): void {
+  const size = counter.length;
+  const stream = new Uint8Array(Math.min(SCRATCH_LENGTH, Math.ceil(input.length / size) * size));
+  const words = dataView(stream);
+  let count = dataView(counter).getUint32(size - 4);
+  for (let at = 0; at < input.length; at += stream.length) {
+    for (let block = 0; block < stream.length; block += size) {
+      stream.set(counter, block);
+      words.setUint32(block + size - 4, count++);
+    }
+    engine.encrypt(stream, stream);
+    xorBytes(input.subarray(at, at + stream.length), stream, output.subarray(at));
+  }
+  stream.fill(0);
+}
+
+/** Encrypts any length in CTR mode, counting in the low `bits` of `counter`, and moves it on. */
+export function applyCounter(
+  engine: BlockEngine,
+  counter: Uint8Array,
+  bits: number,
+  input: Uint8Array,
+  output: Uint8Array,
+): void {
+  const size = counter.length;
+  const period = 2 ** Math.min(bits, 32);
+  for (let at = 0; at < input.length;) {
+    let low = 0;
+    for (let i = size - 4; i < size; i++) low = low * 256 + counter[i];
+    const end = Math.min(input.length, at + (period - low % period) * size);
+    const [from, to] = [input.subarray(at, end), output.subarray(at, end)];
+    if (engine.ctr) engine.ctr(counter, from, to);
+    else ctrByBlocks(engine, counter, from, to);
+    advance(counter, bits, Math.ceil((end - at) / size));
+    at = end;
+  }
+}
+
+/** Multiplies a big-endian block by x in its binary field, as CMAC and OCB do. */
+export function doubleBlock(block: Uint8Array): Uint8Array {
+  const doubled = block.map((byte, i) => byte << 1 | (block[i + 1] ?? 0) >> 7);
+  doubled[block.length - 1] ^= -(block[0] >> 7) & (block.length === 8 ? 0x1b : 0x87);
+  return doubled;
+}

@@ -1,0 +1,75 @@
+import { type Binary, requireBytes } from "../../core/bytes.ts";
+import { CryptoError } from "../../core/error.ts";
+import type { BlockCipher } from "./types.ts";
+
+/** The sizes that a key, a nonce or a tag may have, in bytes: a list or a range. */
+export type Lengths = readonly number[] | { readonly min: number; readonly max: number };
+
+const CODES = {
+  key: "INVALID_KEY_LENGTH",
+  nonce: "INVALID_NONCE_LENGTH",
+  IV: "INVALID_NONCE_LENGTH",
+  tag: "INVALID_TAG_LENGTH",
+};
+
+function describe(lengths: Lengths): string {
+  if (!("min" in lengths)) return lengths.join(", ").replace(/, (\d+)$/, " or $1");
+  return lengths.max === Infinity ? `${lengths.min} or more` : `${lengths.min} to ${lengths.max}`;
+}
+
+/** Returns `length` if the cipher called `name` allows it for that part. */
+export function requireLength(
+  name: string,
+  part: keyof typeof CODES,
+  length: number,
+  allowed: Lengths,
+): number {
+  const fits = "min" in allowed
+    ? Number.isInteger(length) && length >= allowed.min && length <= allowed.max
+    : allowed.includes(length);
+  if (fits) return length;
+  const given = typeof length === "number" ? length : `a ${typeof length}`;
+  throw new CryptoError(
+    CODES[part],
+    `The ${part} of ${name} must have ${describe(allowed)} bytes, not ${given}`,
+  );
+}
+
+/** Views a key or a nonce as bytes, if it is of an allowed size. */
+export function requireSized(
+  name: string,
+  part: keyof typeof CODES,
+  value: Binary,
+  allowed: Lengths,
+): Uint8Array {
+  const bytes = requireBytes(value, part);
+  requireLength(name, part, bytes.length, allowed);
+  return bytes;
+}
+
+/** Checks a mode's first argument, and returns the name of the two together. */
+export function modeName(cipher: BlockCipher, mode: string, blockLength?: number): string {
+  if (typeof cipher?.createEngine !== "function") {
+    throw new CryptoError("INVALID_ARGUMENT", `${mode} takes a block cipher, such as \`aes\``);
+  }
+  if (blockLength !== undefined && cipher.blockLength !== blockLength) {
+    throw new CryptoError(
+      "UNSUPPORTED_ALGORITHM",
+      `${mode} needs blocks of ${blockLength} bytes, and ${cipher.name} has ${cipher.blockLength}`,
+    );
+  }
+  return `${cipher.name}-${mode}`;
+}
+
+/** The one error for every wrong tag, padding or check value, so that none can be told apart. */
+export function decryptionFailed(): CryptoError {
+  return new CryptoError(
+    "DECRYPTION_FAILED",
+    "Cannot decrypt: the key is wrong, or the data was changed or cut short",
+  );
+}
+
+/** The error for a message of a size that the mode cannot take. */
+export function invalidLength(name: string, wanted: string): CryptoError {
+  return new CryptoError("INVALID_LENGTH", `A message for ${name} must have ${wanted}`);
+}

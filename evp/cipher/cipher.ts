@@ -1,0 +1,57 @@
+import { type Binary, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
+import { disposedError } from "../../core/secret.ts";
+import { type Lengths, requireSized } from "./checks.ts";
+import { PieceStream, type Transform, transformAll } from "./transform.ts";
+import type { Cipher, CipherStream } from "./types.ts";
+
+/** What sets one unauthenticated mode apart, once it has its key. */
+export interface Mode {
+  readonly name: string;
+  readonly ivLengths: Lengths;
+  /** Starts a message. `iv` is a copy, which the transform may change. */
+  start(iv: Uint8Array, encrypting: boolean): Transform;
+  wipe(): void;
+}
+
+/** The public face of every {@linkcode Mode}. */
+export class KeyedCipher implements Cipher {
+  readonly #mode: Mode;
+  #disposed = false;
+
+  constructor(mode: Mode) {
+    this.#mode = mode;
+  }
+
+  encrypt(iv: Binary, plaintext: Input): Uint8Array {
+    const input = toBytes(plaintext, "plaintext");
+    return transformAll(this.#mode.name, this.#start(iv, true), input);
+  }
+
+  decrypt(iv: Binary, ciphertext: Binary): Uint8Array {
+    const input = requireBytes(ciphertext, "ciphertext");
+    return transformAll(this.#mode.name, this.#start(iv, false), input);
+  }
+
+  createEncryptor(iv: Binary): CipherStream {
+    return new PieceStream(this.#mode.name, this.#start(iv, true), () => this.#checkKey());
+  }
+
+  createDecryptor(iv: Binary): CipherStream {
+    return new PieceStream(this.#mode.name, this.#start(iv, false), () => this.#checkKey());
+  }
+
+  [Symbol.dispose](): void {
+    if (!this.#disposed) this.#mode.wipe();
+    this.#disposed = true;
+  }
+
+  #checkKey(): void {
+    if (this.#disposed) throw disposedError(`${this.#mode.name} key`);
+  }
+
+  #start(iv: Binary, encrypting: boolean): Transform {
+    this.#checkKey();
+    const { name, ivLengths } = this.#mode;
+    return this.#mode.start(requireSized(name, "IV", iv, ivLengths).slice(), encrypting);
+  }
+}

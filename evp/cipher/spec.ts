@@ -1,0 +1,88 @@
+// Makers of CipherSpec values: a block cipher, a key size and a mode under OpenSSL's name.
+import { type NamedAlgorithm, selectorOf, servedBy } from "../../core/backend.ts";
+import type { Binary } from "../../core/bytes.ts";
+import { type Lengths, requireSized } from "./checks.ts";
+import type {
+  Aead,
+  AeadOptions,
+  AeadSpec,
+  BlockCipher,
+  Cipher,
+  CipherOptions,
+  PlainCipherSpec,
+} from "./types.ts";
+
+/** What tells the specs of one mode apart. */
+export interface SpecFacts {
+  readonly name: string;
+  readonly oid?: string;
+  readonly keyLength: number;
+  /** The sizes of key that files may ask for, where there is more than one. */
+  readonly keyLengths?: Lengths;
+  /** The effective key size that the name implies. */
+  readonly effectiveKeyBits?: number;
+}
+
+/** Makes `spec` report, and be pinned with, the back end of `algorithm`. */
+export function servedLike<T extends NamedAlgorithm>(spec: T, algorithm: NamedAlgorithm): T {
+  const selector = selectorOf(algorithm);
+  return selector ? servedBy(Object.freeze(spec), selector) : Object.freeze(spec);
+}
+
+function specKey({ name, keyLength, keyLengths }: SpecFacts, key: Binary): Uint8Array {
+  return requireSized(name, "key", key, keyLengths ?? [keyLength]);
+}
+
+/** A block cipher in an unauthenticated mode. `mode` is {@linkcode CipherDescription.mode}. */
+export function plainSpec(
+  cipher: BlockCipher,
+  mode: string,
+  create: (cipher: BlockCipher, key: Binary, options?: CipherOptions) => Cipher,
+  facts: SpecFacts,
+): PlainCipherSpec {
+  const { name, oid, keyLength } = facts;
+  const wraps = mode.startsWith("wrap");
+  return servedLike<PlainCipherSpec>({
+    name,
+    oid,
+    mode,
+    aead: false,
+    keyLength,
+    ivLength: wraps || mode === "ecb" ? 0 : cipher.blockLength,
+    blockLength: wraps ? 8 : mode === "ecb" || mode === "cbc" ? cipher.blockLength : 1,
+    create: (key, options) =>
+      create(cipher, specKey(facts, key), {
+        ...options,
+        effectiveKeyBits: options?.effectiveKeyBits ?? facts.effectiveKeyBits,
+      }),
+  }, cipher);
+}
+
+/** An AEAD whose usual nonce has 12 bytes, on the back end of `algorithm`. */
+export function aeadSpec<Algorithm extends NamedAlgorithm>(
+  algorithm: Algorithm,
+  mode: string,
+  create: (algorithm: Algorithm, key: Binary, options?: AeadOptions) => Aead,
+  facts: SpecFacts,
+): AeadSpec {
+  const { name, oid, keyLength } = facts;
+  return servedLike<AeadSpec>({
+    name,
+    oid,
+    mode,
+    aead: true,
+    keyLength,
+    ivLength: 12,
+    blockLength: 1,
+    create: (key, options) => create(algorithm, specKey(facts, key), options),
+  }, algorithm);
+}
+
+/** The `create` of {@linkcode aeadSpec} for an AEAD that is a function of its key already. */
+export function callAead(
+  aead: (key: Binary, options?: AeadOptions) => Aead,
+  key: Binary,
+  options?: AeadOptions,
+): Aead {
+  return aead(key, options);
+}

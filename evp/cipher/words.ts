@@ -1,0 +1,49 @@
+import type { BlockEngine } from "./types.ts";
+
+/** Rotates a 32-bit word to the left. */
+export function rotateLeft(word: number, count: number): number {
+  return word << count | word >>> 32 - count;
+}
+
+/** Reads a big-endian 32-bit word, as a signed integer. */
+export function readWord(bytes: Uint8Array, at: number): number {
+  return bytes[at] << 24 | bytes[at + 1] << 16 | bytes[at + 2] << 8 | bytes[at + 3];
+}
+
+/** Reads all of `bytes` as big-endian 32-bit words. */
+export function readWords(bytes: Uint8Array): Int32Array {
+  return new Int32Array(bytes.length / 4).map((_, i) => readWord(bytes, 4 * i));
+}
+
+/** Writes a big-endian 32-bit word. */
+export function writeWord(bytes: Uint8Array, at: number, word: number): void {
+  bytes[at] = word >>> 24;
+  bytes[at + 1] = word >>> 16;
+  bytes[at + 2] = word >>> 8;
+  bytes[at + 3] = word;
+}
+
+/** Encrypts or decrypts one block, given as big-endian words, in place. */
+export type BlockFunction = (block: Int32Array) => void;
+
+/** Makes an engine out of a cipher's two block functions and the arrays that hold its key. */
+export function wordEngine(
+  blockLength: number,
+  encrypt: BlockFunction,
+  decrypt: BlockFunction,
+  secrets: readonly { fill(value: number): unknown }[],
+): BlockEngine {
+  const block = new Int32Array(blockLength / 4);
+  const each = (run: BlockFunction) => (input: Uint8Array, output: Uint8Array): void => {
+    for (let at = 0; at < input.length; at += blockLength) {
+      for (let i = 0; i < block.length; i++) block[i] = readWord(input, at + 4 * i);
+      run(block);
+      for (let i = 0; i < block.length; i++) writeWord(output, at + 4 * i, block[i]);
+    }
+  };
+  return {
+    encrypt: each(encrypt),
+    decrypt: each(decrypt),
+    wipe: () => [block, ...secrets].forEach((secret) => secret.fill(0)),
+  };
+}
