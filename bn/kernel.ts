@@ -27,7 +27,7 @@ export interface ModularKernel {
 }
 
 /** The largest modulus that a kernel takes. */
-export const MAX_KERNEL_BITS = 16384;
+export const MAX_KERNEL_BITS = 32768;
 
 /** Completes a kernel whose whole power is that of a prepared modulus. */
 export function modularKernel(

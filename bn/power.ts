@@ -14,7 +14,7 @@ export const modularSelector: Selector<ModularKernel> = /* @__PURE__ */ new Sele
 /**
  * `base` to the power of `exponent`, modulo `modulus`.
  *
- * For an odd modulus of up to 16,384 bits, the power runs in constant time on the `wasm` and
+ * For an odd modulus of up to 32,768 bits, the power runs in constant time on the `wasm` and
  * `native` back ends; only the conversions from and to `bigint` do not.
  *
  * @example

@@ -3,7 +3,6 @@ import type { RandomOptions } from "../core/random.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../core/work.ts";
 import { bitLength } from "./bytes.ts";
 import { requireBigInt } from "./check.ts";
-import { MAX_KERNEL_BITS } from "./kernel.ts";
 import { modPow } from "./power.ts";
 import { randomInRange } from "./random.ts";
 
@@ -36,7 +35,7 @@ export function smallPrimes(): readonly number[] {
 
 /** Throws `LIMIT_EXCEEDED` for a size whose test would take too long. */
 export function limitPrimeBits(bits: number, { limits }: PrimalityOptions): void {
-  const maxBits = requireInteger(limits?.maxBits ?? MAX_KERNEL_BITS, "limit maxBits");
+  const maxBits = requireInteger(limits?.maxBits ?? 16384, "limit maxBits");
   if (bits <= maxBits) return;
   throw new CryptoError(
     "LIMIT_EXCEEDED",

@@ -2,6 +2,7 @@ import { type Binary, equalBytes, type Input } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import type { RandomOptions } from "../../core/random.ts";
 import type { Digest } from "../digest/types.ts";
+import type { AlgorithmOptions } from "../lookup.ts";
 
 /** A key taken out of its SubjectPublicKeyInfo or PKCS#8 wrapping. */
 export interface KeyInfo {
@@ -11,6 +12,22 @@ export interface KeyInfo {
   readonly parameters?: Uint8Array;
   /** The contents of the `subjectPublicKey` BIT STRING or the `privateKey` OCTET STRING. */
   readonly key: Uint8Array;
+}
+
+/** Bounds on the size of a key, and on the work that opening a protected file may take. */
+export interface KeyLimits {
+  /** The modulus of RSA, DSA or DH. Default: 16,384; at most 32,768. */
+  readonly maxModulusBits?: number;
+  /** The iterations of a password-based derivation. Default: 10,000,000. */
+  readonly maxIterations?: number;
+  /** The memory of scrypt, in bytes, counted once for each of its lanes. Default: 256 MiB. */
+  readonly maxMemory?: number;
+}
+
+/** What decoding a key may use. */
+export interface DecodeKeyOptions extends AlgorithmOptions {
+  /** Bounds on size and work. */
+  readonly limits?: KeyLimits;
 }
 
 /** A public-key algorithm, such as `rsa`, `p256` or `mlKem768`. */
@@ -28,9 +45,9 @@ export interface KeyAlgorithm {
   /** The TLS SignatureScheme of a provider's own algorithm. */
   readonly tlsSignatureScheme?: number;
   /** Makes and validates a public key, or throws `INVALID_KEY`. */
-  decodePublicKey(info: KeyInfo): PublicKey;
+  decodePublicKey(info: KeyInfo, options?: DecodeKeyOptions): PublicKey;
   /** Makes and validates a private key, or throws `INVALID_KEY`. */
-  decodePrivateKey(info: KeyInfo): PrivateKey;
+  decodePrivateKey(info: KeyInfo, options?: DecodeKeyOptions): PrivateKey;
 }
 
 /** How a signature is made or checked. Each algorithm reads the options that apply to it. */
@@ -43,6 +60,8 @@ export interface SignOptions extends RandomOptions {
   readonly saltLength?: number | "max" | "auto";
   /** The digest of PSS's mask generation. Default: `digest`. */
   readonly mgfDigest?: Digest;
+  /** PSS's mask generation in place of MGF1: `shake128` or `shake256` (FIPS 186-5 §5.4.1). */
+  readonly maskFunction?: (seed: Uint8Array, options: { length: number }) => Uint8Array;
   /** For DSA and ECDSA: a DER SEQUENCE, or r and s side by side. Default: `"der"`. */
   readonly encoding?: "der" | "raw";
   /** Use no randomness in DSA, ECDSA (RFC 6979) and ML-DSA. Default: false, which hedges. */

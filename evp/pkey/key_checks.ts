@@ -1,0 +1,53 @@
+import { MAX_KERNEL_BITS } from "../../bn/kernel.ts";
+import { type Binary, requireBytes } from "../../core/bytes.ts";
+import { CryptoError, requireInteger } from "../../core/error.ts";
+import type { Digest } from "../digest/types.ts";
+import type { KeyLimits } from "./key.ts";
+
+/** The error for a key whose parts break its algorithm's rules. */
+export function invalidKey(family: string, cause: string): CryptoError {
+  return new CryptoError("INVALID_KEY", `The ${family} key is not valid: ${cause}`);
+}
+
+/** Runs a decoder, and reports a key of the wrong shape as `INVALID_KEY`. */
+export function decodingKey<T>(family: string, decode: () => T): T {
+  try {
+    return decode();
+  } catch (cause) {
+    if (!(cause instanceof CryptoError) || cause.name !== "Asn1Error") throw cause;
+    throw new CryptoError("INVALID_KEY", `The ${family} key is malformed. ${cause.message}`, {
+      cause,
+    });
+  }
+}
+
+/** Throws `LIMIT_EXCEEDED` for a modulus that would take too long to work with. */
+export function limitModulusBits(bits: number, limits: KeyLimits | undefined): void {
+  const max = requireInteger(
+    limits?.maxModulusBits ?? 16384,
+    "limit maxModulusBits",
+    0,
+    MAX_KERNEL_BITS,
+  );
+  if (bits <= max) return;
+  throw new CryptoError(
+    "LIMIT_EXCEEDED",
+    `A modulus of ${bits} bits is over the limit of ${max}, which limits.maxModulusBits raises`,
+  );
+}
+
+/** Returns `value` if it is one of `choices`, so that a misspelt option never picks a default. */
+export function requireChoice<const T>(value: unknown, what: string, choices: readonly T[]): T {
+  if (choices.includes(value as T)) return value as T;
+  throw new CryptoError("INVALID_ARGUMENT", `The ${what} must be one of ${choices.join(", ")}`);
+}
+
+/** Returns the bytes of a hash, which must have its digest's length. */
+export function requireHash(hash: Binary, digest: Digest): Uint8Array {
+  const bytes = requireBytes(hash, "hash");
+  if (bytes.length === digest.outputLength) return bytes;
+  throw new CryptoError(
+    "INVALID_LENGTH",
+    `A ${digest.name} hash has ${digest.outputLength} bytes, not ${bytes.length}`,
+  );
+}
