@@ -93,3 +93,12 @@ export function kernelOf(create: () => HashState): DigestKernel {
     },
   };
 }
+
+/** Feeds `data` to a hasher, takes its result and disposes of it. */
+export function digestOnce(hasher: Hasher, data: Input): Uint8Array {
+  try {
+    return hasher.update(data).digest();
+  } finally {
+    hasher[Symbol.dispose]();
+  }
+}

@@ -1,4 +1,5 @@
-import { type Compress, rotateLeft, wordLittleEndian } from "./_merkle_damgard.ts";
+import type { Compress } from "./_merkle_damgard.ts";
+import { rotateLeft, wordLittleEndian } from "./_words.ts";
 
 /** What one of MD5's 64 steps adds and how far it rotates. */
 export interface Md5Step {

@@ -1,4 +1,5 @@
-import { type Compress, rotateLeft, wordBigEndian } from "./_merkle_damgard.ts";
+import type { Compress } from "./_merkle_damgard.ts";
+import { rotateLeft, wordBigEndian } from "./_words.ts";
 
 /** Makes the compression function of FIPS 180-4 §6.1.2. */
 export function sha1Compress(): Compress {

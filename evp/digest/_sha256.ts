@@ -1,5 +1,6 @@
-import { type Compress, rotateRight, wordBigEndian } from "./_merkle_damgard.ts";
+import type { Compress } from "./_merkle_damgard.ts";
 import { sha2RoundConstants } from "./_sha2_constants.ts";
+import { rotateRight, wordBigEndian } from "./_words.ts";
 
 /** Makes the compression function of FIPS 180-4 §6.2.2. */
 export function sha256Compress(): Compress {

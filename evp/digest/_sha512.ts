@@ -1,5 +1,6 @@
-import { type Compress, wordBigEndian } from "./_merkle_damgard.ts";
+import type { Compress } from "./_merkle_damgard.ts";
 import { sha2RoundConstants } from "./_sha2_constants.ts";
+import { wordBigEndian } from "./_words.ts";
 
 // A 64-bit word is two 32-bit halves, the high one first. Each function below gives the high half
 // of its result from (high, low), and the low half from (low, high).

@@ -1,6 +1,12 @@
 export { allDigests } from "./all.ts";
+export { cshake128, cshake256, type CshakeOptions } from "./cshake.ts";
+export { md4 } from "./md4.ts";
 export { md5 } from "./md5.ts";
+export { ripemd160 } from "./ripemd160.ts";
 export { sha1 } from "./sha1.ts";
 export { sha224, sha256 } from "./sha256.ts";
+export { keccak256, sha3_224, sha3_256, sha3_384, sha3_512 } from "./sha3.ts";
 export { sha384, sha512, sha512_224, sha512_256 } from "./sha512.ts";
-export type { Digest, Hasher } from "./types.ts";
+export { type Shake, shake128, shake256 } from "./shake.ts";
+export { sm3 } from "./sm3.ts";
+export type { Digest, Hasher, Xof, XofHasher, XofOptions, XofReader } from "./types.ts";

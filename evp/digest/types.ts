@@ -25,3 +25,35 @@ export interface Digest {
   /** Starts an incremental computation. */
   create(): Hasher;
 }
+
+/** The output of an extendable-output function, read piece by piece. Disposing of it wipes it. */
+export interface XofReader extends Disposable {
+  /** The next `length` bytes. */
+  read(length: number): Uint8Array;
+}
+
+/** An extendable-output function in progress. */
+export interface XofHasher extends Hasher {
+  /** The output for the data so far, without end. The hasher stays as it is. */
+  reader(): XofReader;
+  /** An independent copy of the state. */
+  clone(): XofHasher;
+}
+
+/** The options of an extendable-output function. */
+export interface XofOptions {
+  /** The size of the result, in bytes. Default: twice the security level, so 32 or 64. */
+  readonly length?: number;
+}
+
+/** A hash function whose output may have any length. */
+export interface Xof<Options extends XofOptions = XofOptions> {
+  /** The output for `data`. */
+  (data: Input, options?: Options): Uint8Array;
+  /** The standard name, such as `"SHAKE128"`. */
+  readonly name: string;
+  /** The size of an input block, in bytes. */
+  readonly blockLength: number;
+  /** Starts an incremental computation. */
+  create(options?: Options): XofHasher;
+}

@@ -1,11 +1,16 @@
-import { requireInteger } from "../../core/error.ts";
+import { CryptoError, requireInteger } from "../../core/error.ts";
 
 /** The most that a KDF gives in one call, where its standard sets no lower bound: 1 GiB. */
 const MAX_OUTPUT_LENGTH = 0x40000000;
 
 /** Checks the `length` option of a KDF. */
-export function requireLength(length: number, max: number = MAX_OUTPUT_LENGTH, min = 0): number {
-  return requireInteger(length, "length", min, max);
+export function requireLength(length: number, max: number = MAX_OUTPUT_LENGTH): number {
+  return requireInteger(length, "length", 0, max);
+}
+
+/** Checks the `length` of a key from a password. None is refused: all passwords would match. */
+export function requireKeyLength(length: number, max: number = MAX_OUTPUT_LENGTH): number {
+  return requireInteger(length, "length", 1, max);
 }
 
 /**
@@ -20,6 +25,7 @@ export function joinBlocks(
   let previous: Uint8Array = new Uint8Array(0);
   for (let at = 0, counter = 1; at < length; at += previous.length, counter++) {
     const block = next(counter, previous);
+    if (block.length === 0) throw new CryptoError("INVALID_ARGUMENT", "The MAC gives no output");
     output.set(at + block.length > length ? block.subarray(0, length - at) : block, at);
     previous.fill(0);
     previous = block;

@@ -1,4 +1,5 @@
 import { concatBytes } from "../../core/bytes.ts";
+import { CryptoError } from "../../core/error.ts";
 import type { Digest, Hasher } from "../digest/types.ts";
 import { hmac } from "../mac/hmac.ts";
 
@@ -33,4 +34,13 @@ export function continueWith(prefix: Hasher, parts: readonly Uint8Array[]): Uint
   const result = hasher.digest();
   hasher[Symbol.dispose]();
   return result;
+}
+
+/** Refuses what is not a digest or a MAC in progress. */
+export function requireHasher(hasher: Hasher): Hasher {
+  if (typeof hasher?.clone === "function" && typeof hasher.update === "function") return hasher;
+  throw new CryptoError(
+    "INVALID_ARGUMENT",
+    "The MAC must be keyed and in progress, such as `hmac.create(sha256, key)`",
+  );
 }

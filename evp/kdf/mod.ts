@@ -12,3 +12,16 @@ export {
   tls12Prf,
   type Tls12PrfOptions,
 } from "./tls.ts";
+export type { KdfLimits } from "./_memory.ts";
+export type { IteratedKdfOptions, PasswordKdfOptions } from "./_password.ts";
+export {
+  bytesToKey,
+  bytesToKeyAsync,
+  type BytesToKeyOptions,
+  type KeyAndIv,
+} from "./bytes_to_key.ts";
+export { type OneStepKdfOptions, sskdf, x963Kdf } from "./one_step.ts";
+export { pbkdf1, pbkdf1Async } from "./pbkdf1.ts";
+export { pbkdf2, pbkdf2Async } from "./pbkdf2.ts";
+export { pkcs12Kdf, pkcs12KdfAsync, type Pkcs12KdfOptions } from "./pkcs12.ts";
+export { scrypt, scryptAsync, type ScryptOptions } from "./scrypt.ts";

@@ -1,6 +1,6 @@
 import { type Binary, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
 import { requireDigest } from "../digest/_check.ts";
-import { digestSelector, type HashState, StateHasher } from "../digest/_kernel.ts";
+import { digestOnce, digestSelector, type HashState, StateHasher } from "../digest/_kernel.ts";
 import type { Digest, Hasher } from "../digest/types.ts";
 
 /** The type of {@linkcode hmac}. */
@@ -54,12 +54,7 @@ function create(digest: Digest, key: Binary): Hasher {
 function compute(digest: Digest, key: Binary, data: Input): Uint8Array {
   const kernel = digestSelector(digest)?.get();
   if (kernel?.hmac) return kernel.hmac(requireBytes(key, "HMAC key"), toBytes(data));
-  const hasher = create(digest, key);
-  try {
-    return hasher.update(data).digest();
-  } finally {
-    hasher[Symbol.dispose]();
-  }
+  return digestOnce(create(digest, key), data);
 }
 
 /**

@@ -1,0 +1,40 @@
+import { servedBy } from "../../core/backend.ts";
+import { type Input, toBytes } from "../../core/bytes.ts";
+import { digestOnce } from "./_kernel.ts";
+import { absorbPadded, cshakeSelector } from "./_sp800_185.ts";
+import { SpongeHasher, xofLength } from "./_xof.ts";
+import { shake128, shake256 } from "./shake.ts";
+import type { Xof, XofHasher, XofOptions } from "./types.ts";
+
+/** The options of {@linkcode cshake128} and {@linkcode cshake256}. */
+export interface CshakeOptions extends XofOptions {
+  /** Names your use, so that its outputs are unrelated to any other's. Default: none. */
+  readonly customization?: Input;
+  /** Names a function that NIST has defined on cSHAKE. Default: none. */
+  readonly functionName?: Input;
+}
+
+function defineCshake(shake: Xof): Xof<CshakeOptions> {
+  const name = `c${shake.name}`, rate = shake.blockLength;
+  const selector = cshakeSelector(name, rate);
+  function create(options: CshakeOptions = {}): XofHasher {
+    const length = xofLength(options, rate);
+    const functionName = toBytes(options.functionName ?? "", "function name");
+    const customization = toBytes(options.customization ?? "", "customization");
+    // SP 800-185 §3.3: with neither string, cSHAKE is SHAKE.
+    if (functionName.length + customization.length === 0) return shake.create({ length });
+    const sponge = selector.get().create();
+    absorbPadded(sponge, rate, [functionName, customization]);
+    return new SpongeHasher(sponge, length);
+  }
+  const cshake = (data: Input, options?: CshakeOptions): Uint8Array =>
+    digestOnce(create(options), data);
+  Object.defineProperty(cshake, "name", { value: name, enumerable: true });
+  return servedBy(Object.assign(cshake, { blockLength: rate, create }), selector);
+}
+
+/** cSHAKE128 (SP 800-185): SHAKE128 with a customization string. */
+export const cshake128: Xof<CshakeOptions> = /* @__PURE__ */ defineCshake(shake128);
+
+/** cSHAKE256 (SP 800-185): SHAKE256 with a customization string. */
+export const cshake256: Xof<CshakeOptions> = /* @__PURE__ */ defineCshake(shake256);

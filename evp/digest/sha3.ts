@@ -1,0 +1,29 @@
+import { defineSpongeDigest } from "./_sponge_digest.ts";
+import type { Digest } from "./types.ts";
+
+function sha3(bits: number, arc: number): Digest {
+  return defineSpongeDigest({
+    name: `SHA3-${bits}`,
+    oid: `2.16.840.1.101.3.4.2.${arc}`,
+    outputLength: bits / 8,
+    blockLength: 200 - bits / 4,
+  }, 0x06);
+}
+
+/** SHA3-224 (FIPS 202). */
+export const sha3_224: Digest = /* @__PURE__ */ sha3(224, 7);
+
+/** SHA3-256 (FIPS 202). */
+export const sha3_256: Digest = /* @__PURE__ */ sha3(256, 8);
+
+/** SHA3-384 (FIPS 202). */
+export const sha3_384: Digest = /* @__PURE__ */ sha3(384, 9);
+
+/** SHA3-512 (FIPS 202). */
+export const sha3_512: Digest = /* @__PURE__ */ sha3(512, 10);
+
+/** Keccak-256 as Ethereum uses it: SHA3-256 with the padding of before the standard. */
+export const keccak256: Digest = /* @__PURE__ */ defineSpongeDigest(
+  { name: "KECCAK-256", outputLength: 32, blockLength: 136 },
+  0x01,
+);

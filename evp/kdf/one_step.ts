@@ -1,0 +1,41 @@
+import { type Binary, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
+import { requireDigest, requireOptions } from "../digest/_check.ts";
+import type { Digest, Hasher } from "../digest/types.ts";
+import { bigEndian, joinBlocks, requireLength } from "./_output.ts";
+import { continueWith, digestOfParts, requireHasher } from "./_parts.ts";
+
+/** The options of the KDFs that follow a key agreement. */
+export interface OneStepKdfOptions {
+  /** The shared secret. */
+  readonly key: Binary;
+  /** What both sides know of the exchange and of the output's use. Default: none. */
+  readonly info?: Input;
+  /** How many bytes to derive. */
+  readonly length: number;
+}
+
+function checked(options: OneStepKdfOptions): [key: Uint8Array, info: Uint8Array, length: number] {
+  const { key, info, length } = requireOptions(options);
+  return [requireBytes(key, "key"), toBytes(info ?? "", "info"), requireLength(length)];
+}
+
+/** The KDF of ANSI X9.63 and SEC 1 §3.6.1, which CMS and ECIES use after ECDH. */
+export function x963Kdf(digest: Digest, options: OneStepKdfOptions): Uint8Array {
+  requireDigest(digest);
+  const [key, info, length] = checked(options);
+  return joinBlocks(length, (counter) => digestOfParts(digest, [key, bigEndian(counter), info]));
+}
+
+/**
+ * The one-step KDF of SP 800-56C §4, which JOSE calls Concat KDF.
+ *
+ * It runs on a digest, or on a MAC that is keyed with the salt, which it leaves as it is:
+ * `hmac.create(sha256, salt)` or `kmac128.create(salt, { customization: "KDF", length })`.
+ */
+export function sskdf(auxiliary: Digest | Hasher, options: OneStepKdfOptions): Uint8Array {
+  const [key, info, length] = checked(options);
+  const start = typeof auxiliary === "object"
+    ? requireHasher(auxiliary)
+    : requireDigest(auxiliary).create();
+  return joinBlocks(length, (counter) => continueWith(start, [bigEndian(counter), key, info]));
+}

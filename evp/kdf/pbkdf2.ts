@@ -1,0 +1,84 @@
+import { toBytes, xorBytes } from "../../core/bytes.ts";
+import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
+import { requireDigest, requireOptions } from "../digest/_check.ts";
+import { digestSelector } from "../digest/_kernel.ts";
+import type { Digest } from "../digest/types.ts";
+import { hmac, hmacKeyBlock } from "../mac/hmac.ts";
+import { bigEndian, requireKeyLength } from "./_output.ts";
+import { continueWith } from "./_parts.ts";
+import {
+  inSteps,
+  type IteratedKdfOptions,
+  requireIterations,
+  steppingKernel,
+} from "./_password.ts";
+
+function checked(
+  digest: Digest,
+  options: IteratedKdfOptions,
+): [password: Uint8Array, salt: Uint8Array, iterations: number, length: number] {
+  requireDigest(digest);
+  const { password, salt, iterations, length } = requireOptions(options);
+  return [
+    toBytes(password, "password"),
+    toBytes(salt, "salt"),
+    requireIterations(iterations),
+    requireKeyLength(length),
+  ];
+}
+
+/** {@linkcode pbkdf2} as work that can pause. */
+export function* pbkdf2Work(digest: Digest, options: IteratedKdfOptions): Work<Uint8Array> {
+  const [password, salt, iterations, length] = checked(digest, options);
+  const kernel = steppingKernel(digest), size = digest.outputLength;
+  const keyBlock = hmacKeyBlock(digest, password);
+  const keyed = hmac.create(digest, password), salted = keyed.clone().update(salt);
+  const count = { done: 0, total: iterations * Math.ceil(length / size) };
+  const output = new Uint8Array(Math.ceil(length / size) * size), value = new Uint8Array(size);
+  try {
+    // RFC 8018 §5.2: each block is the XOR of a chain of HMACs that starts from its number.
+    for (let at = 0; at < length; at += size) {
+      const sum = output.subarray(at, at + size);
+      value.set(continueWith(salted, [bigEndian(at / size + 1)]));
+      sum.set(value);
+      yield* inSteps(iterations, count, (batch) => {
+        if (kernel?.iterateHmac) return kernel.iterateHmac(keyBlock, value, sum, batch);
+        for (let i = 0; i < batch; i++) {
+          value.set(continueWith(keyed, [value]));
+          xorBytes(sum, value, sum);
+        }
+      });
+    }
+    return output.slice(0, length);
+  } finally {
+    for (const secret of [keyBlock, output, value]) secret.fill(0);
+    keyed[Symbol.dispose]();
+    salted[Symbol.dispose]();
+  }
+}
+
+/**
+ * PBKDF2 (RFC 8018 §5.2) with HMAC over any digest. For new designs, prefer `argon2id`.
+ *
+ * @example
+ * ```ts
+ * import { pbkdf2, randomBytes, sha256 } from "@tinsel/crypto";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const salt = randomBytes(16);
+ * const key = pbkdf2(sha256, { password: "correct horse", salt, iterations: 600_000, length: 32 });
+ * assertEquals(key.length, 32);
+ * ```
+ */
+export function pbkdf2(digest: Digest, options: IteratedKdfOptions): Uint8Array {
+  const kernel = digestSelector(digest)?.get();
+  return kernel?.pbkdf2?.(...checked(digest, options)) ?? runSync(pbkdf2Work(digest, options));
+}
+
+/** {@linkcode pbkdf2} without blocking the event loop, with progress and cancellation. */
+export function pbkdf2Async(
+  digest: Digest,
+  options: IteratedKdfOptions & AsyncOptions,
+): Promise<Uint8Array> {
+  return runAsync(pbkdf2Work(digest, options), options ?? {});
+}
