@@ -25,7 +25,7 @@ export function tryDecodeUtf8(bytes: Uint8Array): string | undefined {
 }
 
 /** Tells UTF-16 by its byte-order mark, or by the zero halves of two leading ASCII characters. */
-function utf16Order(bytes: Uint8Array): "le" | "be" | undefined {
+export function utf16Order(bytes: Uint8Array): "le" | "be" | undefined {
   const [a, b, c, d] = bytes;
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "le";
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return "be";

@@ -1,0 +1,73 @@
+import { toBytes } from "../core/bytes.ts";
+import { CryptoError } from "../core/error.ts";
+import { currentProcess, fileSystem, readSome, writeAll } from "./system.ts";
+
+/** The standard streams, the environment and the person at the keyboard. */
+export interface Terminal {
+  /** Reads standard input into `buffer`, and gives 0 at its end. */
+  read(buffer: Uint8Array): Promise<number>;
+  /** Writes to standard output. The bytes may change once it returns. */
+  write(bytes: Uint8Array): void;
+  /** Writes to standard error. */
+  writeError(bytes: Uint8Array): void;
+  /** The value of an environment variable. */
+  env(name: string): string | undefined;
+  /** Whether a person sees standard error. */
+  readonly interactive: boolean;
+  /** Asks for a line without showing it. Gives undefined where there is nobody to ask. */
+  askSecret(prompt: string): string | undefined;
+}
+
+const [INTERRUPT, END_OF_FILE, BACKSPACE, ERASE_LINE, DELETE] = [3, 4, 8, 21, 127];
+
+function readHiddenLine(tty: number): string {
+  const decoder = new TextDecoder();
+  const byte = new Uint8Array(1);
+  let line = "";
+  while (fileSystem().readSync(tty, byte) === 1 && ![10, 13].includes(byte[0])) {
+    if (byte[0] === INTERRUPT || byte[0] === END_OF_FILE) {
+      throw new CryptoError("PASSWORD_REQUIRED", "No password was entered");
+    }
+    if (byte[0] === BACKSPACE || byte[0] === DELETE) line = line.replace(/.$/su, "");
+    else line = byte[0] === ERASE_LINE ? "" : line + decoder.decode(byte, { stream: true });
+  }
+  return line;
+}
+
+/** Uses the controlling terminal, as standard input may be carrying the data. */
+function askSecret(prompt: string): string | undefined {
+  let tty: number;
+  try {
+    tty = fileSystem().openSync("/dev/tty", "r+");
+  } catch {
+    return undefined;
+  }
+  const { spawnSync } = currentProcess().getBuiltinModule("node:child_process");
+  const stty = (...args: string[]): string =>
+    String(spawnSync("sh", ["-c", 'stty "$@" </dev/tty', "stty", ...args]).stdout ?? "").trim();
+  const settings = stty("-g");
+  try {
+    if (!settings) return undefined;
+    stty("-echo", "-icanon", "-isig", "min", "1");
+    writeAll(tty, toBytes(prompt));
+    return readHiddenLine(tty);
+  } finally {
+    if (settings) stty(settings);
+    writeAll(tty, toBytes("\n"));
+    fileSystem().closeSync(tty);
+  }
+}
+
+/** The terminal of this process. */
+export function processTerminal(): Terminal {
+  return {
+    read: (buffer) => readSome(0, buffer),
+    write: (bytes) => writeAll(1, bytes),
+    writeError: (bytes) => writeAll(2, bytes),
+    env: (name) => currentProcess().env[name],
+    get interactive(): boolean {
+      return currentProcess().getBuiltinModule("node:tty").isatty(2);
+    },
+    askSecret,
+  };
+}
