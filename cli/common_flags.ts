@@ -1,3 +1,5 @@
+import type { TraceCategory } from "../core/trace.ts";
+import { setTraceChannel } from "../core/trace_channel.ts";
 import type { FlagValues } from "./flags.ts";
 import type { Io } from "./io.ts";
 
@@ -8,6 +10,13 @@ export const COMMON_FLAGS = {
 } as const;
 
 /** Sets a run up as its common flags and the environment ask. */
-export function applyCommonFlags(_flags: FlagValues<typeof COMMON_FLAGS>, _io: Io): Promise<void> {
+export function applyCommonFlags(_flags: FlagValues<typeof COMMON_FLAGS>, io: Io): Promise<void> {
+  const categories = io.terminal.env("TINSEL_TRACE")?.toLowerCase().match(/[^\s,]+/g) ?? [];
+  for (const category of categories) {
+    setTraceChannel(
+      category as TraceCategory,
+      (group, from) => io.warn(group.replace(/^(?=.)/gm, `[${from}] `)),
+    );
+  }
   return Promise.resolve();
 }

@@ -26,3 +26,35 @@ export { randomBytes, type RandomOptions, type RandomSource } from "./random.ts"
 export { decodeText, type TextOptions } from "./text.ts";
 export type { DatagramTransport, Transport } from "./transport.ts";
 export type { AsyncOptions, Progress } from "./work.ts";
+export {
+  byteKeys,
+  hashBytes,
+  HashTable,
+  type HashTableStatistics,
+  type KeyComparison,
+} from "./hash_table.ts";
+export {
+  type Job,
+  type JobContext,
+  type JobFunction,
+  JobPool,
+  type JobPoolOptions,
+  type JobState,
+  startJob,
+} from "./job.ts";
+export {
+  type SecureBuffer,
+  type SecureMemory,
+  secureMemory,
+  type SecureMemoryOptions,
+  setUpSecureMemory,
+} from "./secure_memory.ts";
+export type { TraceCategory } from "./trace.ts";
+export {
+  isTracing,
+  setTraceChannel,
+  TRACE_CATEGORIES,
+  type TraceChannel,
+  type TraceOptions,
+} from "./trace_channel.ts";
+export { VERSION } from "./version.ts";

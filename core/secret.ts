@@ -39,8 +39,8 @@ export class Secret {
 
   /** Wipes the bytes. Doing so twice is harmless. */
   dispose(): void {
-    if (this.#bytes) this.#store?.release(this.#bytes);
     this.#bytes?.fill(0);
+    if (this.#bytes) this.#store?.release(this.#bytes);
     this.#bytes = undefined;
   }
 }

@@ -1,0 +1,147 @@
+import { equalBytes } from "./bytes.ts";
+
+/** How a {@linkcode HashTable} tells its keys apart. */
+export interface KeyComparison<Key> {
+  /** A number that is the same for equal keys. */
+  hash(key: Key): number;
+  /** Whether two keys are equal. */
+  equals(a: Key, b: Key): boolean;
+}
+
+/** What a {@linkcode HashTable} holds and has done. */
+export interface HashTableStatistics {
+  /** The entries that it holds. */
+  readonly entries: number;
+  /** The different hash values among them. */
+  readonly buckets: number;
+  /** The most entries that share one hash value. */
+  readonly longestChain: number;
+  /** Calls of `set` that added a key. */
+  readonly inserts: number;
+  /** Calls of `set` that replaced a value. */
+  readonly replacements: number;
+  /** Entries that `delete` removed. */
+  readonly deletions: number;
+  /** Look-ups that found their key. */
+  readonly hits: number;
+  /** Look-ups that did not. */
+  readonly misses: number;
+  /** Calls of `equals`. Far more of them than of the rest means a poor hash. */
+  readonly comparisons: number;
+}
+
+/** 32-bit FNV-1a. It is quick, and no defence against keys chosen to collide. */
+export function hashBytes(bytes: Uint8Array): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
+  return hash >>> 0;
+}
+
+/** Compares byte arrays by their contents. */
+export const byteKeys: KeyComparison<Uint8Array> = { hash: hashBytes, equals: equalBytes };
+
+/**
+ * A map whose keys are compared by the caller's functions. It iterates in the order of insertion,
+ * and entries may be deleted meanwhile. A key must not change while it is in the table.
+ *
+ * @example
+ * ```ts
+ * import { byteKeys, HashTable } from "@tinsel/crypto/core";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const names = new HashTable<Uint8Array, string>(byteKeys);
+ * names.set(new Uint8Array([1, 2]), "first");
+ * assertEquals(names.get(new Uint8Array([1, 2])), "first");
+ * ```
+ */
+export class HashTable<Key, Value> implements Iterable<[Key, Value]> {
+  readonly #keys: KeyComparison<Key>;
+  readonly #buckets = new Map<number, [Key, Value][]>();
+  readonly #entries = new Set<[Key, Value]>();
+  readonly #counts = { inserts: 0, replacements: 0, deletions: 0, hits: 0, misses: 0 };
+  #comparisons = 0;
+
+  /** Makes an empty table. */
+  constructor(keys: KeyComparison<Key>) {
+    this.#keys = keys;
+  }
+
+  /** The number of entries. */
+  get size(): number {
+    return this.#entries.size;
+  }
+
+  #find(key: Key, hash: number): [Key, Value] | undefined {
+    return this.#buckets.get(hash)?.find(([other]) => {
+      this.#comparisons++;
+      return this.#keys.equals(key, other);
+    });
+  }
+
+  #lookUp(key: Key): [Key, Value] | undefined {
+    const entry = this.#find(key, this.#keys.hash(key));
+    this.#counts[entry ? "hits" : "misses"]++;
+    return entry;
+  }
+
+  /** The value of a key, if it is there. */
+  get(key: Key): Value | undefined {
+    return this.#lookUp(key)?.[1];
+  }
+
+  /** Whether a key is there. */
+  has(key: Key): boolean {
+    return this.#lookUp(key) !== undefined;
+  }
+
+  /** Adds a key, or replaces its value. */
+  set(key: Key, value: Value): this {
+    const hash = this.#keys.hash(key);
+    const existing = this.#find(key, hash);
+    this.#counts[existing ? "replacements" : "inserts"]++;
+    if (existing) {
+      existing[1] = value;
+    } else {
+      const entry: [Key, Value] = [key, value];
+      this.#buckets.set(hash, [...this.#buckets.get(hash) ?? [], entry]);
+      this.#entries.add(entry);
+    }
+    return this;
+  }
+
+  /** Removes a key, and tells whether it was there. */
+  delete(key: Key): boolean {
+    const hash = this.#keys.hash(key);
+    const entry = this.#find(key, hash);
+    if (!entry) return false;
+    const others = this.#buckets.get(hash)!.filter((other) => other !== entry);
+    if (others.length > 0) this.#buckets.set(hash, others);
+    else this.#buckets.delete(hash);
+    this.#counts.deletions++;
+    return this.#entries.delete(entry);
+  }
+
+  /** Removes every entry. */
+  clear(): void {
+    this.#buckets.clear();
+    this.#entries.clear();
+  }
+
+  /** The values. */
+  *values(): IterableIterator<Value> {
+    for (const [, value] of this.#entries) yield value;
+  }
+
+  /** The keys with their values. */
+  *[Symbol.iterator](): IterableIterator<[Key, Value]> {
+    for (const [key, value] of this.#entries) yield [key, value];
+  }
+
+  /** Figures for judging the hash function. */
+  statistics(): HashTableStatistics {
+    let longestChain = 0;
+    for (const { length } of this.#buckets.values()) longestChain = Math.max(longestChain, length);
+    const shape = { entries: this.size, buckets: this.#buckets.size, longestChain };
+    return { ...shape, ...this.#counts, comparisons: this.#comparisons };
+  }
+}
