@@ -16,7 +16,7 @@ export const TRACE_CATEGORIES: readonly TraceCategory[] = [
 
 /**
  * Where a trace goes. Each call or chunk is one group of whole lines. A stream stays locked only
- * for the moment of a write, and is never closed.
+ * while writes are under way, and is never closed.
  */
 export type TraceChannel =
   | WritableStream<Uint8Array>
@@ -30,11 +30,21 @@ export interface TraceOptions {
   readonly suffix?: string;
 }
 
+/** The writers of streams with writes under way. workerd drops those if the lock goes first. */
+const leases = /* @__PURE__ */ new WeakMap<
+  WritableStream,
+  { readonly writer: WritableStreamDefaultWriter<Uint8Array>; pending: number }
+>();
+
 function deliver(channel: TraceChannel, group: string, category: TraceCategory): void {
   if (typeof channel === "function") return channel(group, category);
-  const writer = channel.getWriter();
-  writer.write(toBytes(group)).catch(() => {});
-  writer.releaseLock();
+  const lease = leases.get(channel) ?? { writer: channel.getWriter(), pending: 0 };
+  leases.set(channel, lease);
+  lease.pending++;
+  const settle = (): void => {
+    if (--lease.pending === 0 && leases.delete(channel)) lease.writer.releaseLock();
+  };
+  lease.writer.write(toBytes(group)).then(settle, settle);
 }
 
 function sinkFor(channel: TraceChannel, category: TraceCategory, options: TraceOptions): TraceSink {

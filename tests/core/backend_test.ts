@@ -63,6 +63,6 @@ test("one stream serves every category, and a broken channel harms nothing", asy
   setTraceChannel("tls", () => assertEquals(1, 2));
   trace("tls", () => "three");
   setTraceChannel("all", undefined);
-  await stream.close();
+  while (stream.locked) await new Promise((resolve) => setTimeout(resolve, 0));
   assertEquals(await new Blob(chunks).text(), "one\ntwo\n");
 });
