@@ -1,1 +1,16 @@
-export {};
+export {
+  brainpoolP256r1,
+  brainpoolP384r1,
+  brainpoolP512r1,
+  p224,
+  p256,
+  p384,
+  p521,
+  secp256k1,
+} from "./ec_curves.ts";
+export { type EcCurve, type EcPointOptions, EcPrivateKey, EcPublicKey } from "./ec_key.ts";
+export type { EcParameters } from "./ec_parameters.ts";
+export { ed25519, ed448 } from "./eddsa_curves.ts";
+export { type EddsaCurve, EddsaPrivateKey, EddsaPublicKey } from "./eddsa_key.ts";
+export { x25519, x448 } from "./xdh_curves.ts";
+export { type XdhCurve, XdhPrivateKey, XdhPublicKey } from "./xdh_key.ts";

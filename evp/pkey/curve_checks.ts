@@ -1,0 +1,46 @@
+import { type Binary, requireBytes } from "../../core/bytes.ts";
+import { CryptoError } from "../../core/error.ts";
+import { type KeyAlgorithm, PublicKey } from "./key.ts";
+
+/** The error for a key that fails validation. */
+export function invalidKey(
+  algorithm: Pick<KeyAlgorithm, "name">,
+  half: "public" | "private",
+  cause: string,
+  options?: ErrorOptions,
+): CryptoError {
+  return new CryptoError("INVALID_KEY", `Invalid ${algorithm.name} ${half} key: ${cause}`, options);
+}
+
+/** Views a key that must have exactly `length` bytes. */
+export function requireKeyBytes(
+  algorithm: KeyAlgorithm,
+  half: "public" | "private",
+  raw: Binary,
+  length: number,
+): Uint8Array {
+  const bytes = requireBytes(raw, `${half} key`);
+  if (bytes.length === length) return bytes;
+  throw invalidKey(algorithm, half, `it must be ${length} bytes, not ${bytes.length}`);
+}
+
+/** The peer of a key agreement as a key of `curve`. A provider's key is validated afresh. */
+export function requirePeer<Key extends PublicKey>(
+  curve: KeyAlgorithm,
+  peer: PublicKey,
+  keyClass: abstract new (...parameters: never[]) => Key,
+): Key {
+  if (!(peer instanceof PublicKey)) {
+    throw new CryptoError(
+      "INVALID_ARGUMENT",
+      "The peer must be a PublicKey. Make one with importPublicKey or parsePublicKey",
+    );
+  }
+  if (peer.algorithm.oid !== curve.oid) {
+    throw new CryptoError(
+      "KEY_MISMATCH",
+      `Cannot agree on a secret: this key is ${curve.name} and the peer's is ${peer.algorithm.name}`,
+    );
+  }
+  return peer instanceof keyClass ? peer : curve.decodePublicKey(peer.toKeyInfo()) as Key;
+}

@@ -1,0 +1,12 @@
+// The little-endian integers of RFC 7748 and RFC 8032.
+import { bigIntToBytes, bytesToBigInt } from "../../bn/bytes.ts";
+
+/** Reads an integer. */
+export function decodeInteger(bytes: Uint8Array): bigint {
+  return bytesToBigInt(bytes, { littleEndian: true });
+}
+
+/** Writes an integer in `length` bytes. */
+export function encodeInteger(value: bigint, length: number): Uint8Array {
+  return bigIntToBytes(value, { length, littleEndian: true });
+}

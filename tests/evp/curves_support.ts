@@ -1,0 +1,20 @@
+import { selectorOf } from "../../core/backend.ts";
+import * as curves from "../../evp/pkey/curves.ts";
+
+export const OTHER_CURVES = "P-192, FRP256v1 and binary curves are not implemented";
+
+export const EC_CURVES = [
+  curves.p224,
+  curves.p256,
+  curves.p384,
+  curves.p521,
+  curves.secp256k1,
+  curves.brainpoolP256r1,
+  curves.brainpoolP384r1,
+  curves.brainpoolP512r1,
+];
+
+/** The arithmetic under a built-in kernel, which takes nonces and unclamped scalars. */
+export function arithmeticOf(curve, backend) {
+  return selectorOf(curve).on(backend).arithmetic;
+}
