@@ -67,3 +67,4 @@ export { containing, explicit, implicit } from "./tagged.ts";
 export { makeTag, type TagClass, tagClassOf, tagNumberOf } from "./tags.ts";
 export { generalizedTime, time, type TimeType, utcTime } from "./time.ts";
 export { encodeElement } from "./writer.ts";
+export { type StreamedPart, streamElement, streamOctetString } from "./indefinite.ts";

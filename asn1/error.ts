@@ -30,3 +30,12 @@ export function inField(error: unknown, field: string): unknown {
 export function cannotEncode(type: string, cause: string): CryptoError {
   return new CryptoError("INVALID_ARGUMENT", `Cannot encode ${type}: ${cause}`);
 }
+
+/** Moves an error's offset, from the start of a part to the start of the whole. */
+export function shifted(error: unknown, distance: number): unknown {
+  if (error instanceof Asn1Error) {
+    Object.assign(error, { offset: error.offset + distance });
+    error.message = error.message.replace(/\d+/, String(error.offset));
+  }
+  return error;
+}

@@ -11,3 +11,46 @@ export { Asn1Error } from "./error.ts";
 export type { FileKind } from "./file_kind.ts";
 export { type DerBlock, type InputLimits, type InputOptions, readDerBlocks } from "./input.ts";
 export { decodePem, encodePem, type PemBlock, type PemOptions } from "./pem.ts";
+export type { ByteChunks } from "./_chunks.ts";
+export {
+  type Config,
+  type ConfigLimits,
+  type ConfigOptions,
+  configValue,
+  parseConfig,
+} from "./config.ts";
+export { formatAsn1, type FormatAsn1Options } from "./dump.ts";
+export {
+  formatAsn1String,
+  formatAsn1Tag,
+  RFC2253_STRING_FORMAT,
+  type StringFormat,
+} from "./format_string.ts";
+export { generateAsn1, type GenerateAsn1Limits, type GenerateAsn1Options } from "./generate.ts";
+export {
+  type NamedObject,
+  type ObjectKey,
+  type ObjectOptions,
+  ObjectTable,
+  type SignatureObjects,
+} from "./objects.ts";
+export {
+  type BerHeader,
+  type BerStreamLimits,
+  type BerStreamOptions,
+  BerStreamReader,
+} from "./stream.ts";
+export { type ChooseStringOptions, type StringRule, StringTable } from "./string_table.ts";
+export {
+  adjustAsn1Time,
+  type Asn1TimeInput,
+  type Asn1TimeOptions,
+  compareAsn1Times,
+  decodeAsn1Time,
+  type DecodeAsn1TimeOptions,
+  encodeAsn1Time,
+  formatAsn1Time,
+  subtractAsn1Times,
+  type TimeFormatOptions,
+  type TimeSpan,
+} from "./time_text.ts";

@@ -1,0 +1,66 @@
+// The quoting rules of config(5).
+import { CryptoError } from "../core/error.ts";
+
+/** The offset just past the quoted text that opens at `start`. One left open runs to the end. */
+function skipQuoted(text: string, start: number): number {
+  let at = start + 1;
+  while (at < text.length && text[at] !== text[start]) at += text[at] === "\\" ? 2 : 1;
+  return at + 1;
+}
+
+/** Cuts a line at the first `#` that is neither quoted nor escaped. */
+export function stripComment(line: string): string {
+  for (let at = 0; at < line.length;) {
+    if (line[at] === "#") return line.slice(0, at);
+    if (line[at] === '"' || line[at] === "'") at = skipQuoted(line, at);
+    else at += line[at] === "\\" ? 2 : 1;
+  }
+  return line;
+}
+
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", b: "\b" };
+
+/** Removes quotes and escapes, and puts in the values of `$name`, `${name}` and `$section::name`. */
+export function expandValue(
+  text: string,
+  dollarInNames: boolean,
+  lookUp: (section: string | undefined, name: string) => string,
+): string {
+  const variable = dollarInNames
+    ? /\$([{(])(?:([\w$]*)::)?([\w$]*)/y
+    : /\$([{(])?(?:(\w*)::)?(\w*)/y;
+  let value = "";
+  for (let at = 0; at < text.length;) {
+    const character = text[at];
+    variable.lastIndex = at;
+    const match = character === "$" ? variable.exec(text) : null;
+    if (match) {
+      at = variable.lastIndex;
+      if (match[1] && text[at++] !== (match[1] === "{" ? "}" : ")")) {
+        throw new CryptoError("INVALID_CONFIG", "a variable has no closing bracket");
+      }
+      value += lookUp(match[2], match[3]);
+    } else if (character === '"' || character === "'") {
+      const end = skipQuoted(text, at);
+      value += text.slice(at + 1, end - 1).replace(/\\(.?)/gs, "$1");
+      at = end;
+    } else if (character === "\\") {
+      value += ESCAPES[text[at + 1]] ?? text[at + 1] ?? "";
+      at += 2;
+    } else {
+      value += text[at++];
+    }
+  }
+  return value;
+}
+
+/** Reads TRUE, yes, N and their like, or gives undefined. */
+export function parseBoolean(text: string): boolean | undefined {
+  return /^(true|yes|y)$/i.test(text) || (/^(false|no|n)$/i.test(text) ? false : undefined);
+}
+
+/** Reads a decimal or `0x` number of any size and sign, or gives undefined. */
+export function parseInteger(text: string): bigint | undefined {
+  const match = /^(-?)(\d+|0x[\da-f]+)$/i.exec(text);
+  return match ? BigInt(match[2]) * (match[1] ? -1n : 1n) : undefined;
+}

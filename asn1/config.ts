@@ -1,0 +1,195 @@
+import type { Input } from "../core/bytes.ts";
+import { CryptoError, requireInteger } from "../core/error.ts";
+import { decodeText } from "../core/text.ts";
+import { expandValue, stripComment } from "./_config_value.ts";
+
+/** A file in OpenSSL's config syntax. */
+export interface Config {
+  /** Each section's values in order. What stands before the first heading is in `default`. */
+  readonly sections: ReadonlyMap<string, ReadonlyMap<string, string>>;
+}
+
+/** Bounds on a config file. */
+export interface ConfigLimits {
+  /** The most characters of a value into which variables are put. Default: 65,536. */
+  readonly maxValueLength?: number;
+  /** The most characters of all files and values together. Default: 16 Mi. */
+  readonly maxConfigLength?: number;
+  /** The most files that `.include` brings in. Default: 256. */
+  readonly maxIncludes?: number;
+}
+
+/** How a config file is read. It reaches nothing outside itself but through these. */
+export interface ConfigOptions {
+  /** Gives the value of `$ENV::name`. */
+  readonly env?: (name: string) => string | undefined;
+  /** Gives the file that `.include` names, or each file of a folder. */
+  readonly include?: (path: string) => Input | readonly Input[];
+  /** Bounds on the file. */
+  readonly limits?: ConfigLimits;
+}
+
+/** A value of a section, or failing that of the default section. */
+export function configValue(config: Config, section: string, name: string): string | undefined {
+  return config.sections.get(section)?.get(name) ?? config.sections.get("default")?.get(name);
+}
+
+/** A section that something refers to. Throws `INVALID_CONFIG` if it is not there. */
+export function requireSection(
+  config: Config | undefined,
+  name: string,
+): ReadonlyMap<string, string> {
+  const section = config?.sections.get(name);
+  if (section) return section;
+  const cause = config
+    ? "The config has no section"
+    : "A `config` option is needed for the section";
+  throw new CryptoError("INVALID_CONFIG", `${cause} [${name}]`);
+}
+
+/** Takes a config that is parsed already, or still a file. */
+export function toConfig(config: Config | Input): Config {
+  return typeof config === "object" && config && "sections" in config
+    ? config
+    : parseConfig(config);
+}
+
+/** Joins lines that end in a backslash to the next, and numbers each by its first. */
+function* logicalLines(text: string): Generator<[number, string], void> {
+  const lines = text.split("\n");
+  for (let at = 0; at < lines.length; at++) {
+    const number = at + 1;
+    let joined = "";
+    // Stray spaces after the backslash are invisible, so they do not count.
+    for (let line; (line = lines[at].trimEnd()).endsWith("\\") && !line.endsWith("\\\\");) {
+      joined += line.slice(0, -1);
+      if (++at === lines.length) lines.push("");
+    }
+    yield [number, joined + lines[at]];
+  }
+}
+
+function invalid(cause: string): never {
+  throw new CryptoError("INVALID_CONFIG", cause);
+}
+
+class ConfigParser {
+  readonly sections = new Map([["default", new Map<string, string>()]]);
+  readonly #options: ConfigOptions;
+  readonly #left: { -readonly [Limit in keyof ConfigLimits]-?: number };
+  readonly #pragmas = { dollarid: false, abspath: false, includedir: "" };
+  #section = "default";
+
+  constructor(options: ConfigOptions) {
+    const { maxValueLength = 65536, maxConfigLength = 1 << 24, maxIncludes = 256 } =
+      options.limits ?? {};
+    this.#options = options;
+    this.#left = { maxValueLength, maxConfigLength, maxIncludes };
+    for (const [name, value] of Object.entries(this.#left)) requireInteger(value, `${name} limit`);
+  }
+
+  readFile(input: Input, file: string): void {
+    const text = decodeText(input);
+    this.#spend("maxConfigLength", text.length);
+    for (const [number, line] of logicalLines(text)) {
+      try {
+        this.#readLine(stripComment(line).trim());
+      } catch (cause) {
+        if (!(cause instanceof CryptoError) || cause.message.startsWith("Line ")) throw cause;
+        throw new CryptoError(cause.code, `Line ${number} of ${file}: ${cause.message}`, { cause });
+      }
+    }
+  }
+
+  #readLine(line: string): void {
+    if (!line) return;
+    if (line[0] === "[") {
+      if (!line.includes("]")) invalid('the heading has no closing "]"');
+      this.#section = line.slice(1, line.indexOf("]")).trim();
+      this.#open(this.#section);
+      return;
+    }
+    const directive = /^\.(include|pragma)(?:\s*=|\s)\s*/.exec(line);
+    if (directive) {
+      const rest = line.slice(directive[0].length);
+      return directive[1] === "include" ? this.#include(rest) : this.#pragma(rest);
+    }
+    const [whole, first, second] = /^([^\s=:]*)(?:::([^\s=:]*))?\s*=\s*/.exec(line) ??
+      invalid('it is not of the form "name = value"');
+    const section = second === undefined ? this.#section : first;
+    const value = this.#expand(line.slice(whole.length), section);
+    // A name that comes again replaces the earlier one, and takes the later place.
+    this.#open(section).delete(second ?? first);
+    this.#open(section).set(second ?? first, value);
+  }
+
+  #open(name: string): Map<string, string> {
+    if (!this.sections.has(name)) this.sections.set(name, new Map());
+    return this.sections.get(name)!;
+  }
+
+  #expand(text: string, section: string): string {
+    let length = 0;
+    return expandValue(text, this.#pragmas.dollarid, (from = section, name) => {
+      const fromEnvironment = from === "ENV" ? this.#options.env?.(name) : undefined;
+      const value = this.sections.get(from)?.get(name) ?? fromEnvironment ??
+        configValue(this, "default", name) ?? invalid(`the variable "${name}" has no value`);
+      length += value.length;
+      if (length > this.#left.maxValueLength) exceeded("maxValueLength");
+      this.#spend("maxConfigLength", value.length);
+      return value;
+    });
+  }
+
+  #pragma(text: string): void {
+    const [, name, value] = /^([^\s:]+)\s*:\s*(.+)$/.exec(text) ??
+      invalid('a pragma is "name:value"');
+    if (name === "includedir") this.#pragmas.includedir = value;
+    if (name !== "dollarid" && name !== "abspath") return;
+    if (!/^(on|off|true|false)$/i.test(value)) invalid(`the pragma ${name} takes on or off`);
+    this.#pragmas[name] = /^(on|true)$/i.test(value);
+  }
+
+  #include(text: string): void {
+    const isAbsolute = (path: string): boolean => /^([\\/]|[A-Za-z]:)/.test(path);
+    const folder = this.#options.env?.("OPENSSL_CONF_INCLUDE") ?? this.#pragmas.includedir;
+    let path = this.#expand(text, this.#section);
+    if (folder && !isAbsolute(path)) path = `${folder.replace(/\/$/, "")}/${path}`;
+    if (this.#pragmas.abspath && !isAbsolute(path)) invalid(`the path "${path}" must be absolute`);
+    const include = this.#options.include ?? invalid(".include needs the `include` option");
+    for (const file of [include(path)].flat()) {
+      this.#spend("maxIncludes", 1);
+      this.readFile(file, `"${path}"`);
+    }
+  }
+
+  #spend(limit: keyof ConfigLimits, amount: number): void {
+    if ((this.#left[limit] -= amount) < 0) exceeded(limit);
+  }
+}
+
+function exceeded(limit: string): never {
+  throw new CryptoError(
+    "LIMIT_EXCEEDED",
+    `the config is too large. Raise limits.${limit} to read it`,
+  );
+}
+
+/**
+ * Reads a file in OpenSSL's config syntax: sections, quotes, escapes, variables, continued lines,
+ * `.include` and `.pragma`.
+ *
+ * @example
+ * ```ts
+ * import { configValue, parseConfig } from "@tinsel/crypto/asn1";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const config = parseConfig("dir = /ca\n[paths]\nkey = $dir/key.pem # comment");
+ * assertEquals(configValue(config, "paths", "key"), "/ca/key.pem");
+ * ```
+ */
+export function parseConfig(input: Input, options: ConfigOptions = {}): Config {
+  const parser = new ConfigParser(options);
+  parser.readFile(input, "the config");
+  return { sections: parser.sections };
+}

@@ -1,0 +1,47 @@
+import { requireBytes } from "../core/bytes.ts";
+import type { ByteChunks } from "./_chunks.ts";
+import { CONSTRUCTED, TAG_OCTET_STRING } from "./tags.ts";
+import { encodeElement, headerOctets } from "./writer.ts";
+
+/** The header that opens a constructed element of indefinite length. */
+export function openIndefinite(tag: number): Uint8Array {
+  return Uint8Array.from(headerOctets(tag | CONSTRUCTED, -1));
+}
+
+/** The end-of-contents octets that close `count` elements of indefinite length. */
+export function closeIndefinite(count = 1): Uint8Array {
+  return new Uint8Array(2 * count);
+}
+
+/** A part of an element that is streamed: encoded bytes, a stream of them, or a maker of either. */
+export type StreamedPart = Uint8Array | ByteChunks | (() => Uint8Array | Promise<Uint8Array>);
+
+/**
+ * Writes a constructed element of indefinite length as its parts arrive. A part that is a function
+ * runs when its turn comes, so it can hold a digest of what went before.
+ */
+export async function* streamElement(
+  tag: number,
+  parts: Iterable<StreamedPart>,
+): AsyncGenerator<Uint8Array, void> {
+  yield openIndefinite(tag);
+  for (const part of parts) {
+    if (part instanceof Uint8Array) yield part;
+    else if (typeof part === "function") yield await part();
+    else yield* part;
+  }
+  yield closeIndefinite();
+}
+
+/** Writes a stream as a constructed OCTET STRING, or as one that is implicitly tagged `tag`. */
+export async function* streamOctetString(
+  content: ByteChunks,
+  tag: number = TAG_OCTET_STRING,
+): AsyncGenerator<Uint8Array, void> {
+  yield openIndefinite(tag);
+  for await (const chunk of content) {
+    const bytes = requireBytes(chunk, "chunk of the stream");
+    if (bytes.length) yield encodeElement(TAG_OCTET_STRING, bytes);
+  }
+  yield closeIndefinite();
+}

@@ -1,0 +1,99 @@
+import { CryptoError, requireInteger } from "../core/error.ts";
+import { STRING_RULES } from "./_string_rule_data.ts";
+import { cannotEncode } from "./error.ts";
+import { oidContent } from "./oid.ts";
+import { fitsStringType, type StringType, type TypedString } from "./strings.ts";
+
+/** The sizes and string types that the values of an attribute may have. */
+export interface StringRule {
+  /** The types allowed. */
+  readonly types: readonly StringType[];
+  /** The fewest characters. */
+  readonly minLength?: number;
+  /** The most characters. */
+  readonly maxLength?: number;
+  /** The attribute's definition demands its types, so a caller's preference does not narrow them. */
+  readonly fixedTypes?: boolean;
+}
+
+/** How a string type is chosen. */
+export interface ChooseStringOptions {
+  /** The types to choose from where a rule leaves a choice. Default: `["utf8"]`. */
+  readonly types?: readonly StringType[];
+}
+
+/** From the smallest character set to the largest. */
+const BY_SIZE: readonly StringType[] = [
+  "numeric",
+  "printable",
+  "visible",
+  "ia5",
+  "teletex",
+  "videotex",
+  "graphic",
+  "general",
+  "bmp",
+  "universal",
+  "utf8",
+];
+
+/** Gives text the narrowest type that a rule allows and that holds it, or throws. */
+export function fitString(text: string, rule: StringRule, what = "the string"): TypedString {
+  if (typeof text !== "string") throw cannotEncode(what, "it is no string");
+  const { minLength = 0, maxLength = Infinity } = rule;
+  const { length } = Array.from(text);
+  if (length < minLength || length > maxLength) {
+    const bound = length < minLength ? `at least ${minLength}` : `at most ${maxLength}`;
+    const message = `Cannot encode ${what}: it has ${length} characters, and must have ${bound}`;
+    throw new CryptoError("INVALID_LENGTH", message);
+  }
+  const type = BY_SIZE.find((type) => rule.types.includes(type) && fitsStringType(type, text));
+  if (type) return { type, value: text };
+  throw cannotEncode(what, `no allowed string type (${rule.types.join(", ")}) has its characters`);
+}
+
+/**
+ * The size and type rules of attributes such as `countryName`: the standard ones, and any added.
+ *
+ * @example
+ * ```ts
+ * import { StringTable } from "@tinsel/crypto/asn1";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const table = new StringTable();
+ * assertEquals(table.choose("2.5.4.6", "PL").type, "printable");
+ * assertEquals(table.choose("2.5.4.3", "żółw").type, "utf8");
+ * ```
+ */
+export class StringTable {
+  readonly #added = new Map<string, StringRule>();
+
+  /** The rule of an attribute, if it has one. */
+  get(oid: string): StringRule | undefined {
+    const standard = Object.hasOwn(STRING_RULES, oid) ? STRING_RULES[oid] : undefined;
+    return structuredClone(this.#added.get(oid) ?? standard);
+  }
+
+  /** Adds a rule, or changes the given parts of one. Other tables are not affected. */
+  add(oid: string, rule: Partial<StringRule>): void {
+    oidContent(oid);
+    requireInteger(rule.minLength ?? 0, "minLength");
+    requireInteger(rule.maxLength ?? 0, "maxLength");
+    const given = Object.entries(structuredClone(rule)).filter(([, value]) => value !== undefined);
+    this.#added.set(oid, { ...this.#ruleOf(oid), ...Object.fromEntries(given) });
+  }
+
+  /** Checks text against an attribute's rule, and picks its string type. */
+  choose(oid: string, text: string, options: ChooseStringOptions = {}): TypedString {
+    const rule = this.#ruleOf(oid);
+    const { types: wanted = ["utf8"] } = options;
+    const narrowed = rule.types.filter((type) => wanted.includes(type));
+    const types = rule.fixedTypes || narrowed.length === 0 ? rule.types : narrowed;
+    return fitString(text, { ...rule, types }, `a value of ${oid}`);
+  }
+
+  /** An attribute without a rule is a DirectoryString. */
+  #ruleOf(oid: string): StringRule {
+    return this.get(oid) ?? { types: ["printable", "teletex", "bmp", "utf8"] };
+  }
+}
