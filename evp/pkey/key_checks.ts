@@ -51,3 +51,9 @@ export function requireHash(hash: Binary, digest: Digest): Uint8Array {
     `A ${digest.name} hash has ${digest.outputLength} bytes, not ${bytes.length}`,
   );
 }
+
+/** The identifier of a digest or a cipher that a file has to name. */
+export function requireOid({ name, oid }: { name: string; oid?: string }): string {
+  if (oid) return oid;
+  throw new CryptoError("UNSUPPORTED_ALGORITHM", `${name} has no object identifier to be named by`);
+}

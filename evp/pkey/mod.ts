@@ -1,1 +1,45 @@
-export {};
+export { allKeyAlgorithms } from "./all.ts";
+export { dh, type DhAlgorithm, type DhKeyOptions, dhX942 } from "./dh.ts";
+export {
+  type DhGroup,
+  type DhParameters,
+  ffdhe2048,
+  ffdhe3072,
+  ffdhe4096,
+  ffdhe6144,
+  ffdhe8192,
+  modp1536,
+  modp2048,
+  modp3072,
+  modp4096,
+  modp6144,
+  modp8192,
+} from "./dh_groups.ts";
+export { DhPrivateKey, DhPublicKey } from "./dh_key.ts";
+export { modp1024s160, modp2048s224, modp2048s256 } from "./dh_rfc5114.ts";
+export { dsa, type DsaAlgorithm, type DsaKeyOptions } from "./dsa.ts";
+export { type DsaParameters, DsaPrivateKey, DsaPublicKey } from "./dsa_key.ts";
+export {
+  type DecodeKeyOptions,
+  type Encapsulation,
+  type EncryptOptions,
+  type KeyAlgorithm,
+  type KeyInfo,
+  type KeyLimits,
+  PrivateKey,
+  PublicKey,
+  type RawKeyAlgorithm,
+  type Signer,
+  type SignOptions,
+} from "./key.ts";
+export { rsa, type RsaAlgorithm, rsaPss } from "./rsa.ts";
+export type { RsaKeyNumbers } from "./rsa_factor.ts";
+export type { RsaKeyOptions } from "./rsa_generate.ts";
+export {
+  type RsaImportOptions,
+  RsaPrivateKey,
+  type RsaPrivateNumbers,
+  RsaPublicKey,
+  type RsaPublicNumbers,
+} from "./rsa_key.ts";
+export type { PssParameters } from "./rsa_parameters.ts";
