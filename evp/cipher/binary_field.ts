@@ -43,3 +43,8 @@ export function aesSbox(): Uint8Array {
 export function invertTable(table: Uint8Array): Uint8Array {
   return byteTable((byte) => table.indexOf(byte));
 }
+
+/** Applies the linear map whose images of the eight bits, lowest first, are `columns`. */
+export function applyMatrix(columns: readonly number[], byte: number): number {
+  return columns.reduce((sum, column, bit) => sum ^ (byte >> bit & 1) * column, 0);
+}

@@ -73,3 +73,17 @@ export function decryptionFailed(): CryptoError {
 export function invalidLength(name: string, wanted: string): CryptoError {
   return new CryptoError("INVALID_LENGTH", `A message for ${name} must have ${wanted}`);
 }
+
+/** Makes a block cipher whose key is checked before `expand` sees it. */
+export function defineBlockCipher(
+  name: string,
+  blockLength: number,
+  keyLengths: Lengths,
+  expand: BlockCipher["createEngine"],
+): BlockCipher {
+  return {
+    name,
+    blockLength,
+    createEngine: (key, options) => expand(requireSized(name, "key", key, keyLengths), options),
+  };
+}

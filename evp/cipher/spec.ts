@@ -19,12 +19,10 @@ export interface SpecFacts {
   readonly keyLength: number;
   /** The sizes of key that files may ask for, where there is more than one. */
   readonly keyLengths?: Lengths;
-  /** The effective key size that the name implies. */
-  readonly effectiveKeyBits?: number;
 }
 
 /** Makes `spec` report, and be pinned with, the back end of `algorithm`. */
-export function servedLike<T extends NamedAlgorithm>(spec: T, algorithm: NamedAlgorithm): T {
+function servedLike<T extends NamedAlgorithm>(spec: T, algorithm: NamedAlgorithm): T {
   const selector = selectorOf(algorithm);
   return selector ? servedBy(Object.freeze(spec), selector) : Object.freeze(spec);
 }
@@ -50,11 +48,7 @@ export function plainSpec(
     keyLength,
     ivLength: wraps || mode === "ecb" ? 0 : cipher.blockLength,
     blockLength: wraps ? 8 : mode === "ecb" || mode === "cbc" ? cipher.blockLength : 1,
-    create: (key, options) =>
-      create(cipher, specKey(facts, key), {
-        ...options,
-        effectiveKeyBits: options?.effectiveKeyBits ?? facts.effectiveKeyBits,
-      }),
+    create: (key, options) => create(cipher, specKey(facts, key), options),
   }, cipher);
 }
 
@@ -85,4 +79,23 @@ export function callAead(
   options?: AeadOptions,
 ): Aead {
   return aead(key, options);
+}
+
+/** A stream cipher. */
+export function streamSpec(
+  create: (key: Binary) => Cipher,
+  ivLength: number,
+  facts: SpecFacts,
+): PlainCipherSpec {
+  const { name, oid, keyLength } = facts;
+  return servedLike<PlainCipherSpec>({
+    name,
+    oid,
+    mode: "stream",
+    aead: false,
+    keyLength,
+    ivLength,
+    blockLength: 1,
+    create: (key) => create(specKey(facts, key)),
+  }, create);
 }

@@ -47,3 +47,15 @@ export function wordEngine(
     wipe: () => [block, ...secrets].forEach((secret) => secret.fill(0)),
   };
 }
+
+/** Word `index` of a 128-bit number that is rotated to the left by `count` bits. */
+export function rotatedWord(words: Int32Array, count: number, index: number): number {
+  const at = index + (count >> 5);
+  return words[at & 3] << count | words[at + 1 & 3] >>> 1 >>> 31 - count;
+}
+
+/** Puts each byte of a word, from the highest, through an S-box of its own. */
+export function substituteWord(boxes: readonly Uint8Array[], word: number): number {
+  return boxes[0][word >>> 24] << 24 | boxes[1][word >>> 16 & 255] << 16 |
+    boxes[2][word >>> 8 & 255] << 8 | boxes[3][word & 255];
+}

@@ -1,0 +1,47 @@
+import { type Binary, type Input, requireBytes, xorBytes } from "../../core/bytes.ts";
+import { modeName, requireSized } from "../cipher/checks.ts";
+import { GaloisKey, lengthBlock, polyvalSelector } from "../cipher/gcm.ts";
+import type { BlockCipher } from "../cipher/types.ts";
+import type { Hasher } from "../digest/types.ts";
+import { blockMacHasher, tagOnce } from "./block_mac.ts";
+
+/** The type of {@linkcode gmac}. */
+export interface Gmac {
+  /** The 16-byte tag of `data`. Compare tags with `timingSafeEqual`. */
+  (cipher: BlockCipher, key: Binary, nonce: Binary, data: Input): Uint8Array;
+  /** Starts an incremental computation. */
+  create(cipher: BlockCipher, key: Binary, nonce: Binary): Hasher;
+}
+
+function create(cipher: BlockCipher, key: Binary, nonce: Binary): Hasher {
+  const iv = requireSized(modeName(cipher, "GMAC", 16), "nonce", nonce, { min: 1, max: Infinity });
+  const galois = new GaloisKey(
+    cipher.createEngine(requireBytes(key, "key")),
+    polyvalSelector.get(),
+  );
+  const { mask } = galois.begin(iv);
+  return blockMacHasher({
+    blockLength: 16,
+    stateLength: 16,
+    absorb: (state, blocks) => galois.hash.absorb(state, blocks),
+    finish(state, last, length) {
+      galois.hash.absorb(state, last);
+      galois.hash.absorb(state, lengthBlock(length, 0));
+      return xorBytes(state, mask);
+    },
+    wipe() {
+      galois.wipe();
+      mask.fill(0);
+    },
+  });
+}
+
+/**
+ * GMAC (SP 800-38D): GCM with nothing to encrypt. Two tags under one key and one nonce give the key
+ * away, so each message needs a new nonce.
+ */
+export const gmac: Gmac = /* @__PURE__ */ Object.assign(
+  (cipher: BlockCipher, key: Binary, nonce: Binary, data: Input): Uint8Array =>
+    tagOnce(create(cipher, key, nonce), data),
+  { create },
+);
