@@ -1,6 +1,6 @@
 import { type Binary, requireBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
-import { type KeyAlgorithm, PublicKey } from "./key.ts";
+import { type KeyAlgorithm, type KeyInfo, PublicKey } from "./key.ts";
 
 /** The error for a key that fails validation. */
 export function invalidKey(
@@ -10,6 +10,18 @@ export function invalidKey(
   options?: ErrorOptions,
 ): CryptoError {
   return new CryptoError("INVALID_KEY", `Invalid ${algorithm.name} ${half} key: ${cause}`, options);
+}
+
+/** Refuses the parts of a key file unless they are filed under `oid`. */
+export function requireKeyInfo(
+  algorithm: Pick<KeyAlgorithm, "name">,
+  half: "public" | "private",
+  info: KeyInfo,
+  oid: string,
+): KeyInfo {
+  const key = requireBytes(info?.key, `${half} key`);
+  if (info.oid !== oid) throw invalidKey(algorithm, half, `its algorithm is ${info.oid}`);
+  return { oid, key, parameters: info.parameters && requireBytes(info.parameters, "parameters") };
 }
 
 /** Views a key that must have exactly `length` bytes. */

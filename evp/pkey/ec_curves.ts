@@ -2,10 +2,20 @@ import { Selector, servedBy } from "../../core/backend.ts";
 import { equalBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import { randomBytes, type RandomOptions } from "../../core/random.ts";
+import type { EmbeddedWasm } from "../../core/wasm.ts";
+import { requireOptions } from "../digest/_check.ts";
 import { sha256 } from "../digest/sha256.ts";
 import { sha384, sha512 } from "../digest/sha512.ts";
-import { invalidKey } from "./curve_checks.ts";
-import { decodeEcPrivateKey, requireCurve } from "./ec_encoding.ts";
+import { brainpool256Wasm } from "./_brainpool256_wasm.ts";
+import { brainpool384Wasm } from "./_brainpool384_wasm.ts";
+import { brainpool512Wasm } from "./_brainpool512_wasm.ts";
+import { p224Wasm } from "./_p224_wasm.ts";
+import { p256Wasm } from "./_p256_wasm.ts";
+import { p384Wasm } from "./_p384_wasm.ts";
+import { p521Wasm } from "./_p521_wasm.ts";
+import { secp256k1Wasm } from "./_secp256k1_wasm.ts";
+import { invalidKey, requireKeyInfo } from "./curve_checks.ts";
+import { decodeEcPrivateKey, EC_PUBLIC_KEY, requireCurve } from "./ec_encoding.ts";
 import { type EcKernel, ecKernel } from "./ec_kernel.ts";
 import { type EcCurve, EcPrivateKey, EcPublicKey, orderOf } from "./ec_key.ts";
 import {
@@ -20,6 +30,7 @@ import {
 } from "./ec_parameters.ts";
 import { validatePoint } from "./ec_point.ts";
 import { portableEc } from "./ec_portable.ts";
+import { type EcExports, wasmEc } from "./ec_wasm.ts";
 import type { KeyInfo } from "./key.ts";
 import { isScalar, spareBits } from "./scalar_bytes.ts";
 
@@ -32,7 +43,7 @@ type Definition = Pick<
 const MAX_CANDIDATES = 256;
 
 /** FIPS 186-5 §A.2.2: rejection sampling, which leaves no bias. */
-function generateKey(curve: EcCurve, options?: RandomOptions): EcPrivateKey {
+function generateKey(curve: EcCurve, options: RandomOptions): EcPrivateKey {
   const order = orderOf(curve);
   for (let i = 0; i < MAX_CANDIDATES; i++) {
     const candidate = randomBytes(order.length, options);
@@ -57,23 +68,31 @@ function decodePrivateKey(curve: EcCurve, info: KeyInfo): EcPrivateKey {
   }
 }
 
-function defineCurve(definition: Definition): EcCurve {
+function defineCurve(definition: Definition, embedded: EmbeddedWasm<EcExports>): EcCurve {
   const size = Math.ceil(definition.bits / 8);
   const curve: EcCurve = {
     ...definition,
     type: "ec",
     coordinateLength: size,
-    generateKey: (options) => generateKey(curve, options),
+    generateKey: (options = {}) => generateKey(curve, requireOptions(options)),
     importPublicKey: (raw) => new EcPublicKey(curve, raw),
     importPrivateKey: (raw) => new EcPrivateKey(curve, raw),
-    decodePrivateKey: (info) => decodePrivateKey(curve, info),
+    decodePrivateKey: (info) =>
+      decodePrivateKey(curve, requireKeyInfo(curve, "private", info, EC_PUBLIC_KEY)),
     decodePublicKey(info): EcPublicKey {
-      requireCurve(curve, "public", info.parameters);
-      return new EcPublicKey(curve, info.key);
+      const { parameters, key } = requireKeyInfo(curve, "public", info, EC_PUBLIC_KEY);
+      requireCurve(curve, "public", parameters);
+      return new EcPublicKey(curve, key);
     },
   };
+  // JSON has no bigint, so the parameters would make JSON.stringify throw for every key.
+  Object.defineProperty(curve, "toJSON", { value: () => ({ name: curve.name, oid: curve.oid }) });
   const selector = new Selector<EcKernel>(curve.name, {
     portable: () => ecKernel(orderOf(curve), portableEc(curve.parameters, size)),
+    wasm(): EcKernel | undefined {
+      const exports = embedded.instantiate();
+      return exports && ecKernel(orderOf(curve), wasmEc(exports, size));
+    },
   });
   return servedBy(curve, selector);
 }
@@ -86,7 +105,7 @@ export const p224: EcCurve = /* @__PURE__ */ defineCurve({
   bits: 224,
   parameters: P224,
   defaultDigest: sha256,
-});
+}, p224Wasm);
 
 /**
  * NIST P-256 (prime256v1, secp256r1). It signs with SHA-256 unless told otherwise.
@@ -107,7 +126,7 @@ export const p256: EcCurve = /* @__PURE__ */ defineCurve({
   bits: 256,
   parameters: P256,
   defaultDigest: sha256,
-});
+}, p256Wasm);
 
 /** NIST P-384 (secp384r1). It signs with SHA-384 unless told otherwise. */
 export const p384: EcCurve = /* @__PURE__ */ defineCurve({
@@ -117,7 +136,7 @@ export const p384: EcCurve = /* @__PURE__ */ defineCurve({
   bits: 384,
   parameters: P384,
   defaultDigest: sha384,
-});
+}, p384Wasm);
 
 /** NIST P-521 (secp521r1). It signs with SHA-512 unless told otherwise. */
 export const p521: EcCurve = /* @__PURE__ */ defineCurve({
@@ -127,7 +146,7 @@ export const p521: EcCurve = /* @__PURE__ */ defineCurve({
   bits: 521,
   parameters: P521,
   defaultDigest: sha512,
-});
+}, p521Wasm);
 
 /** The Koblitz curve of Bitcoin and Ethereum, whose protocols want the `lowS` option. */
 export const secp256k1: EcCurve = /* @__PURE__ */ defineCurve({
@@ -137,7 +156,7 @@ export const secp256k1: EcCurve = /* @__PURE__ */ defineCurve({
   bits: 256,
   parameters: SECP256K1,
   defaultDigest: sha256,
-});
+}, secp256k1Wasm);
 
 /** The 256-bit curve of RFC 5639. It signs with SHA-256 unless told otherwise. */
 export const brainpoolP256r1: EcCurve = /* @__PURE__ */ defineCurve({
@@ -147,7 +166,7 @@ export const brainpoolP256r1: EcCurve = /* @__PURE__ */ defineCurve({
   bits: 256,
   parameters: BRAINPOOL_P256R1,
   defaultDigest: sha256,
-});
+}, brainpool256Wasm);
 
 /** The 384-bit curve of RFC 5639. It signs with SHA-384 unless told otherwise. */
 export const brainpoolP384r1: EcCurve = /* @__PURE__ */ defineCurve({
@@ -157,7 +176,7 @@ export const brainpoolP384r1: EcCurve = /* @__PURE__ */ defineCurve({
   bits: 384,
   parameters: BRAINPOOL_P384R1,
   defaultDigest: sha384,
-});
+}, brainpool384Wasm);
 
 /** The 512-bit curve of RFC 5639. It signs with SHA-512 unless told otherwise. */
 export const brainpoolP512r1: EcCurve = /* @__PURE__ */ defineCurve({
@@ -167,4 +186,4 @@ export const brainpoolP512r1: EcCurve = /* @__PURE__ */ defineCurve({
   bits: 512,
   parameters: BRAINPOOL_P512R1,
   defaultDigest: sha512,
-});
+}, brainpool512Wasm);

@@ -2,6 +2,7 @@ import type { Digest } from "../digest/types.ts";
 import type { PrivateMaterial, PublicMaterial } from "./curve_material.ts";
 import type { SignOptions } from "./key.ts";
 import { nonces, truncateHash } from "./rfc6979.ts";
+import { isPair } from "./scalar_bytes.ts";
 
 /**
  * ECDSA and ECDH on one curve. Every argument has been validated: scalars, r and s are from 1 to
@@ -26,8 +27,8 @@ export interface EcArithmetic {
   multiplyBase(scalar: Uint8Array): Uint8Array;
   /** The x-coordinate of `scalar` × `point`. */
   multiply(scalar: Uint8Array, point: Uint8Array): Uint8Array;
-  /** FIPS 186-5 §6.4.1, or undefined if r or s is zero. */
-  sign(scalar: Uint8Array, e: Uint8Array, nonce: Uint8Array): Uint8Array | undefined;
+  /** FIPS 186-5 §6.4.1. Either number of the pair may come out as zero. */
+  sign(scalar: Uint8Array, e: Uint8Array, nonce: Uint8Array): Uint8Array;
   /** FIPS 186-5 §6.4.2. */
   verify(point: Uint8Array, e: Uint8Array, pair: Uint8Array): boolean;
 }
@@ -44,7 +45,8 @@ export function ecKernel(order: Uint8Array, arithmetic: EcArithmetic): EcKernel 
       const e = truncateHash(hash, order);
       let pair: Uint8Array | undefined;
       for (const nonce of nonces({ order, secret, hash }, digest, options)) {
-        if ((pair = arithmetic.sign(secret, e, nonce))) break;
+        pair = arithmetic.sign(secret, e, nonce);
+        if (isPair(pair, order)) break;
       }
       return pair!;
     },

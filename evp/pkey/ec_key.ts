@@ -4,7 +4,7 @@ import { type Binary, type Input, requireBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import type { RandomOptions } from "../../core/random.ts";
 import { Secret } from "../../core/secret.ts";
-import { requireDigest } from "../digest/_check.ts";
+import { requireDigest, requireOptions } from "../digest/_check.ts";
 import type { Digest } from "../digest/types.ts";
 import { invalidKey, requirePeer } from "./curve_checks.ts";
 import { disposeMaterial, type PrivateMaterial, type PublicMaterial } from "./curve_material.ts";
@@ -69,14 +69,16 @@ function kernelOf(curve: EcCurve): EcKernel {
 }
 
 /** A caller's hash. ECDSA takes any length, but one that contradicts `digest` is a mistake. */
-function requireHash(hash: Binary, { digest }: SignOptions): Uint8Array {
+function requireHash(hash: Binary, options: SignOptions): Uint8Array {
+  const { digest } = requireOptions(options);
   const bytes = requireBytes(hash, "hash");
   if (bytes.length > 0 && (!digest || bytes.length === digest.outputLength)) return bytes;
   const wanted = digest ? `be ${digest.outputLength} bytes for ${digest.name}` : "not be empty";
   throw new CryptoError("INVALID_LENGTH", `The hash must ${wanted}; it has ${bytes.length} bytes`);
 }
 
-function digestOf(curve: EcCurve, { digest = curve.defaultDigest }: SignOptions): Digest {
+function digestOf(curve: EcCurve, options: SignOptions): Digest {
+  const { digest = curve.defaultDigest } = requireOptions(options);
   return requireDigest(digest);
 }
 
@@ -112,7 +114,7 @@ export class EcPublicKey extends PublicKey {
   /** The point as SEC 1 encodes it. */
   toRaw(options: EcPointOptions = {}): Uint8Array {
     const { point } = this.#material;
-    return options.compressed ? compressPoint(point) : point.slice();
+    return requireOptions(options).compressed ? compressPoint(point) : point.slice();
   }
 
   /** The point's coordinates, big-endian and padded to the curve's `coordinateLength`. */

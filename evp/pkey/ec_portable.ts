@@ -59,13 +59,13 @@ export function portableEc(parameters: EcParameters, size: number): EcArithmetic
       concatBytes([Uint8Array.of(4), encode(...multiplySecret(scalar, generator))]),
     multiply: (scalar, point) => encode(multiplySecret(scalar, [...halves(point), 1n])[0]),
 
-    sign(scalar, e, nonce): Uint8Array | undefined {
+    sign(scalar, e, nonce): Uint8Array {
       const r = multiplySecret(nonce, generator)[0] % n;
       // s = (e + rd) / k, with both sides of the fraction multiplied by a random number.
       const blind = randomUnit(n);
       const numerator = (blind * bytesToBigInt(e) + blind * bytesToBigInt(scalar) % n * r) % n;
       const s = numerator * modInverse(blind * bytesToBigInt(nonce) % n, n) % n;
-      return r === 0n || s === 0n ? undefined : encode(r, s);
+      return encode(r, s);
     },
 
     verify(point, e, pair): boolean {

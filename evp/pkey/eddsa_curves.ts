@@ -1,8 +1,11 @@
 import { Selector, servedBy } from "../../core/backend.ts";
 import { concatBytes, toBytes } from "../../core/bytes.ts";
+import type { EmbeddedWasm } from "../../core/wasm.ts";
 import { shake256 } from "../digest/shake.ts";
 import { sha512 } from "../digest/sha512.ts";
 import type { Hasher } from "../digest/types.ts";
+import { curve25519Wasm } from "./_curve25519_wasm.ts";
+import { curve448Wasm } from "./_curve448_wasm.ts";
 import {
   type EddsaHashes,
   type EddsaKernel,
@@ -12,11 +15,13 @@ import {
 import { type EddsaCurve, EddsaPrivateKey, EddsaPublicKey, schemes } from "./eddsa_key.ts";
 import { CURVE25519, CURVE448, type EdwardsParameters } from "./edwards_parameters.ts";
 import { portableEdwards } from "./edwards_portable.ts";
+import { type EdwardsExports, wasmEdwards } from "./edwards_wasm.ts";
 import { keyMakers } from "./rfc8410.ts";
 
 function defineCurve(
   definition: Pick<EddsaCurve, "name" | "oid" | "securityBits">,
   parameters: EdwardsParameters,
+  embedded: EmbeddedWasm<EdwardsExports>,
   hashes: EddsaHashes,
 ): EddsaCurve {
   const facts = { ...definition, type: "eddsa", keyLength: parameters.length } as const;
@@ -30,6 +35,11 @@ function defineCurve(
   };
   const selector = new Selector<EddsaKernel>(curve.name, {
     portable: () => eddsaKernel(parameters.length, hashes, portableEdwards(parameters)),
+    wasm(): EddsaKernel | undefined {
+      const exports = embedded.instantiate();
+      return exports &&
+        eddsaKernel(parameters.length, hashes, wasmEdwards(exports, parameters.length));
+    },
   });
   schemes.set(curve, { parameters, hashes, selector });
   return servedBy(curve, selector);
@@ -64,6 +74,7 @@ function hashParts(hasher: Hasher, parts: readonly Uint8Array[]): Uint8Array {
 export const ed25519: EddsaCurve = /* @__PURE__ */ defineCurve(
   { name: "Ed25519", oid: "1.3.101.112", securityBits: 128 },
   CURVE25519,
+  curve25519Wasm,
   {
     hash: (parts) => hashParts(sha512.create(), parts),
     prehash: (message) => sha512(message),
@@ -78,6 +89,7 @@ export const ed25519: EddsaCurve = /* @__PURE__ */ defineCurve(
 export const ed448: EddsaCurve = /* @__PURE__ */ defineCurve(
   { name: "Ed448", oid: "1.3.101.113", securityBits: 224 },
   CURVE448,
+  curve448Wasm,
   {
     hash: (parts) => hashParts(shake256.withLength(114).create(), parts),
     prehash: (message) => shake256(message, { length: 64 }),

@@ -1,7 +1,8 @@
 // What the keys of EdDSA, X25519 and X448 share: fixed-length strings, filed as RFC 8410 says.
 import { type Binary, concatBytes } from "../../core/bytes.ts";
 import { randomBytes, type RandomOptions } from "../../core/random.ts";
-import { invalidKey } from "./curve_checks.ts";
+import { requireOptions } from "../digest/_check.ts";
+import { invalidKey, requireKeyInfo } from "./curve_checks.ts";
 import type { KeyAlgorithm, KeyInfo, PrivateKey, PublicKey } from "./key.ts";
 
 const OCTET_STRING = 0x04;
@@ -19,15 +20,15 @@ export function keyMakers<Public extends PublicKey, Private extends PrivateKey>(
   decodePrivateKey(info: KeyInfo): Private;
 } {
   const unwrap = (half: "public" | "private", info: KeyInfo): Uint8Array => {
-    if (info.oid !== curve.oid) throw invalidKey(curve, half, `its algorithm is ${info.oid}`);
-    if (info.parameters) throw invalidKey(curve, half, "it has parameters, which RFC 8410 forbids");
-    return info.key;
+    const { key, parameters } = requireKeyInfo(curve, half, info, curve.oid);
+    if (parameters) throw invalidKey(curve, half, "it has parameters, which RFC 8410 forbids");
+    return key;
   };
   return {
     importPublicKey,
     importPrivateKey,
-    generateKey(options): Private {
-      const raw = randomBytes(curve.keyLength, options);
+    generateKey(options = {}): Private {
+      const raw = randomBytes(curve.keyLength, requireOptions(options));
       const key = importPrivateKey(raw);
       raw.fill(0);
       return key;

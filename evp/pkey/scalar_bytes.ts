@@ -20,6 +20,11 @@ export function isScalar(number: Uint8Array, order: Uint8Array): boolean {
   return (isBelow(number, order) & (-bits >>> 31)) === 1;
 }
 
+/** Whether `pair` is two such numbers side by side. */
+export function isPair(pair: Uint8Array, order: Uint8Array): boolean {
+  return isScalar(pair.slice(0, order.length), order) && isScalar(pair.slice(order.length), order);
+}
+
 /** Reduces, in place, a number that is below twice `order`. */
 export function reduceOnce(number: Uint8Array, order: Uint8Array): Uint8Array {
   const mask = isBelow(number, order) - 1;

@@ -3,7 +3,7 @@
 import { equalBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import type { SignOptions } from "./key.ts";
-import { isScalar } from "./scalar_bytes.ts";
+import { isPair } from "./scalar_bytes.ts";
 
 const SEQUENCE = 0x30;
 const INTEGER = 0x02;
@@ -54,9 +54,6 @@ export function decodePair(
   order: Uint8Array,
   encoding?: SignOptions["encoding"],
 ): Uint8Array | undefined {
-  const size = order.length;
-  const pair = isRaw(encoding) ? signature : decodeDer(signature, size);
-  return pair && isScalar(pair.slice(0, size), order) && isScalar(pair.slice(size), order)
-    ? pair
-    : undefined;
+  const pair = isRaw(encoding) ? signature : decodeDer(signature, order.length);
+  return pair && isPair(pair, order) ? pair : undefined;
 }

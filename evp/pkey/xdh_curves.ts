@@ -1,5 +1,9 @@
 import { Selector, servedBy } from "../../core/backend.ts";
+import type { EmbeddedWasm } from "../../core/wasm.ts";
+import { curve25519Wasm } from "./_curve25519_wasm.ts";
+import { curve448Wasm } from "./_curve448_wasm.ts";
 import { CURVE25519, CURVE448, type EdwardsParameters } from "./edwards_parameters.ts";
+import { type EdwardsExports, wasmMontgomery } from "./edwards_wasm.ts";
 import { keyMakers } from "./rfc8410.ts";
 import { type XdhKernel, xdhKernel } from "./xdh_kernel.ts";
 import { type XdhCurve, XdhPrivateKey, XdhPublicKey } from "./xdh_key.ts";
@@ -8,6 +12,7 @@ import { portableMontgomery } from "./xdh_portable.ts";
 function defineCurve(
   definition: Pick<XdhCurve, "name" | "oid" | "keyLength" | "bits" | "securityBits">,
   parameters: EdwardsParameters,
+  embedded: EmbeddedWasm<EdwardsExports>,
 ): XdhCurve {
   const curve: XdhCurve = {
     ...definition,
@@ -20,6 +25,10 @@ function defineCurve(
   };
   const selector = new Selector<XdhKernel>(curve.name, {
     portable: () => xdhKernel(parameters, portableMontgomery(parameters)),
+    wasm(): XdhKernel | undefined {
+      const exports = embedded.instantiate();
+      return exports && xdhKernel(parameters, wasmMontgomery(exports, curve.keyLength));
+    },
   });
   return servedBy(curve, selector);
 }
@@ -40,10 +49,12 @@ function defineCurve(
 export const x25519: XdhCurve = /* @__PURE__ */ defineCurve(
   { name: "X25519", oid: "1.3.101.110", keyLength: 32, bits: 253, securityBits: 128 },
   CURVE25519,
+  curve25519Wasm,
 );
 
 /** X448 key agreement (RFC 7748). */
 export const x448: XdhCurve = /* @__PURE__ */ defineCurve(
   { name: "X448", oid: "1.3.101.111", keyLength: 56, bits: 448, securityBits: 224 },
   CURVE448,
+  curve448Wasm,
 );

@@ -1,0 +1,56 @@
+// How numbers pass to and from a curve's WebAssembly: little-endian, in registers at the start of
+// its memory, which are zero between operations.
+
+/** Room for the widest number: a hash of Ed448. */
+export const REGISTER_SIZE = 128;
+export const REGISTER_COUNT = 5;
+
+/** What the module of every curve exports. */
+export interface CurveExports {
+  readonly memory: WebAssembly.Memory;
+  /** Zeroes the registers and all working memory. */
+  wipe(): void;
+}
+
+/** The registers of one instance. */
+export class Registers {
+  readonly #exports: CurveExports;
+  readonly #memory: Uint8Array;
+
+  constructor(exports: CurveExports) {
+    this.#exports = exports;
+    this.#memory = new Uint8Array(exports.memory.buffer);
+  }
+
+  /** Puts little-endian numbers in the first registers. */
+  put(numbers: readonly Uint8Array[]): void {
+    for (let i = 0; i < numbers.length; i++) this.#memory.set(numbers[i], i * REGISTER_SIZE);
+  }
+
+  /** Returns the first register's little-endian number, and wipes the instance. */
+  take(length: number): Uint8Array {
+    const number = this.#memory.slice(0, length);
+    this.#exports.wipe();
+    return number;
+  }
+
+  /** Puts the big-endian numbers of `length` bytes that `source` ends with, from register `index` on. */
+  putBigEndian(index: number, source: Uint8Array, length: number): void {
+    const memory = this.#memory;
+    for (let end = source.length % length + length; end <= source.length; end += length, index++) {
+      for (let i = 0; i < length; i++) memory[index * REGISTER_SIZE + i] = source[end - 1 - i];
+    }
+  }
+
+  /** Fills the end of `target` with the first registers' numbers, big-endian, and wipes the instance. */
+  takeBigEndian(target: Uint8Array, length: number): Uint8Array {
+    const memory = this.#memory;
+    let start = 0;
+    for (let end = target.length % length + length; end <= target.length; end += length) {
+      for (let i = 0; i < length; i++) target[end - 1 - i] = memory[start + i];
+      start += REGISTER_SIZE;
+    }
+    this.#exports.wipe();
+    return target;
+  }
+}

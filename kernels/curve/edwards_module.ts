@@ -1,0 +1,135 @@
+// EdDSA and key agreement on Curve25519 or Curve448. Each export reads its operands from the
+// registers, in the order given, and leaves its result in the first. A wide number, which is a hash,
+// has twice the length of the others.
+import { plainModPow } from "../../bn/modular.ts";
+import type { EdwardsParameters } from "../../evp/pkey/edwards_parameters.ts";
+import { i32, local, type Module, returnNow, type Value, when } from "../emit/mod.ts";
+import { decode, encode, negateIf, zeroMask } from "../field/convert.ts";
+import type { Element, Variable } from "../field/element.ts";
+import { Field } from "../field/field.ts";
+import { invert } from "../field/invert.ts";
+import { power } from "../field/power.ts";
+import { copy, register, Workspace } from "../field/workspace.ts";
+import { edwardsPoints } from "./edwards.ts";
+import { ladder } from "./ladder.ts";
+import { defineMultiplication } from "./multiply.ts";
+
+/** RFC 8032 §5.1.3 and §5.2.3: a root of (y² − 1) / (dy² − a), or returns 0 from the function. */
+function recoverX(field: Field, { p, a, d }: EdwardsParameters, y: Element): Variable {
+  const yy = field.square(y);
+  const u = yy.minus(field.constant(1n));
+  const v = field.multiply(yy, field.constant(d)).minus(field.constant(a));
+  const exponent = p % 4n === 3n ? (p - 3n) / 4n : (p - 5n) / 8n;
+  const x = field.variable("signed");
+  field.multiply(u, power(field, field.multiply(u, v), exponent), x);
+  const isWrong = (): Value =>
+    i32.eqz(zeroMask(field, field.multiply(field.square(x), v).minus(u)));
+  if (p % 8n === 5n) {
+    const rootOfMinusOne = field.constant(plainModPow(2n, (p - 1n) / 4n, p));
+    when(isWrong(), () => void field.multiply(x, rootOfMinusOne, x));
+  }
+  when(isWrong(), () => returnNow(i32.const(0)));
+  return x;
+}
+
+/** Builds the module of a curve. */
+export function edwardsModule(name: string, parameters: EdwardsParameters): Module {
+  const { p, a, n, bits, length } = parameters;
+  const workspace = new Workspace(name);
+  const { module } = workspace;
+  const field = new Field(workspace, p);
+  const scalars = new Field(workspace, n);
+  const points = edwardsPoints(field, parameters);
+  const { multiply, multiplyBase } = defineMultiplication(points, n);
+  const { entry, sum: { variables: [X, Y, Z] } } = points;
+
+  const read = (index: number): Element => decode(field, register(index), length);
+  const write = (index: number, value: Element): void =>
+    encode(field, register(index), length, value);
+  const readWide = (index: number): Element =>
+    decode(scalars, register(index), length).plus(
+      decode(scalars, register(index) + length, length, 1n << BigInt(8 * length)),
+    );
+  const reduceWide = (index: number): void =>
+    encode(scalars, register(index), length, readWide(index));
+  const lowBit = (index: number): Value => i32.and(i32.load8U(register(index)), 1);
+  const lastByte = (index: number): number => register(index) + length - 1;
+
+  /** Clears the top bit of an encoding, and returns it. */
+  const takeTopBit = (index: number): Value => {
+    const byte = local(i32.load8U(lastByte(index)));
+    i32.store8(lastByte(index), i32.and(byte, 0x7f));
+    return i32.shrU(byte, 7);
+  };
+  const writePoint = (): void => {
+    const inverse = invert(field, Z);
+    write(0, field.multiply(Y, inverse));
+    write(1, field.multiply(X, inverse));
+    i32.store8(lastByte(0), i32.or(i32.load8U(lastByte(0)), i32.shl(lowBit(1), 7)));
+  };
+
+  // (point) → (x), and whether there is one
+  module.export("decompress", {}, () => {
+    const sign = takeTopBit(0);
+    const x = recoverX(field, parameters, read(0));
+    write(0, x);
+    negateIf(field, i32.sub(0, i32.xor(lowBit(0), sign)), x);
+    write(0, x);
+    return i32.const(1);
+  });
+
+  // (wide scalar) → (point)
+  module.export("multiplyBase", {}, () => {
+    reduceWide(0);
+    multiplyBase.call(register(0));
+    writePoint();
+  });
+
+  // (wide k, s, wide r) → (r + ks)
+  module.export("multiplyAdd", {}, () => {
+    const product = scalars.multiply(readWide(0), decode(scalars, register(1), length));
+    encode(scalars, register(0), length, product.plus(readWide(2)));
+  });
+
+  // (s, wide k, point, its x) → (s × base − k × point)
+  const saved = workspace.allocate(entry.size);
+  const saveEntry = (): void => copy(saved, entry.address, entry.size);
+  const restoreEntry = (): void => copy(entry.address, saved, entry.size);
+  module.export("commitment", {}, () => {
+    reduceWide(1);
+    takeTopBit(2);
+    points.setEntry(read(3).times(-1), read(2), field.constant(1n));
+    saveEntry();
+    // The point's order may be a multiple of n, so an even k must not become n − k. It becomes k + 1.
+    const wasEven = local(i32.eqz(lowBit(1)));
+    i32.store8(register(1), i32.or(i32.load8U(register(1)), 1));
+    multiply.call(register(1));
+    when(wasEven, () => {
+      restoreEntry();
+      for (const coordinate of points.negated) negateIf(field, i32.const(-1), coordinate);
+      points.add.call();
+    });
+    points.normalize.call();
+    saveEntry();
+    multiplyBase.call(register(0));
+    restoreEntry();
+    points.add.call();
+    writePoint();
+  });
+
+  // (clamped scalar, u) → (u)
+  module.export("ladder", {}, () => {
+    if (bits % 8 !== 0) takeTopBit(1);
+    write(0, ladder(field, parameters, register(0), read(1)));
+  });
+
+  // (clamped scalar) → (u), through the maps of RFC 7748 §4.1 and §4.2 from the Edwards curve
+  module.export("ladderBase", {}, () => {
+    reduceWide(0);
+    multiplyBase.call(register(0));
+    const [above, below] = a === -1n ? [Z.plus(Y), Z.minus(Y)] : [field.square(Y), field.square(X)];
+    write(0, field.multiply(above, invert(field, below)));
+  });
+
+  return workspace.finish();
+}

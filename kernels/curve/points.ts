@@ -1,0 +1,28 @@
+import type { Func } from "../emit/mod.ts";
+import type { Block, Element, Variable } from "../field/element.ts";
+import type { Field } from "../field/field.ts";
+
+/** The group law of a curve, on one projective accumulator and one affine operand. */
+export interface Points {
+  readonly field: Field;
+  /** The accumulator. Its first variables are X, Y and Z. */
+  readonly sum: Block;
+  /** The operand. Its first variables are x and y. */
+  readonly entry: Block;
+  /** The variables of `entry` whose sign changes with the point's. */
+  readonly negated: readonly Variable[];
+  /** sum = entry. */
+  readonly load: Func;
+  /** sum = 2 × sum. */
+  readonly double: Func;
+  /** sum = sum + entry, if they are neither equal nor opposite. */
+  readonly add: Func;
+  /** sum = sum + entry, whatever they are. It may change `entry`. */
+  readonly addAny: Func;
+  /** entry = sum. */
+  readonly normalize: Func;
+  /** Emits entry = the point with these projective X and Y and this 1 / Z. */
+  setEntry(x: Element, y: Element, zInverse: Element): void;
+  /** Emits entry = the base point. */
+  setBase(): void;
+}

@@ -1,0 +1,23 @@
+// One module for each elliptic curve. `field/` generates the arithmetic of any prime, and `curve/`
+// builds points, scalar multiplication and signatures on it.
+import * as ec from "../evp/pkey/ec_parameters.ts";
+import { CURVE25519, CURVE448 } from "../evp/pkey/edwards_parameters.ts";
+import { ecModule } from "./curve/ec_module.ts";
+import { edwardsModule } from "./curve/edwards_module.ts";
+import type { Module } from "./emit/mod.ts";
+
+/** Builds the modules. */
+export function build(): Module[] {
+  return [
+    ecModule("p224", ec.P224),
+    ecModule("p256", ec.P256),
+    ecModule("p384", ec.P384),
+    ecModule("p521", ec.P521),
+    ecModule("secp256k1", ec.SECP256K1),
+    ecModule("brainpool256", ec.BRAINPOOL_P256R1),
+    ecModule("brainpool384", ec.BRAINPOOL_P384R1),
+    ecModule("brainpool512", ec.BRAINPOOL_P512R1),
+    edwardsModule("curve25519", CURVE25519),
+    edwardsModule("curve448", CURVE448),
+  ];
+}

@@ -1,0 +1,205 @@
+import { mod } from "../../bn/modular.ts";
+import { type Func, func, i64, local, type Operand, times, type Value } from "../emit/mod.ts";
+import { type Block, Element, type Slot, Variable } from "./element.ts";
+import { type Layout, layoutOf, limbsOf } from "./layout.ts";
+import { centringOffsets, lazySum, reducedSum, reducedTop } from "./linear.ts";
+import { emitter, type Machine, Overflow, prover, type Range, rangeOf } from "./machine.ts";
+import { type Output, product } from "./product.ts";
+import { vectorSize, type Workspace } from "./workspace.ts";
+
+/** Limb arithmetic from some numbers to one. */
+type Routine = <Word>(machine: Machine<Word>, operands: Word[][], output: Output<Word>) => void;
+
+/** A call that is proved not to overflow, and the ranges of its result. */
+interface Step {
+  readonly ranges: Range[];
+  emit(target: Operand): void;
+}
+
+/** What a variable may hold: carried limbs, or those of a short sum or difference of such. */
+export type Bound = "carried" | "signed";
+
+function within(ranges: Range[], limits: Range[]): boolean {
+  return ranges.every(([min, max], i) => min >= limits[i][0] && max <= limits[i][1]);
+}
+
+/**
+ * Compiles formulas modulo a prime into calls of routines that are unrolled for it. It follows the
+ * range of every limb, and reduces only where a word could otherwise overflow.
+ */
+export class Field {
+  readonly workspace: Workspace;
+  readonly layout: Layout;
+  /** The bytes that an element takes in memory. */
+  readonly size: number;
+  readonly #functions = new Map<string, Func>();
+  readonly #constants = new Map<bigint, Variable>();
+
+  constructor(workspace: Workspace, modulus: bigint) {
+    this.workspace = workspace;
+    this.layout = layoutOf(modulus);
+    this.size = 4 * this.layout.count;
+  }
+
+  /** The ranges that a bound stands for. */
+  rangesOf(bound: Bound): Range[] {
+    const { count, width, modulus } = this.layout;
+    const unit = 1n << BigInt(width);
+    const top = limbsOf(this.layout, modulus)[count - 1];
+    return bound === "carried"
+      ? times(count, (i) => i < count - 1 ? [0n, unit - 1n] : [-top, 2n * top])
+      : times(count, (i) => i < count - 1 ? [-unit, unit] : [-4n * top, 4n * top]);
+  }
+
+  /** A variable, in new memory or at an address. */
+  variable(bound: Bound = "carried", address?: Operand): Variable {
+    address ??= this.workspace.allocate(this.size);
+    return new Variable({ address, ranges: this.rangesOf(bound) });
+  }
+
+  /** Variables side by side. */
+  block(...bounds: Bound[]): Block {
+    const size = vectorSize(bounds.length * this.size);
+    const address = this.workspace.allocate(size);
+    const variables = bounds.map((bound, i) => this.variable(bound, address + i * this.size));
+    return { address, size, variables };
+  }
+
+  /** A constant. */
+  constant(value: bigint): Variable {
+    return this.literal(mod(value * this.layout.radix, this.layout.modulus));
+  }
+
+  /** A constant whose limbs hold exactly `value`, whatever the radix. */
+  literal(value: bigint): Variable {
+    if (!this.#constants.has(value)) {
+      const limbs = limbsOf(this.layout, value);
+      const address = this.workspace.module.data(Int32Array.from(limbs, Number));
+      const ranges = limbs.map((limb): Range => [limb, limb]);
+      this.#constants.set(value, new Variable({ address, ranges }));
+    }
+    return this.#constants.get(value)!;
+  }
+
+  /** The function of this name, which is defined when it is first wanted. */
+  routine(name: string, define: () => Func): Func {
+    if (!this.#functions.has(name)) this.#functions.set(name, define());
+    return this.#functions.get(name)!;
+  }
+
+  /** a × b, stored in `target` if one is given. */
+  multiply(a: Element, b: Element, target?: Variable): Element {
+    return this.#product([a, b], target);
+  }
+
+  /** a², stored in `target` if one is given. */
+  square(a: Element, target?: Variable): Element {
+    return this.#product([a], target);
+  }
+
+  /** Stores an element. */
+  set(target: Variable, element: Element): Variable {
+    const lazy = this.#lazy(element);
+    const step = lazy && within(lazy.ranges, target.slot.ranges) ? lazy : this.#reduced(element);
+    if (!within(step.ranges, target.slot.ranges)) throw new Overflow();
+    step.emit(target.slot.address);
+    return target;
+  }
+
+  /** A copy in new memory, with carried limbs and a value from about 0 to about the modulus. */
+  reduce(element: Element): Slot {
+    return this.#run(this.#reduced(element));
+  }
+
+  #run({ ranges, emit }: Step, address: Operand = this.workspace.allocate(this.size)): Slot {
+    emit(address);
+    return { address, ranges };
+  }
+
+  #product(operands: Element[], target?: Variable): Element {
+    const name = operands.length === 1 ? "square" : "multiply";
+    const routine: Routine = (machine, words, output) =>
+      product(machine, this.layout, words, output);
+    const magnitude = (element: Element): number =>
+      this.#lazy(element)?.ranges.reduce((sum, [min, max]) => sum + Number(max - min), 0) ??
+        Number.MAX_VALUE;
+    const fits = (): boolean => {
+      const ranges = operands.map((each) => this.#lazy(each)?.ranges);
+      return ranges.every((each) => each !== undefined) &&
+        this.#prove(routine, ranges) !== undefined;
+    };
+    for (const operand of operands.toSorted((a, b) => magnitude(b) - magnitude(a))) {
+      if (fits()) break;
+      if (operand instanceof Variable) throw new Overflow();
+      operand.terms = [[this.reduce(operand), 1n]];
+    }
+    const step = this.#step(name, routine, operands.map((each) => this.#slotOf(each)));
+    if (!step) throw new Overflow();
+    if (target && within(step.ranges, target.slot.ranges)) {
+      step.emit(target.slot.address);
+      return target;
+    }
+    const result = new Element([[this.#run(step), 1n]]);
+    return target ? this.set(target, result) : result;
+  }
+
+  /** Computes a sum, unless it is in memory already. */
+  #slotOf(element: Element): Slot {
+    if (element.terms.length > 1 || element.terms[0][1] !== 1n) {
+      element.terms = [[this.#run(this.#lazy(element)!), 1n]];
+    }
+    return element.terms[0][0];
+  }
+
+  #lazy({ terms }: Element): Step | undefined {
+    const slots = terms.map(([slot]) => slot);
+    const factors = terms.map(([, factor]) => factor);
+    const offsets = String(factors) === "1"
+      ? times(this.layout.count, () => 0n)
+      : centringOffsets(this.layout, slots.map(({ ranges }) => ranges), factors);
+    const routine: Routine = (machine, words, output) =>
+      lazySum(machine, words, factors, offsets, output);
+    return this.#step(`sum ${factors} ${offsets}`, routine, slots);
+  }
+
+  #reduced({ terms }: Element): Step {
+    const slots = terms.map(([slot]) => slot);
+    const factors = terms.map(([, factor]) => factor);
+    const routine: Routine = (machine, words, output) =>
+      reducedSum(machine, this.layout, words, factors, output);
+    const top = reducedTop(this.layout, slots.map(({ ranges }) => ranges), factors);
+    const step = this.#step(`reduce ${factors}`, routine, slots, top);
+    if (!step) throw new Overflow();
+    return step;
+  }
+
+  /** The ranges of a routine's result, or undefined if a word or a stored limb might overflow. */
+  #prove(routine: Routine, operands: Range[][], top?: Range): Range[] | undefined {
+    const ranges: Range[] = [];
+    try {
+      routine(prover, operands, (i, range) => ranges[i] = range);
+      return (top ? ranges.with(-1, top) : ranges).map((range) => rangeOf(range, 32));
+    } catch (error) {
+      if (!(error instanceof Overflow)) throw error;
+    }
+  }
+
+  #step(name: string, routine: Routine, operands: Slot[], top?: Range): Step | undefined {
+    const ranges = this.#prove(routine, operands.map((slot) => slot.ranges), top);
+    const emit = (target: Operand): void =>
+      this.routine(name, () => this.#define(routine, operands.length))
+        .call(target, ...operands.map((slot) => slot.address));
+    return ranges && { ranges, emit };
+  }
+
+  /** All limbs are loaded before any is stored, so the target may be one of the operands. */
+  #define(routine: Routine, arity: number): Func {
+    const names = ["target", ...times(arity, (i) => `operand${i}`)];
+    return func(Object.fromEntries(names.map((name) => [name, "i32"])), (parameters) => {
+      const [target, ...sources] = Object.values(parameters);
+      const load = (source: Value): Value[] =>
+        times(this.layout.count, (i) => local(i64.load32S(source, 4 * i)));
+      routine(emitter, sources.map(load), (i, limb) => i64.store32(target, limb, 4 * i));
+    });
+  }
+}

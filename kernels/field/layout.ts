@@ -1,0 +1,55 @@
+import { bitLength } from "../../bn/bytes.ts";
+import { times } from "../emit/mod.ts";
+
+/**
+ * How numbers modulo a prime are held: as `count` signed limbs of weight 2^(`width` × index), in 32
+ * bits each. Between reductions a limb may be negative or exceed `width` bits.
+ */
+export interface Layout {
+  readonly modulus: bigint;
+  readonly count: number;
+  readonly width: number;
+  /** The bits of the modulus that lie in the top limb. */
+  readonly topBits: number;
+  /** Whether the prime is so close to a power of two that products are folded, not divided. */
+  readonly folds: boolean;
+  /** What the limbs hold is the number times this: Montgomery's R, or 1 where products fold. */
+  readonly radix: bigint;
+}
+
+/** Room above the modulus, so that sums of some elements can be multiplied without a reduction. */
+const SPARE_BITS = 5;
+/** The most limbs of 29 bits whose column of products leaves such room in 64 bits. */
+const MAX_WIDE_LIMBS = 9;
+
+/** Chooses the fewest limbs for a prime. */
+export function layoutOf(modulus: bigint): Layout {
+  const bits = bitLength(modulus);
+  const room = bits + SPARE_BITS;
+  const count = Math.ceil(room / (room <= 29 * MAX_WIDE_LIMBS ? 29 : 28));
+  const width = Math.ceil(room / count);
+  const capacity = 1n << BigInt(count * width);
+  const folds = bitLength(capacity % modulus) <= width + 10;
+  const topBits = bits - width * (count - 1);
+  return { modulus, count, width, topBits, folds, radix: folds ? 1n : capacity };
+}
+
+/** A number as limbs, all but the top one from 0 to 2^width − 1. */
+export function limbsOf({ count, width }: Layout, value: bigint): bigint[] {
+  return times(count, (i) => {
+    const rest = value >> BigInt(i * width);
+    return i < count - 1 ? BigInt.asUintN(width, rest) : rest;
+  });
+}
+
+/**
+ * A number as limbs of the least magnitude. For a prime of special form most are zero and the rest
+ * are powers of two, so the code that multiplies by them shrinks to a few shifts.
+ */
+export function digitsOf({ count, width }: Layout, value: bigint): bigint[] {
+  return times(count, (i) => {
+    const digit = i < count - 1 ? BigInt.asIntN(width, value) : value;
+    value = (value - digit) >> BigInt(width);
+    return digit;
+  });
+}

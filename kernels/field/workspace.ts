@@ -1,0 +1,58 @@
+import { REGISTER_COUNT, REGISTER_SIZE } from "../../evp/pkey/curve_registers.ts";
+import { i32, memory, Module, type Operand, times, v128, type Value } from "../emit/mod.ts";
+
+/** The most memory that a curve's variables and temporaries may take. */
+const CAPACITY = 32768;
+
+/** Rounds a size up to whole vectors. */
+export function vectorSize(size: number): number {
+  return Math.ceil(size / 16) * 16;
+}
+
+/** The address of one of the registers through which JavaScript passes numbers. */
+export function register(index: number): number {
+  return index * REGISTER_SIZE;
+}
+
+/** An address some bytes further on. */
+export function offsetBy(address: Operand, offset: number): Operand {
+  return typeof address === "number" ? address + offset : i32.add(address, offset);
+}
+
+/** Copies whole vectors. */
+export function copy(to: Operand, from: Operand, size: number): void {
+  times(size / 16, (i) => v128.store(to, v128.load(from, 16 * i), 16 * i));
+}
+
+/** Copies whole vectors if `mask` is all ones, and as slowly does nothing if it is zero. */
+export function copyIf(mask: Value, to: number, from: number, size: number): void {
+  for (let at = 0; at < size; at += 16) {
+    v128.store(to + at, v128.bitselect(v128.load(from + at), v128.load(to + at), mask));
+  }
+}
+
+/** A curve's module. Whatever can hold a secret lies at the start of its memory. */
+export class Workspace {
+  readonly module: Module;
+  #used = register(REGISTER_COUNT);
+
+  constructor(name: string) {
+    this.module = new Module(`evp/pkey/_${name}_wasm.ts`);
+    this.module.reserve(CAPACITY);
+  }
+
+  /** Sets aside memory that is wiped after each operation. */
+  allocate(size: number): number {
+    const address = this.#used;
+    this.#used += vectorSize(size);
+    if (this.#used > CAPACITY) throw new Error("The workspace is full");
+    return address;
+  }
+
+  /** Exports `wipe`. Nothing may be allocated afterwards. */
+  finish(): Module {
+    this.module.export("wipe", {}, () => memory.fill(0, 0, this.#used));
+    this.#used = CAPACITY;
+    return this.module;
+  }
+}
