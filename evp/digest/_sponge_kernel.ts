@@ -1,4 +1,5 @@
 import { type Permutation, portableKeccak } from "./_keccak.ts";
+import { wasmKeccak, type WasmPermutation } from "./_keccak_kernel.ts";
 import type { DigestKernel, HashState } from "./_kernel.ts";
 import { Sponge, type SpongeShape } from "./_sponge.ts";
 
@@ -20,6 +21,7 @@ function spongeKernel(permutation: Permutation, shape: SpongeShape): SpongeKerne
 }
 
 let portable: Permutation | undefined;
+let wasm: WasmPermutation | undefined;
 
 /** A Keccak function in plain JavaScript. */
 export function portableSponge(shape: SpongeShape): SpongeKernel {
@@ -27,8 +29,15 @@ export function portableSponge(shape: SpongeShape): SpongeKernel {
 }
 
 /** A Keccak function in WebAssembly, where the runtime allows it. */
-export function wasmSponge(_shape: SpongeShape): SpongeKernel | undefined {
-  return undefined;
+export function wasmSponge(shape: SpongeShape): SpongeKernel | undefined {
+  const permutation = wasm ??= wasmKeccak();
+  if (!permutation) return undefined;
+  const { create, digest } = spongeKernel(permutation, shape);
+  return {
+    create,
+    digest: (data, length) =>
+      length <= shape.rate ? permutation.oneBlock(shape, data, length) : digest(data, length),
+  };
 }
 
 /** A sponge as a hash of one length. `trailer` is absorbed after the data. */

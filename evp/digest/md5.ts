@@ -1,6 +1,8 @@
+import { wasmChainKernel } from "./_chain_kernel.ts";
 import { defineDigest } from "./_kernel.ts";
 import { md5Compress } from "./_md5.ts";
 import { chainKernel } from "./_merkle_damgard.ts";
+import { md5Wasm } from "./_md5_wasm.ts";
 import type { Digest } from "./types.ts";
 
 const facts = {
@@ -16,4 +18,5 @@ const facts = {
 export const md5: Digest = /* @__PURE__ */ defineDigest(
   facts,
   () => chainKernel(facts, md5Compress()),
+  () => wasmChainKernel(facts, md5Wasm),
 );

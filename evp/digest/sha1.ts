@@ -1,6 +1,8 @@
+import { wasmChainKernel } from "./_chain_kernel.ts";
 import { defineDigest } from "./_kernel.ts";
 import { chainKernel } from "./_merkle_damgard.ts";
 import { sha1Compress } from "./_sha1.ts";
+import { sha1Wasm } from "./_sha1_wasm.ts";
 import type { Digest } from "./types.ts";
 
 const facts = {
@@ -15,4 +17,5 @@ const facts = {
 export const sha1: Digest = /* @__PURE__ */ defineDigest(
   facts,
   () => chainKernel(facts, sha1Compress()),
+  () => wasmChainKernel(facts, sha1Wasm),
 );

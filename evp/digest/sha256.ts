@@ -1,11 +1,17 @@
+import { wasmChainKernel } from "./_chain_kernel.ts";
 import { defineDigest } from "./_kernel.ts";
 import { chainKernel } from "./_merkle_damgard.ts";
 import { sha256Compress } from "./_sha256.ts";
+import { sha256Wasm } from "./_sha256_wasm.ts";
 import type { Digest } from "./types.ts";
 
 function variant(name: string, oid: string, outputLength: number, initial: number[]): Digest {
   const facts = { name, oid, outputLength, blockLength: 64, initial };
-  return defineDigest(facts, () => chainKernel(facts, sha256Compress()));
+  return defineDigest(
+    facts,
+    () => chainKernel(facts, sha256Compress()),
+    () => wasmChainKernel(facts, sha256Wasm),
+  );
 }
 
 /**

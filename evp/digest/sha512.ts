@@ -1,6 +1,8 @@
+import { wasmChainKernel } from "./_chain_kernel.ts";
 import { defineDigest } from "./_kernel.ts";
 import { chainKernel } from "./_merkle_damgard.ts";
 import { sha512Compress } from "./_sha512.ts";
+import { sha512Wasm } from "./_sha512_wasm.ts";
 import type { Digest } from "./types.ts";
 
 function variant(name: string, arc: number, outputLength: number, initial: number[]): Digest {
@@ -11,7 +13,11 @@ function variant(name: string, arc: number, outputLength: number, initial: numbe
     blockLength: 128,
     initial,
   };
-  return defineDigest(facts, () => chainKernel(facts, sha512Compress()));
+  return defineDigest(
+    facts,
+    () => chainKernel(facts, sha512Compress()),
+    () => wasmChainKernel(facts, sha512Wasm),
+  );
 }
 
 /** SHA-384 (FIPS 180-4). */
