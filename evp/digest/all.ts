@@ -1,3 +1,5 @@
+import { blake2b256, blake2b512 } from "./blake2b.ts";
+import { blake2s256 } from "./blake2s.ts";
 import { md4 } from "./md4.ts";
 import { md5 } from "./md5.ts";
 import { ripemd160 } from "./ripemd160.ts";
@@ -18,6 +20,7 @@ export function allDigests(): Digest[] {
     ...[sha224, sha256, sha384, sha512, sha512_224, sha512_256],
     ...[sha3_224, sha3_256, sha3_384, sha3_512, keccak256],
     ...[shake128.withLength(32), shake256.withLength(64)],
+    ...[blake2b256, blake2b512, blake2s256],
     ...[sm3, ripemd160, sha1, md5, md4],
   ];
 }

@@ -1,4 +1,7 @@
+export type { Blake2, Blake2Options } from "./_blake2.ts";
 export { allDigests } from "./all.ts";
+export { blake2b, blake2b256, blake2b512 } from "./blake2b.ts";
+export { blake2s, blake2s256 } from "./blake2s.ts";
 export { cshake128, cshake256, type CshakeOptions } from "./cshake.ts";
 export { md4 } from "./md4.ts";
 export { md5 } from "./md5.ts";

@@ -1,4 +1,5 @@
 import { CryptoError, requireInteger } from "../../core/error.ts";
+import type { EmbeddedWasm } from "../../core/wasm.ts";
 
 /** The limits of scrypt and Argon2. */
 export interface KdfLimits {
@@ -32,4 +33,19 @@ export function allocate<T>(name: string, make: () => T): T {
       cause,
     });
   }
+}
+
+/**
+ * Makes instances of a module that each have a memory of their own size, which the collector takes
+ * back with them. Gives undefined where the runtime refuses the module.
+ */
+export function sizedInstances<Exports extends { memory: WebAssembly.Memory }>(
+  module: EmbeddedWasm<Exports>,
+): ((length: number) => Exports) | undefined {
+  if (!module.instantiate()) return undefined;
+  return (length) => {
+    const wasm = module.instantiate()!;
+    wasm.memory.grow(Math.ceil(length / 65536) - 1);
+    return wasm;
+  };
 }

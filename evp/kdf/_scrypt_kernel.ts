@@ -1,5 +1,7 @@
 import { Selector } from "../../core/backend.ts";
 import { rotateLeft, wordLittleEndian } from "../digest/_words.ts";
+import { sizedInstances } from "./_memory.ts";
+import { type ScryptExports, scryptWasm } from "./_scrypt_wasm.ts";
 
 /** Numbered blocks of `128 * blockSize` bytes, in whatever layout suits the back end. */
 export interface ScryptMemory {
@@ -80,10 +82,35 @@ function portableMemory(blocks: number, blockSize: number): ScryptMemory {
   };
 }
 
+function wasmMemory(wasm: ScryptExports, blockSize: number): ScryptMemory {
+  const size = 128 * blockSize, memory = new Uint8Array(wasm.memory.buffer);
+  // The module keeps word 5i mod 16 of each 64 bytes at place i.
+  const origin = (at: number): number => at & ~60 | 5 * (at & 60) & 60;
+  return {
+    write(block, bytes): void {
+      for (let at = 0; at < size; at++) memory[block * size + at] = bytes[origin(at)];
+    },
+    read(block, bytes): void {
+      for (let at = 0; at < size; at++) bytes[origin(at)] = memory[block * size + at];
+    },
+    mix: (target, source) => wasm.mix(target * size, source * size, size),
+    mixXor: (target, source, other) =>
+      wasm.mixXor(target * size, source * size, other * size, size),
+    wipe: () => void memory.fill(0),
+  };
+}
+
 /** Chooses scrypt's back end. */
 export const scryptSelector: Selector<ScryptKernel> = /* @__PURE__ */ new Selector<ScryptKernel>(
   "scrypt",
   {
     portable: () => ({ allocate: portableMemory }),
+    wasm(): ScryptKernel | undefined {
+      const instantiate = sizedInstances(scryptWasm);
+      return instantiate && {
+        allocate: (blocks, blockSize) =>
+          wasmMemory(instantiate(128 * blocks * blockSize), blockSize),
+      };
+    },
   },
 );

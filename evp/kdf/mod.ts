@@ -25,3 +25,12 @@ export { pbkdf1, pbkdf1Async } from "./pbkdf1.ts";
 export { pbkdf2, pbkdf2Async } from "./pbkdf2.ts";
 export { pkcs12Kdf, pkcs12KdfAsync, type Pkcs12KdfOptions } from "./pkcs12.ts";
 export { scrypt, scryptAsync, type ScryptOptions } from "./scrypt.ts";
+export {
+  argon2d,
+  argon2dAsync,
+  argon2i,
+  argon2iAsync,
+  argon2id,
+  argon2idAsync,
+  type Argon2Options,
+} from "./argon2.ts";

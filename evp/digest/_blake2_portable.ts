@@ -1,0 +1,106 @@
+import { BLAKE2B_IV, blake2Steps } from "./_blake2_constants.ts";
+import { rotateRight, wordLittleEndian } from "./_words.ts";
+
+/**
+ * Folds `data` into the chaining value, after `before` bytes. It is whole blocks, unless it is the
+ * `last` of the message: then its final block may be short, or, if it is the only one, empty.
+ */
+export type Blake2Compress = (
+  chain: Int32Array,
+  data: Uint8Array,
+  before: number,
+  last: boolean,
+) => void;
+
+/** RFC 7693 §3.2 around its rounds, for words of one or two 32-bit halves. */
+function compressor(
+  iv: readonly number[],
+  rounds: (v: Int32Array, m: Int32Array) => void,
+): Blake2Compress {
+  const size = iv.length, halves = size / 8, blockLength = 8 * size;
+  const v = new Int32Array(2 * size), m = new Int32Array(2 * size);
+  const padded = new Uint8Array(blockLength);
+  return (chain, data, before, last) => {
+    let at = 0;
+    do {
+      const end = Math.min(at + blockLength, data.length), short = end - at < blockLength;
+      if (short) padded.set(data.subarray(at));
+      for (let i = 0; i < m.length; i++) {
+        m[i] = short ? wordLittleEndian(padded, 4 * i) : wordLittleEndian(data, at + 4 * i);
+      }
+      v.set(chain);
+      v.set(iv, size);
+      v[12 * halves] ^= before + end;
+      v[12 * halves + 1] ^= (before + end) / 2 ** 32;
+      if (last && end === data.length) {
+        for (let i = 14 * halves; i < 15 * halves; i++) v[i] = ~v[i];
+      }
+      rounds(v, m);
+      for (let i = 0; i < size; i++) chain[i] ^= v[i] ^ v[size + i];
+      at = end;
+    } while (at < data.length);
+    for (const secret of [v, m, padded]) secret.fill(0);
+  };
+}
+
+/** `v[a] += low + 2³² × high`, where `low` may exceed 32 bits. Indexes count halves. */
+export function add64(v: Int32Array, a: number, low: number, high: number): void {
+  const sum = (v[a] >>> 0) + low;
+  v[a] = sum;
+  v[a + 1] += high + (sum / 0x100000000 | 0);
+}
+
+/** `v[a] = (v[a] ^ v[b])` rotated right by `bits`. Indexes count halves. */
+export function xorRotate64(v: Int32Array, a: number, b: number, bits: number): void {
+  const swap = bits >> 5, by = bits & 31;
+  const low = v[a + swap] ^ v[b + swap], high = v[a + 1 - swap] ^ v[b + 1 - swap];
+  v[a] = by ? low >>> by | high << 32 - by : low;
+  v[a + 1] = by ? high >>> by | low << 32 - by : high;
+}
+
+function halfMix64(
+  v: Int32Array,
+  steps: Uint8Array,
+  at: number,
+  m: Int32Array,
+  half: number,
+): void {
+  const a = steps[at], b = steps[at + 1], c = steps[at + 2], d = steps[at + 3];
+  const x = steps[at + 4 + half];
+  add64(v, a, (v[b] >>> 0) + (m[x] >>> 0), v[b + 1] + m[x + 1] | 0);
+  xorRotate64(v, d, a, half ? 16 : 32);
+  add64(v, c, v[d] >>> 0, v[d + 1]);
+  xorRotate64(v, b, c, half ? 63 : 24);
+}
+
+/** BLAKE2b's compression function in plain JavaScript. */
+export function portableBlake2b(): Blake2Compress {
+  const steps = Uint8Array.from(blake2Steps(12).flat(), (word) => 2 * word);
+  return compressor(BLAKE2B_IV, (v, m) => {
+    for (let at = 0; at < steps.length; at += 6) {
+      halfMix64(v, steps, at, m, 0);
+      halfMix64(v, steps, at, m, 1);
+    }
+  });
+}
+
+/** BLAKE2s's IV. */
+export function blake2sIv(): number[] {
+  return BLAKE2B_IV.filter((_, i) => i % 2);
+}
+
+/** BLAKE2s's compression function in plain JavaScript. */
+export function portableBlake2s(): Blake2Compress {
+  const steps = new Uint8Array(blake2Steps(10).flat());
+  return compressor(blake2sIv(), (v, m) => {
+    for (let at = 0; at < steps.length; at += 6) {
+      const a = steps[at], b = steps[at + 1], c = steps[at + 2], d = steps[at + 3];
+      for (let half = 0; half < 2; half++) {
+        v[a] += v[b] + m[steps[at + 4 + half]];
+        v[d] = rotateRight(v[d] ^ v[a], half ? 8 : 16);
+        v[c] += v[d];
+        v[b] = rotateRight(v[b] ^ v[c], half ? 7 : 12);
+      }
+    }
+  });
+}
