@@ -150,7 +150,7 @@ export interface AccessDescription {
   readonly location: GeneralName;
 }
 
-/** An attribute of the subject (RFC 5280 §4.2.1.8). */
+/** An attribute of a subject (RFC 5280 §4.2.1.8) or of a request (RFC 2986 §4.1). */
 export interface DirectoryAttribute {
   /** The dotted identifier of its type. */
   readonly oid: string;

@@ -1,6 +1,12 @@
+import type { AlgorithmIdentifier } from "../asn1/algorithm_identifier.ts";
 import type { Input } from "../core/bytes.ts";
 import type { KeyInfo, Signer } from "../evp/pkey/key.ts";
-import type { Extension, Extensions } from "./extension_types.ts";
+import type {
+  DirectoryAttribute,
+  ExtendedKeyUsage,
+  Extension,
+  Extensions,
+} from "./extension_types.ts";
 
 /** One attribute of a distinguished name, such as `CN=example.test`. */
 export interface NameAttribute {
@@ -51,22 +57,14 @@ export type GeneralName =
 /** A general name, or text whose look tells its form: a host, an IP address, a mailbox or a URL. */
 export type GeneralNameInput = string | GeneralName;
 
-/** An AlgorithmIdentifier, as a signed structure holds it. */
-export interface SignatureAlgorithm {
-  /** The dotted identifier. */
-  readonly oid: string;
-  /** The DER of its parameters, if it has any. */
-  readonly parameters?: Uint8Array;
-}
-
 /** What certificates, requests, CRLs and other signed structures share. */
 export interface Signed {
   /** The bytes that the signature covers, as they were received. */
   readonly signedBytes: Uint8Array;
   /** The algorithm of the signature. */
-  readonly signatureAlgorithm: SignatureAlgorithm;
+  readonly signatureAlgorithm: AlgorithmIdentifier;
   /** The copy of the algorithm inside the signed bytes, where the structure has one. */
-  readonly innerSignatureAlgorithm?: SignatureAlgorithm;
+  readonly innerSignatureAlgorithm?: AlgorithmIdentifier;
   /** The contents of the signature's BIT STRING. */
   readonly signature: Uint8Array;
   /** The unused bits of that BIT STRING. A signature that has any never verifies. */
@@ -109,6 +107,18 @@ export interface Certificate extends Signed, Extensible {
   readonly issuerUniqueId?: Uint8Array;
   /** The subject's unique identifier, which is obsolete. */
   readonly subjectUniqueId?: Uint8Array;
+  /** The local settings that follow it in a `TRUSTED CERTIFICATE` block. They bind it as a root. */
+  readonly trust?: TrustSettings;
+}
+
+/** What OpenSSL's `TRUSTED CERTIFICATE` format says of a certificate. Nobody has signed it. */
+export interface TrustSettings {
+  /** The only purposes that it is trusted for, if there is such a list. */
+  readonly trusted?: readonly ExtendedKeyUsage[];
+  /** The purposes that it is distrusted for. */
+  readonly rejected?: readonly ExtendedKeyUsage[];
+  /** A name for people. */
+  readonly alias?: string;
 }
 
 /** A certificate, parsed or as a file. */
@@ -133,14 +143,6 @@ export interface IdentityInput {
   readonly key: Signer;
 }
 
-/** An attribute of a certificate request (RFC 2986 §4.1). */
-export interface RequestAttribute {
-  /** The dotted identifier of its type. */
-  readonly oid: string;
-  /** The DER of each value. */
-  readonly values: readonly Uint8Array[];
-}
-
 /** A PKCS#10 certificate request (RFC 2986). Its extensions are the ones that it asks for. */
 export interface CertificateRequest extends Signed, Extensible {
   /** The bytes that it was read from. */
@@ -152,7 +154,7 @@ export interface CertificateRequest extends Signed, Extensible {
   /** The key to be certified. */
   readonly publicKeyInfo: SubjectPublicKeyInfo;
   /** Every attribute in its encoded order, the one with the extensions included. */
-  readonly attributes: readonly RequestAttribute[];
+  readonly attributes: readonly DirectoryAttribute[];
   /** The text of the challengePassword attribute. */
   readonly challengePassword?: string;
 }

@@ -1,0 +1,74 @@
+import { type AlgorithmIdentifier, algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
+import type { Asn1Element } from "../asn1/element.ts";
+import type { InputOptions } from "../asn1/input.ts";
+import { smallInteger } from "../asn1/integer.ts";
+import { deferred, lazy, type Schema } from "../asn1/schema.ts";
+import { optional, sequence } from "../asn1/sequence.ts";
+import { explicit } from "../asn1/tagged.ts";
+import { TAG_SEQUENCE } from "../asn1/tags.ts";
+import { time } from "../asn1/time.ts";
+import type { Input } from "../core/bytes.ts";
+import type { Extension } from "./extension_types.ts";
+import { extensionListSchema, readExtensions } from "./extensions.ts";
+import { nameSchema } from "./name.ts";
+import { IndexedEntries } from "./revoked_list.ts";
+import { isParsed, parseAll, signedSchema } from "./signed.ts";
+import type { Crl, CrlsInput, Name } from "./types.ts";
+
+/** The fields of `TBSCertList`. */
+export interface CrlBody {
+  readonly version?: number;
+  readonly signature: AlgorithmIdentifier;
+  readonly issuer: Name;
+  readonly thisUpdate: Date;
+  readonly nextUpdate?: Date;
+  readonly entries?: Asn1Element;
+  readonly extensions?: readonly Extension[];
+}
+
+/** `TBSCertList` (RFC 5280 §5.1). */
+export const crlBodySchema: Schema<CrlBody> = /* @__PURE__ */ sequence(() => ({
+  version: optional(smallInteger({ min: 0, max: 1 })),
+  signature: algorithmIdentifier,
+  issuer: nameSchema,
+  thisUpdate: time,
+  nextUpdate: optional(time),
+  entries: optional(deferred(TAG_SEQUENCE)),
+  extensions: optional(explicit(0, extensionListSchema)),
+}));
+
+/** The ASN.1 type `CertificateList`. It writes the bytes that a CRL was read from. */
+export const crlSchema: Schema<Crl> = /* @__PURE__ */ lazy(() =>
+  signedSchema(crlBodySchema, (body, signed, der): Crl => {
+    const { extensions, extensionList } = readExtensions(body.extensions);
+    const isIndirect = extensions.issuingDistributionPoint?.indirect === true;
+    return {
+      der,
+      version: (body.version ?? 0) + 1,
+      issuer: body.issuer,
+      thisUpdate: body.thisUpdate,
+      nextUpdate: body.nextUpdate,
+      revoked: new IndexedEntries(body.entries, body.issuer, isIndirect),
+      extensions,
+      extensionList,
+      innerSignatureAlgorithm: body.signature,
+      ...signed,
+    };
+  })
+);
+
+/** Reads a CRL from PEM, DER or base64; of a bundle, the first. It checks no signature. */
+export function parseCrl(input: Input, options?: InputOptions): Crl {
+  return parseCrls(input, options)[0];
+}
+
+/** Reads every CRL of a bundle, and passes over other blocks between them. */
+export function parseCrls(input: Input, options?: InputOptions): Crl[] {
+  return parseAll(crlSchema, "CRL", input, options);
+}
+
+/** The CRLs of any mix of parsed ones, files and bundles. */
+export function toCrls(input: CrlsInput = []): Crl[] {
+  return ([input].flat() as (Crl | Input)[])
+    .flatMap((item) => isParsed(item, "revoked") ? item : parseCrls(item));
+}

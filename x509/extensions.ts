@@ -1,0 +1,160 @@
+import { integer, namedEnumerated, smallInteger } from "../asn1/integer.ts";
+import { sequenceOf } from "../asn1/list.ts";
+import { oid } from "../asn1/oid.ts";
+import { boolean, namedBits, nullValue, octetString } from "../asn1/primitives.ts";
+import { any, type Schema, transform } from "../asn1/schema.ts";
+import { optional, sequence, withDefault } from "../asn1/sequence.ts";
+import { implicit } from "../asn1/tagged.ts";
+import { generalizedTime } from "../asn1/time.ts";
+import { CryptoError } from "../core/error.ts";
+import { admissionSyntax } from "./admission.ts";
+import { EXTENDED_KEY_USAGES, KEY_USAGES, namedOid, REASON_CODES } from "./extension_names.ts";
+import * as schemas from "./extension_schemas.ts";
+import type { ExtendedKeyUsage, Extension, Extensions } from "./extension_types.ts";
+import { generalNamesSchema } from "./general_name.ts";
+import { timestampList } from "./timestamp_list.ts";
+import type { Extensible } from "./types.ts";
+
+type ExtensionTable = {
+  readonly [Name in keyof Required<Extensions>]: readonly [
+    oid: string,
+    schema: Schema<NonNullable<Extensions[Name]>>,
+  ];
+};
+
+function buildTable(): ExtensionTable {
+  const { listOf } = schemas;
+  return {
+    basicConstraints: ["2.5.29.19", schemas.basicConstraints()],
+    keyUsage: ["2.5.29.15", namedBits(KEY_USAGES)],
+    extendedKeyUsage: ["2.5.29.37", listOf(namedOid<ExtendedKeyUsage>(EXTENDED_KEY_USAGES))],
+    subjectAltName: ["2.5.29.17", generalNamesSchema],
+    issuerAltName: ["2.5.29.18", generalNamesSchema],
+    subjectKeyIdentifier: ["2.5.29.14", octetString],
+    authorityKeyIdentifier: ["2.5.29.35", schemas.authorityKeyIdentifier()],
+    certificatePolicies: ["2.5.29.32", schemas.certificatePolicies()],
+    policyMappings: [
+      "2.5.29.33",
+      listOf(sequence(() => ({ issuerPolicy: oid, subjectPolicy: oid }))),
+    ],
+    policyConstraints: ["2.5.29.36", schemas.policyConstraints()],
+    inhibitAnyPolicy: ["2.5.29.54", smallInteger({ min: 0 })],
+    nameConstraints: ["2.5.29.30", schemas.nameConstraints()],
+    crlDistributionPoints: ["2.5.29.31", schemas.distributionPoints()],
+    freshestCrl: ["2.5.29.46", schemas.distributionPoints()],
+    authorityInfoAccess: ["1.3.6.1.5.5.7.1.1", schemas.accessDescriptions()],
+    subjectInfoAccess: ["1.3.6.1.5.5.7.1.11", schemas.accessDescriptions()],
+    subjectDirectoryAttributes: ["2.5.29.9", listOf(schemas.attribute())],
+    privateKeyUsagePeriod: [
+      "2.5.29.16",
+      sequence(() => ({
+        notBefore: optional(implicit(0, generalizedTime)),
+        notAfter: optional(implicit(1, generalizedTime)),
+      })),
+    ],
+    tlsFeature: ["1.3.6.1.5.5.7.1.24", sequenceOf(smallInteger({ min: 0, max: 0xffff }))],
+    signedCertificateTimestamps: ["1.3.6.1.4.1.11129.2.4.2", timestampList()],
+    qcStatements: ["1.3.6.1.5.5.7.1.3", sequenceOf(sequence(() => ({ oid, info: optional(any) })))],
+    admission: ["1.3.36.8.3.3", admissionSyntax()],
+    ocspNoCheck: [
+      "1.3.6.1.5.5.7.48.1.5",
+      transform(nullValue, { decode: () => true as const, encode: () => null }),
+    ],
+    crlNumber: ["2.5.29.20", integer({ min: 0n })],
+    deltaCrlIndicator: ["2.5.29.27", integer({ min: 0n })],
+    issuingDistributionPoint: ["2.5.29.28", schemas.issuingDistributionPoint()],
+    reasonCode: ["2.5.29.21", namedEnumerated(REASON_CODES)],
+    invalidityDate: ["2.5.29.24", generalizedTime],
+    certificateIssuer: ["2.5.29.29", generalNamesSchema],
+    ocspNonce: ["1.3.6.1.5.5.7.48.1.2", octetString],
+  };
+}
+
+/** An extension that the library knows. */
+export interface KnownExtension {
+  readonly name: keyof Extensions;
+  readonly oid: string;
+  readonly schema: Schema<unknown>;
+}
+
+let known: Map<string, KnownExtension> | undefined;
+
+/** The extension with this name or this dotted identifier, if the library knows it. */
+export function knownExtension(id: string): KnownExtension | undefined {
+  known ??= new Map(
+    Object.entries(buildTable()).flatMap(([name, [oid, schema]]) => {
+      const entry = { name, oid, schema } as KnownExtension;
+      return [[name, entry], [oid, entry]];
+    }),
+  );
+  return known.get(id);
+}
+
+/** The ASN.1 type `Extensions`, with each value left encoded. */
+export const extensionListSchema: Schema<readonly Extension[]> = /* @__PURE__ */ sequenceOf(
+  /* @__PURE__ */ sequence(() => ({
+    oid,
+    critical: withDefault(boolean, false),
+    value: octetString,
+  })),
+);
+
+/**
+ * Reads the value of one extension, as the only member of the result, which is empty if the library
+ * does not know the extension. A malformed value throws.
+ */
+export function decodeExtension(extension: Extension): Extensions {
+  const entry = knownExtension(extension?.oid);
+  return entry ? { [entry.name]: entry.schema.decode(extension.value) } : {};
+}
+
+/**
+ * Reads the known extensions of a list. One that is malformed or repeated gets a `problem` instead
+ * of failing the whole structure, which people may still need to look at.
+ */
+export function readExtensions(list: readonly Extension[] = []): Extensible {
+  const extensions: Record<string, unknown> = {};
+  const seen = new Set<string>();
+  const extensionList = list.map((extension) => {
+    if (seen.has(extension.oid)) return { ...extension, problem: "It appears more than once" };
+    seen.add(extension.oid);
+    const entry = knownExtension(extension.oid);
+    try {
+      if (entry) extensions[entry.name] = entry.schema.decode(extension.value);
+      return extension;
+    } catch (error) {
+      if (!(error instanceof CryptoError)) throw error;
+      return { ...extension, problem: error.message };
+    }
+  });
+  return { extensions, extensionList };
+}
+
+/** An extension as it is encoded, by its name. */
+export function findExtension(holder: Extensible, name: keyof Extensions): Extension | undefined {
+  const { oid } = knownExtension(name)!;
+  return holder.extensionList.find((extension) => extension.oid === oid);
+}
+
+/**
+ * The first extension that forbids relying on a structure: one that is `enforced` and cannot be
+ * read, or is critical and neither `enforced` nor `handled` by the caller.
+ */
+export function findObstacle(
+  holder: Extensible,
+  enforced: readonly (keyof Extensions)[],
+  handled: readonly string[] = [],
+): Extension | undefined {
+  return holder.extensionList.find(({ oid, critical, problem }) => {
+    const isEnforced = enforced.includes(knownExtension(oid)?.name!);
+    return problem ? isEnforced || critical : critical && !isEnforced && !handled.includes(oid);
+  });
+}
+
+/** Says what is wrong with the result of {@linkcode findObstacle}. */
+export function describeObstacle({ oid, problem }: Extension): string {
+  const name = knownExtension(oid)?.name ?? oid;
+  return problem
+    ? `extension ${name} cannot be read. ${problem}`
+    : `critical extension ${name} is not one that is enforced here`;
+}

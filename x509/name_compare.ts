@@ -1,0 +1,46 @@
+import { equalBytes } from "../core/bytes.ts";
+import { encodeHex } from "../core/encoding.ts";
+import type { Certificate, Name, NameAttribute } from "./types.ts";
+
+/** RFC 4518: map, fold the case, normalize, and drop the spaces that are not significant. */
+function prepare(text: string): string {
+  const folded = /^[ -~]*$/.test(text) ? text.toLowerCase() : text
+    .replace(/[\t-\r\x85\p{Z}]/gu, " ")
+    .replace(/[\p{Cc}\p{Cf}\p{Variation_Selector}\u1806\ufffc]|\u034f/gu, "")
+    .normalize("NFKC").toLowerCase().replaceAll("ß", "ss").replaceAll("ς", "σ").normalize("NFKC");
+  return folded.replace(/ +/g, " ").trim();
+}
+
+function attributeKey({ oid, value, der }: NameAttribute): string {
+  return value === undefined ? `${oid}#${encodeHex(der)}` : `${oid}=${prepare(value)}`;
+}
+
+/**
+ * Text that is the same for two lists of relative names exactly when they match, and of which a
+ * parent's is a prefix. The separators are control characters, which `prepare` leaves none of.
+ */
+export function rdnsKey(rdns: Name["rdns"]): string {
+  return rdns.map((rdn) => rdn.map(attributeKey).sort().join("\t") + "\n").join("");
+}
+
+const keys = /* @__PURE__ */ new WeakMap<Name, string>();
+
+/** The {@linkcode rdnsKey} of a name, computed once. */
+export function nameKey(name: Name): string {
+  let key = keys.get(name);
+  if (key === undefined) keys.set(name, key = rdnsKey(name.rdns));
+  return key;
+}
+
+/**
+ * Whether two names match by RFC 5280 §7.1, which ignores the case, spare spaces, the string type
+ * and the order within a relative name.
+ */
+export function equalNames(a: Name, b: Name): boolean {
+  return equalBytes(a.der, b.der) || nameKey(a) === nameKey(b);
+}
+
+/** Whether a certificate's subject is also its issuer (RFC 5280 §6.1). */
+export function isSelfIssued(certificate: Certificate): boolean {
+  return equalNames(certificate.subject, certificate.issuer);
+}

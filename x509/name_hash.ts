@@ -1,0 +1,28 @@
+import { concatBytes, dataView } from "../core/bytes.ts";
+import { utf8String } from "../asn1/strings.ts";
+import { md5 } from "../evp/digest/md5.ts";
+import { sha1 } from "../evp/digest/sha1.ts";
+import { lowerAscii } from "./host.ts";
+import { rdnSchema } from "./name.ts";
+import type { Name, NameAttribute } from "./types.ts";
+
+/** UTF8, Printable, Teletex, IA5, Visible, Universal and BMP: the strings that OpenSSL folds. */
+const FOLDED_TAGS = [12, 19, 20, 22, 26, 28, 30];
+
+function canonical(attribute: NameAttribute): NameAttribute {
+  const { value, der } = attribute;
+  if (value === undefined || !FOLDED_TAGS.includes(der[0])) return attribute;
+  const text = lowerAscii(value).replace(/[\t-\r ]+/g, " ").replace(/^ | $/g, "");
+  return { ...attribute, der: utf8String.encode(text) };
+}
+
+/**
+ * The eight hexadecimal digits by which OpenSSL files a certificate in a folder, as
+ * `-subject_hash` prints them, or with `old` as `-subject_hash_old` does.
+ */
+export function hashName(name: Name, options: { readonly old?: boolean } = {}): string {
+  const hash = options.old
+    ? md5(name.der)
+    : sha1(concatBytes(name.rdns.map((rdn) => rdnSchema.encode(rdn.map(canonical)))));
+  return dataView(hash).getUint32(0, true).toString(16).padStart(8, "0");
+}
