@@ -22,12 +22,17 @@ export class Inbox<T> {
     this.#wake();
   }
 
-  /** Waits for the next item. After the end it throws the error, or returns undefined. */
-  async take(): Promise<T | undefined> {
-    while (this.#items.length === 0 && !this.#end) {
+  /** Waits for an item or for the end, and takes nothing. An end with an error throws it. */
+  async ready(): Promise<void> {
+    if (this.#items.length === 0 && !this.#end) {
       await new Promise<void>((resolve) => this.#waiting.push(resolve));
     }
     if (this.#items.length === 0 && this.#end?.error) throw this.#end.error;
+  }
+
+  /** Waits for the next item. After the end it throws the error, or returns undefined. */
+  async take(): Promise<T | undefined> {
+    do await this.ready(); while (this.#items.length === 0 && !this.#end);
     return this.#items.shift();
   }
 

@@ -17,3 +17,50 @@ export {
   type TransportPairOptions,
 } from "./pair.ts";
 export type { SocketListener, SocketTransport } from "./socket.ts";
+export {
+  type Base64StreamOptions,
+  decodeBase64Stream,
+  decodeHexStream,
+  encodeBase64Stream,
+  encodeHexStream,
+} from "./codecs.ts";
+export { cipherStream, digestStream, type HashingFilter, macStream } from "./crypto_filters.ts";
+export {
+  fileSink,
+  type FileSinkOptions,
+  fileSource,
+  type FileSourceOptions,
+  standardError,
+  standardInput,
+  standardOutput,
+} from "./file.ts";
+export type { ByteFilter, ByteSource, ResultFilter } from "./filter.ts";
+export { lookupHost, type LookupOptions } from "./lookup.ts";
+export {
+  bytesSource,
+  MemoryBuffer,
+  type MemoryOptions,
+  nullSink,
+  nullSource,
+  readAllBytes,
+} from "./memory.ts";
+export { decodePemStream, encodePemStream, type PemStreamOptions } from "./pem.ts";
+export {
+  type BufferFilter,
+  bufferStream,
+  type BufferStreamOptions,
+  type PrefixFilter,
+  type PrefixOptions,
+  prefixStream,
+  type TapFilter,
+  tapStream,
+} from "./shaping.ts";
+export { StreamReader, type StreamReaderOptions } from "./stream_reader.ts";
+export {
+  connectUdp,
+  listenUdp,
+  type UdpListenOptions,
+  type UdpOptions,
+  type UdpTransport,
+} from "./udp.ts";
+export { bindUdp, type Datagram, type ReceiveOptions, type UdpSocket } from "./udp_socket.ts";

@@ -1,0 +1,41 @@
+import type { CipherStream } from "../evp/cipher/types.ts";
+import type { Digest, Hasher } from "../evp/digest/types.ts";
+import { type ByteFilter, conversionFilter } from "./filter.ts";
+import { tapStream } from "./shaping.ts";
+
+/** A filter that leaves the data as it is, and hashes it on the way. */
+export interface HashingFilter extends ByteFilter {
+  /** The digest or the MAC of what has passed so far. */
+  digest(): Uint8Array;
+}
+
+/** A filter that feeds what passes to a MAC in progress, or to any other `Hasher`. */
+export function macStream(mac: Hasher): HashingFilter {
+  const { readable, writable } = tapStream((chunk) => void mac.update(chunk));
+  return { readable, writable, digest: () => mac.digest() };
+}
+
+/**
+ * A filter that hashes what passes.
+ *
+ * @example
+ * ```ts
+ * import { bytesSource, digestStream, nullSink, sha256 } from "@tinsel/crypto";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const hashing = digestStream(sha256);
+ * await bytesSource("abc").pipeThrough(hashing).pipeTo(nullSink());
+ * assertEquals(hashing.digest(), sha256("abc"));
+ * ```
+ */
+export function digestStream(digest: Digest): HashingFilter {
+  return macStream(digest.create());
+}
+
+/**
+ * A filter that runs an encryptor or a decryptor. Bad padding or a wrong tag fails the stream at
+ * its end, so decrypted output must not be trusted until the stream has closed without error.
+ */
+export function cipherStream(cipher: CipherStream): ByteFilter {
+  return conversionFilter(cipher);
+}

@@ -1,0 +1,135 @@
+import { toBytes } from "../core/bytes.ts";
+import { encodeHex } from "../core/encoding.ts";
+import { CryptoError, requireInteger } from "../core/error.ts";
+import { randomBytes } from "../core/random.ts";
+import { type FileSystem, fileSystem, type RawWriter } from "./file_system.ts";
+import { pullSource } from "./memory.ts";
+import { attempt } from "./runtime.ts";
+
+/** The options of {@linkcode fileSource}. */
+export interface FileSourceOptions {
+  /** Where to begin, in bytes from the start. Default: 0. */
+  readonly start?: number;
+}
+
+/** The options of {@linkcode fileSink}. */
+export interface FileSinkOptions {
+  /** The permissions, such as `0o600`. Default: those of the file that is replaced, or `0o600`. */
+  readonly mode?: number;
+}
+
+const TYPE_BITS = 0o170000;
+const REGULAR_FILE = 0o100000;
+/** Names for what the process already has open, which may well be a regular file. */
+const DESCRIPTOR = /^\/(dev\/(std|fd\/)|proc\/)/;
+
+function requirePath(path: string): void {
+  if (typeof path === "string" && path !== "") return;
+  throw new CryptoError("INVALID_ARGUMENT", "The path of a file must be a string");
+}
+
+/** The same stream, with the runtime's errors wrapped. */
+function guarded(action: string, source: ReadableStream<Uint8Array>): ReadableStream<Uint8Array> {
+  const reader = source.getReader();
+  return pullSource(async () => {
+    for (;;) {
+      const { done, value } = await attempt(action, () => reader.read());
+      if (done || value.length > 0) return value ?? new Uint8Array(0);
+    }
+  }, (reason) => reader.cancel(reason));
+}
+
+/** Opens a file for reading, on Deno or Bun. The stream's end or its cancellation closes it. */
+export async function fileSource(
+  path: string,
+  options: FileSourceOptions = {},
+): Promise<ReadableStream<Uint8Array>> {
+  requirePath(path);
+  const start = requireInteger(options.start ?? 0, "start");
+  const action = `read ${path}`;
+  return await attempt(action, async () => guarded(action, await fileSystem().read(path, start)));
+}
+
+/** `commit` runs after a clean close, and `discard` after anything else. */
+function sink(
+  action: string,
+  writer: RawWriter,
+  outcome?: { commit(): Promise<unknown>; discard(): Promise<unknown> },
+): WritableStream<Uint8Array> {
+  async function abort(): Promise<void> {
+    await attempt(action, () => writer.close()).catch(() => {});
+    await outcome?.discard().catch(() => {});
+  }
+  function step(run: () => Promise<unknown>): Promise<void> {
+    return attempt(action, run).then(
+      () => {},
+      (error) => abort().then(() => Promise.reject(error)),
+    );
+  }
+  return new WritableStream({
+    write: (chunk) => step(() => writer.write(toBytes(chunk, "chunk"))),
+    close: () =>
+      step(async () => {
+        await writer.close();
+        await outcome?.commit();
+      }),
+    abort,
+  });
+}
+
+async function replacingSink(
+  files: FileSystem,
+  action: string,
+  path: string,
+  mode: number,
+): Promise<WritableStream<Uint8Array>> {
+  const draft = `${path}.${encodeHex(randomBytes(8))}.part`;
+  return sink(action, await files.create(draft, mode), {
+    commit: () => files.rename(draft, path),
+    discard: () => files.remove(draft),
+  });
+}
+
+/**
+ * Opens a file for writing, on Deno or Bun. The file appears, or is replaced, only when the stream
+ * closes without error, so a chain that fails leaves nothing half written or unverified behind.
+ * A symbolic link to a file is replaced, not followed. A device or a pipe is written to directly.
+ */
+export async function fileSink(
+  path: string,
+  options: FileSinkOptions = {},
+): Promise<WritableStream<Uint8Array>> {
+  requirePath(path);
+  const mode = options.mode === undefined
+    ? undefined
+    : requireInteger(options.mode, "mode", 0, 0o777);
+  const files = fileSystem();
+  const action = `write ${path}`;
+  return await attempt(action, async () => {
+    const present = await files.mode(path).catch(() => undefined);
+    if (present === undefined) return replacingSink(files, action, path, mode ?? 0o600);
+    if ((present & TYPE_BITS) !== REGULAR_FILE || DESCRIPTOR.test(path)) {
+      return sink(action, await files.open(path));
+    }
+    return replacingSink(files, action, path, mode ?? present & 0o777);
+  });
+}
+
+/** The standard input of the process, on Deno or Bun. */
+export function standardInput(): ReadableStream<Uint8Array> {
+  return guarded("read the standard input", fileSystem().input());
+}
+
+function standardSink(name: "stdout" | "stderr"): WritableStream<Uint8Array> {
+  return sink(`write to ${name}`, { write: fileSystem().output(name).write, close(): void {} });
+}
+
+/** A stream to the standard output, on Deno or Bun. Closing it leaves the output open. */
+export function standardOutput(): WritableStream<Uint8Array> {
+  return standardSink("stdout");
+}
+
+/** A stream to the standard error, on Deno or Bun. Closing it leaves the output open. */
+export function standardError(): WritableStream<Uint8Array> {
+  return standardSink("stderr");
+}

@@ -1,0 +1,60 @@
+import { CryptoError } from "../core/error.ts";
+import { abortable } from "../core/work.ts";
+import { toHostPort } from "./host_port.ts";
+import { ioError, onHost } from "./runtime.ts";
+
+/** The options of {@linkcode lookupHost}. */
+export interface LookupOptions {
+  /** Give only IPv4 or only IPv6 addresses. Default: both. */
+  readonly family?: 4 | 6;
+  /** Gives up on the look-up. */
+  readonly signal?: AbortSignal;
+}
+
+interface DenoResolver {
+  resolveDns(host: string, type: string, options: LookupOptions): Promise<string[]>;
+}
+
+interface BunResolver {
+  readonly dns: { lookup(host: string, options: object): Promise<{ address: string }[]> };
+}
+
+/** The canonical text of an IP address, or undefined for anything else. */
+export function canonicalIp(host: string): string | undefined {
+  if (/^((25[0-5]|(2[0-4]|1\d|[1-9])?\d)(\.(?!$)|$)){4}$/.test(host)) return host;
+  const [, address, zone] = /^([\da-f.]*:[\da-f:.]+)(%\S+|)$/i.exec(host) ?? [];
+  const url = address ? URL.parse(`http://[${address}]`) : null;
+  return url ? url.hostname.slice(1, -1) + zone : undefined;
+}
+
+function resolve(host: string, family: 4 | 6, { signal }: LookupOptions): Promise<string[]> {
+  return onHost(
+    "Look-ups",
+    (deno: DenoResolver) => deno.resolveDns(host, family === 4 ? "A" : "AAAA", { signal }),
+    async (bun: BunResolver) =>
+      (await bun.dns.lookup(host, { family, backend: "system" })).map(({ address }) => address),
+  );
+}
+
+/**
+ * Finds the IP addresses of a host, IPv4 first, on Deno or Bun. An address stands for itself.
+ * Throws `HOST_NOT_FOUND` if there is none.
+ */
+export async function lookupHost(host: string, options: LookupOptions = {}): Promise<string[]> {
+  toHostPort({ host, port: 0 });
+  const families = ([4, 6] as const).filter((family) => family === (options.family ?? family));
+  if (families.length === 0) throw new CryptoError("INVALID_ARGUMENT", "The family is 4 or 6");
+  options.signal?.throwIfAborted();
+  const literal = canonicalIp(host);
+  const queries = families.map((family) =>
+    literal
+      ? (literal.includes(":") === (family === 6) ? [literal] : [])
+      : resolve(host, family, options)
+  );
+  const answers = await abortable(Promise.allSettled(queries), options.signal);
+  const found = answers.flatMap((answer) => answer.status === "fulfilled" ? answer.value : []);
+  if (found.length > 0) return [...new Set(found)];
+  const cause = answers.find((answer) => answer.status === "rejected")?.reason;
+  if (cause?.name === "NotCapable") throw ioError(`look up ${host}`, cause);
+  throw new CryptoError("HOST_NOT_FOUND", `Cannot find an address of ${host}`, { cause });
+}

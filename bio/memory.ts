@@ -1,0 +1,163 @@
+import { concatBytes, type Input, toBytes } from "../core/bytes.ts";
+import { CryptoError, requireInteger } from "../core/error.ts";
+import { type ByteSource, chunksOf } from "./filter.ts";
+
+/** The option of everything that gathers a stream in memory. */
+export interface MemoryOptions {
+  /** The bounds on what is held. */
+  readonly limits?: {
+    /** The most bytes to hold. Default: 1 GiB. */
+    readonly maxLength?: number;
+  };
+}
+
+const CHUNK_LENGTH = 65536;
+
+function maxLengthOf(options: MemoryOptions): number {
+  return requireInteger(options.limits?.maxLength ?? 2 ** 30, "limit maxLength");
+}
+
+function requireRoom(length: number, maxLength: number): void {
+  if (length <= maxLength) return;
+  throw new CryptoError(
+    "LIMIT_EXCEEDED",
+    `Cannot hold more than ${maxLength} bytes in memory. Raise limits.maxLength, or use a stream`,
+  );
+}
+
+/**
+ * A growable queue of bytes: written at its end, read from its start. It wipes the memory that it
+ * gives up, so it may hold secrets.
+ *
+ * @example
+ * ```ts
+ * import { bytesSource, MemoryBuffer } from "@tinsel/crypto/bio";
+ * import { assertEquals } from "@std/assert";
+ *
+ * using buffer = new MemoryBuffer();
+ * await bytesSource("abc").pipeTo(buffer.sink());
+ * assertEquals(buffer.read(2), Uint8Array.of(97, 98));
+ * assertEquals(buffer.length, 1);
+ * ```
+ */
+export class MemoryBuffer implements Disposable {
+  readonly #maxLength: number;
+  /** Zero everywhere but from `#start` to `#end`. Undefined once disposed of. */
+  #storage: Uint8Array | undefined = new Uint8Array(0);
+  #start = 0;
+  #end = 0;
+
+  /** Makes an empty buffer. */
+  constructor(options: MemoryOptions = {}) {
+    this.#maxLength = maxLengthOf(options);
+  }
+
+  /** How many bytes wait to be read. */
+  get length(): number {
+    return this.#end - this.#start;
+  }
+
+  /** Adds a copy of `data` at the end. */
+  write(data: Input): void {
+    const bytes = toBytes(data);
+    this.resize(this.length + bytes.length);
+    this.#live().set(bytes, this.#end - bytes.length);
+  }
+
+  /** A copy of the first `length` bytes, or of all that there are. They stay in the buffer. */
+  peek(length: number = this.length): Uint8Array {
+    const count = Math.min(requireInteger(length, "length"), this.length);
+    return this.#live().slice(this.#start, this.#start + count);
+  }
+
+  /** As {@linkcode MemoryBuffer.peek}, and takes the bytes out. */
+  read(length: number = this.length): Uint8Array {
+    const bytes = this.peek(length);
+    this.#live().fill(0, this.#start, this.#start += bytes.length);
+    return bytes;
+  }
+
+  /** Cuts bytes off the end, or adds zeros there. */
+  resize(length: number): void {
+    requireRoom(requireInteger(length, "length"), this.#maxLength);
+    const storage = this.#live();
+    if (this.#start + length > storage.length) {
+      this.#storage = new Uint8Array(length + Math.min(length >>> 1, this.#maxLength - length));
+      this.#storage.set(storage.subarray(this.#start, this.#end));
+      storage.fill(0);
+      this.#start = 0;
+    } else {
+      storage.fill(0, this.#start + length, this.#end);
+    }
+    this.#end = this.#start + length;
+  }
+
+  /** A stream that takes bytes out as it is read, and ends when the buffer is empty. */
+  source(): ReadableStream<Uint8Array> {
+    return pullSource(() => this.read(CHUNK_LENGTH));
+  }
+
+  /** A stream that adds to the buffer. */
+  sink(): WritableStream<Uint8Array> {
+    return new WritableStream({ write: (chunk) => this.write(chunk) });
+  }
+
+  /** Wipes the buffer, which then throws `DISPOSED`. */
+  [Symbol.dispose](): void {
+    this.#storage?.fill(0);
+    this.#storage = undefined;
+    this.#start = this.#end = 0;
+  }
+
+  #live(): Uint8Array {
+    if (this.#storage) return this.#storage;
+    throw new CryptoError("DISPOSED", "The buffer has been disposed of");
+  }
+}
+
+/** A stream that calls `next` for each chunk that is asked for, and ends at an empty one. */
+export function pullSource(
+  next: () => Uint8Array | Promise<Uint8Array>,
+  cancel?: (reason: unknown) => void | Promise<void>,
+): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    async pull(controller): Promise<void> {
+      const chunk = await next();
+      if (chunk.length > 0) controller.enqueue(chunk);
+      else controller.close();
+    },
+    cancel,
+  }, { highWaterMark: 0 });
+}
+
+/** A stream of a copy of `data`. */
+export function bytesSource(data: Input): ReadableStream<Uint8Array> {
+  const bytes = toBytes(data).slice();
+  let offset = 0;
+  return pullSource(() => bytes.subarray(offset, offset += CHUNK_LENGTH));
+}
+
+/** A stream that ends at once. */
+export function nullSource(): ReadableStream<Uint8Array> {
+  return bytesSource("");
+}
+
+/** A stream that discards what it is given. */
+export function nullSink(): WritableStream<Uint8Array> {
+  return new WritableStream({ write(): void {} });
+}
+
+/** Reads a stream to its end. Past the limit it cancels the stream and throws `LIMIT_EXCEEDED`. */
+export async function readAllBytes(
+  source: ByteSource,
+  options: MemoryOptions = {},
+): Promise<Uint8Array> {
+  const maxLength = maxLengthOf(options);
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of chunksOf(source)) {
+    requireRoom(length += chunk.length, maxLength);
+    chunks.push(chunk);
+  }
+  return concatBytes(chunks);
+}

@@ -1,0 +1,162 @@
+import { concatBytes, toBytes } from "../core/bytes.ts";
+import { CryptoError, requireInteger } from "../core/error.ts";
+import { pullSource } from "./memory.ts";
+
+/** The options of a {@linkcode StreamReader}. */
+export interface StreamReaderOptions {
+  /** The bounds on what is held. */
+  readonly limits?: {
+    /** The most bytes in one line, one read, or since the mark. Default: 16 MiB. */
+    readonly maxLength?: number;
+  };
+}
+
+/**
+ * Reads a stream by lines and by lengths, looks ahead, and goes back. Make one call at a time.
+ *
+ * @example
+ * ```ts
+ * import { bytesSource, readAllBytes, StreamReader } from "@tinsel/crypto/bio";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const reader = new StreamReader(bytesSource("220 ready\r\nrest"));
+ * assertEquals(await reader.readLine(), "220 ready");
+ * assertEquals((await readAllBytes(reader.rest())).length, 4);
+ * ```
+ */
+export class StreamReader implements AsyncDisposable {
+  readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
+  readonly #maxLength: number;
+  /** Chunks that were put back, the next one last. */
+  #ahead: Uint8Array[] = [];
+  #marked: { position: number; chunks: Uint8Array[] } | undefined;
+  #position = 0;
+
+  /** Locks `source` and reads from it on demand. */
+  constructor(source: ReadableStream<Uint8Array>, options: StreamReaderOptions = {}) {
+    this.#maxLength = requireInteger(options.limits?.maxLength ?? 2 ** 24, "limit maxLength");
+    this.#reader = source.getReader();
+  }
+
+  /** How many bytes have been read. */
+  get position(): number {
+    return this.#position;
+  }
+
+  /** The next `length` bytes, or fewer if the stream ends first. They stay to be read. */
+  async peek(length: number): Promise<Uint8Array> {
+    const bytes = await this.#gather(length);
+    this.#putBack(bytes.slice());
+    return bytes;
+  }
+
+  /** Takes the next `length` bytes, or fewer if the stream ends first. */
+  async read(length: number): Promise<Uint8Array> {
+    return this.#advance(await this.#gather(length));
+  }
+
+  /** Takes exactly `length` bytes, or throws `TRUNCATED` and takes none. */
+  async readExactly(length: number): Promise<Uint8Array> {
+    const bytes = await this.#gather(length);
+    if (bytes.length === length) return this.#advance(bytes);
+    this.#putBack(bytes);
+    throw new CryptoError("TRUNCATED", `The stream ended after ${bytes.length} of ${length} bytes`);
+  }
+
+  /** Takes a line of UTF-8, less its LF or CRLF. Returns undefined at the end of the stream. */
+  async readLine(): Promise<string | undefined> {
+    const pieces: Uint8Array[] = [];
+    for (let length = 0, end = 0; end === 0;) {
+      const chunk = await this.#next();
+      if (chunk.length === 0) break;
+      end = chunk.indexOf(10) + 1;
+      this.#requireRoom(length += end || chunk.length);
+      pieces.push(this.#keep(chunk, end || chunk.length));
+    }
+    if (pieces.length === 0) return undefined;
+    return new TextDecoder().decode(this.#advance(concatBytes(pieces))).replace(/\r?\n$/, "");
+  }
+
+  /** Remembers this place for {@linkcode StreamReader.rewind}, in place of any earlier mark. */
+  mark(): void {
+    this.#marked = { position: this.#position, chunks: [] };
+  }
+
+  /** Forgets the mark, and the bytes that were kept for it. */
+  unmark(): void {
+    this.#marked = undefined;
+  }
+
+  /** Goes back to the mark, which is then forgotten. */
+  rewind(): void {
+    if (!this.#marked) throw new CryptoError("INVALID_ARGUMENT", "Call mark() before rewind()");
+    this.#putBack(concatBytes(this.#marked.chunks));
+    this.#position = this.#marked.position;
+    this.unmark();
+  }
+
+  /** All that has not been read, as a stream: to start TLS after a greeting, for example. */
+  rest(): ReadableStream<Uint8Array> {
+    this.unmark();
+    return pullSource(
+      async () => this.#advance(await this.#next()),
+      (reason) => this.#reader.cancel(reason),
+    );
+  }
+
+  /** Cancels the source. */
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#ahead = [];
+    await this.#reader.cancel().catch(() => {});
+  }
+
+  /** The next chunk, which is empty only at the end. */
+  async #next(): Promise<Uint8Array> {
+    let chunk = this.#ahead.pop();
+    while (!chunk?.length) {
+      const { done, value } = await this.#reader.read();
+      if (done) return new Uint8Array(0);
+      chunk = toBytes(value, "chunk");
+    }
+    return chunk;
+  }
+
+  async #gather(length: number): Promise<Uint8Array> {
+    this.#requireRoom(requireInteger(length, "length"));
+    const pieces: Uint8Array[] = [];
+    for (let missing = length; missing > 0;) {
+      const chunk = await this.#next();
+      if (chunk.length === 0) break;
+      pieces.push(this.#keep(chunk, missing));
+      missing -= chunk.length;
+    }
+    return concatBytes(pieces);
+  }
+
+  /** Returns the first `length` bytes of a chunk, and puts the others back. */
+  #keep(chunk: Uint8Array, length: number): Uint8Array {
+    this.#putBack(chunk.subarray(length));
+    return chunk.subarray(0, length);
+  }
+
+  #putBack(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.#ahead.push(bytes);
+  }
+
+  #advance(bytes: Uint8Array): Uint8Array {
+    if (this.#marked) {
+      this.#requireRoom(this.#position + bytes.length - this.#marked.position);
+      this.#marked.chunks.push(bytes.slice());
+    }
+    this.#position += bytes.length;
+    return bytes;
+  }
+
+  #requireRoom(length: number): void {
+    if (length <= this.#maxLength) return;
+    throw new CryptoError(
+      "LIMIT_EXCEEDED",
+      `Cannot hold more than ${this.#maxLength} bytes of the stream. Raise limits.maxLength`,
+    );
+  }
+}
