@@ -1,0 +1,233 @@
+import type { AlgorithmIdentifier } from "../asn1/algorithm_identifier.ts";
+import type { Input } from "../core/bytes.ts";
+import type { Certificate, Crl, Name } from "../x509/types.ts";
+
+/** A signed, unsigned, authenticated or unprotected attribute (RFC 5652 §5.3). */
+export interface CmsAttribute {
+  /** The dotted identifier of its type. */
+  readonly oid: string;
+  /** The encoding of each value. */
+  readonly values: readonly Uint8Array[];
+}
+
+/** How a message names the certificate of a signer or a recipient. */
+export type CmsCertificateId =
+  | { readonly type: "issuerAndSerial"; readonly issuer: Name; readonly serialNumber: bigint }
+  | { readonly type: "keyIdentifier"; readonly keyIdentifier: Uint8Array };
+
+/** One signature, as the message states it (RFC 5652 §5.3). */
+export interface CmsSignerInfo {
+  /** The signer's certificate. */
+  readonly id: CmsCertificateId;
+  /** The digest of the content. */
+  readonly digestAlgorithm: AlgorithmIdentifier;
+  /** The attributes that the signature covers. Without any, it covers the content itself. */
+  readonly signedAttributes: readonly CmsAttribute[];
+  /** The signed attributes as the signature covers them. These bytes are what gets written. */
+  readonly signedBytes?: Uint8Array;
+  /** The algorithm of the signature. */
+  readonly signatureAlgorithm: AlgorithmIdentifier;
+  /** The signature. */
+  readonly signature: Uint8Array;
+  /** Attributes that anyone may add or remove, such as countersignatures and time stamps. */
+  readonly unsignedAttributes: readonly CmsAttribute[];
+}
+
+/** The content key, encrypted to an RSA key (RFC 5652 §6.2.1). */
+export interface CmsKeyTransportInfo {
+  /** Tells the kinds apart. */
+  readonly type: "keyTransport";
+  /** The recipient's certificate. */
+  readonly id: CmsCertificateId;
+  /** How the key is encrypted. */
+  readonly algorithm: AlgorithmIdentifier;
+  /** The encrypted key. */
+  readonly encryptedKey: Uint8Array;
+}
+
+/** The sender's half of a key agreement: a certificate, or a key made for this message. */
+export type CmsOriginator =
+  | CmsCertificateId
+  | {
+    readonly type: "publicKey";
+    readonly algorithm: AlgorithmIdentifier;
+    readonly key: Uint8Array;
+  };
+
+/** The content key, wrapped under keys that ECDH or DH agreed on (RFC 5652 §6.2.2). */
+export interface CmsKeyAgreementInfo {
+  /** Tells the kinds apart. */
+  readonly type: "keyAgreement";
+  /** The sender's key. */
+  readonly originator: CmsOriginator;
+  /** Bytes that make each agreed key a new one. */
+  readonly userKeyingMaterial?: Uint8Array;
+  /** The agreement and its KDF, with the key wrap as parameters. */
+  readonly algorithm: AlgorithmIdentifier;
+  /** The wrapped key of each recipient. */
+  readonly keys: readonly { readonly id: CmsCertificateId; readonly encryptedKey: Uint8Array }[];
+}
+
+/** The content key, wrapped under a key that both sides already have (RFC 5652 §6.2.3). */
+export interface CmsKekInfo {
+  /** Tells the kinds apart. */
+  readonly type: "kek";
+  /** Which key. */
+  readonly keyIdentifier: Uint8Array;
+  /** Which version of that key. */
+  readonly date?: Date;
+  /** The encoding of an `OtherKeyAttribute` that tells more. */
+  readonly other?: Uint8Array;
+  /** The key wrap. */
+  readonly algorithm: AlgorithmIdentifier;
+  /** The wrapped key. */
+  readonly encryptedKey: Uint8Array;
+}
+
+/** The content key, wrapped under a key derived from a password (RFC 3211). */
+export interface CmsPasswordInfo {
+  /** Tells the kinds apart. */
+  readonly type: "password";
+  /** The KDF. */
+  readonly keyDerivation?: AlgorithmIdentifier;
+  /** The key wrap. */
+  readonly algorithm: AlgorithmIdentifier;
+  /** The wrapped key. */
+  readonly encryptedKey: Uint8Array;
+}
+
+/** A recipient of a kind that the library does not know (RFC 5652 §6.2.5). */
+export interface CmsOtherRecipientInfo {
+  /** Tells the kinds apart. */
+  readonly type: "other";
+  /** The dotted identifier of its kind. */
+  readonly oid: string;
+  /** Its encoding. */
+  readonly value: Uint8Array;
+}
+
+/** One way to get at the key of an encrypted message. */
+export type CmsRecipientInfo =
+  | CmsKeyTransportInfo
+  | CmsKeyAgreementInfo
+  | CmsKekInfo
+  | CmsPasswordInfo
+  | CmsOtherRecipientInfo;
+
+/** The certificates and CRLs that travel with a message. No signature covers them. */
+export interface CmsBundle {
+  /** The X.509 certificates, in the order received. */
+  readonly certificates: readonly Certificate[];
+  /** The CRLs. */
+  readonly crls: readonly Crl[];
+  /** The encodings of certificates of other kinds, and of any that could not be read. */
+  readonly otherCertificates?: readonly Uint8Array[];
+  /** The encodings of other revocation data, and of CRLs that could not be read. */
+  readonly otherCrls?: readonly Uint8Array[];
+}
+
+/** What every message that wraps some content has. */
+export interface CmsWrapper {
+  /** The version of its syntax. */
+  readonly version: number;
+  /** The dotted identifier of the type of what it wraps. */
+  readonly contentType: string;
+  /** What it wraps, as it travels: unverified, encrypted or compressed. Absent if detached. */
+  readonly content?: Uint8Array;
+  /** The tag of PKCS#7 content that is no OCTET STRING, whose contents `content` then holds. */
+  readonly contentTag?: number;
+}
+
+/** Bytes and nothing else (RFC 5652 §4). */
+export interface CmsData {
+  /** Tells the kinds apart. */
+  readonly type: "data";
+  /** The bytes. */
+  readonly content?: Uint8Array;
+}
+
+/** Content with any number of signatures, or a bundle of certificates (RFC 5652 §5). */
+export interface CmsSignedData extends CmsWrapper, CmsBundle {
+  /** Tells the kinds apart. */
+  readonly type: "signedData";
+  /** The digests that the signers use. */
+  readonly digestAlgorithms: readonly AlgorithmIdentifier[];
+  /** The signatures. */
+  readonly signers: readonly CmsSignerInfo[];
+}
+
+/** What the three kinds of encrypted message share. */
+export interface CmsCiphertext extends CmsWrapper {
+  /** The cipher and its parameters. */
+  readonly cipherAlgorithm: AlgorithmIdentifier;
+  /** Attributes that are neither encrypted nor authenticated. */
+  readonly unprotectedAttributes: readonly CmsAttribute[];
+}
+
+/** Content encrypted for its recipients, with nothing to show a change (RFC 5652 §6). */
+export interface CmsEnvelopedData extends CmsCiphertext, CmsBundle {
+  /** Tells the kinds apart. */
+  readonly type: "envelopedData";
+  /** The ways to the content key. */
+  readonly recipients: readonly CmsRecipientInfo[];
+}
+
+/** Content under an authenticated cipher, for its recipients (RFC 5083). */
+export interface CmsAuthEnvelopedData extends CmsCiphertext, CmsBundle {
+  /** Tells the kinds apart. */
+  readonly type: "authEnvelopedData";
+  /** The ways to the content key. */
+  readonly recipients: readonly CmsRecipientInfo[];
+  /** Attributes that the tag covers. */
+  readonly authenticatedAttributes: readonly CmsAttribute[];
+  /** The cipher's tag. */
+  readonly tag: Uint8Array;
+}
+
+/** Content encrypted under a key that is managed elsewhere (RFC 5652 §8). */
+export interface CmsEncryptedData extends CmsCiphertext {
+  /** Tells the kinds apart. */
+  readonly type: "encryptedData";
+}
+
+/** Content with its digest (RFC 5652 §7). */
+export interface CmsDigestedData extends CmsWrapper {
+  /** Tells the kinds apart. */
+  readonly type: "digestedData";
+  /** The hash function. */
+  readonly digestAlgorithm: AlgorithmIdentifier;
+  /** The digest of the content. */
+  readonly hash: Uint8Array;
+}
+
+/** Compressed content (RFC 3274). */
+export interface CmsCompressedData extends CmsWrapper {
+  /** Tells the kinds apart. */
+  readonly type: "compressedData";
+  /** The compression. */
+  readonly compressionAlgorithm: AlgorithmIdentifier;
+}
+
+/** A message of a kind that the library does not know. */
+export interface CmsOtherMessage {
+  /** Tells the kinds apart. */
+  readonly type: "other";
+  /** The dotted identifier of its kind. */
+  readonly oid: string;
+  /** The encoding of its body. */
+  readonly content?: Uint8Array;
+}
+
+/** A CMS or PKCS#7 message. Parsing proves nothing about it. */
+export type CmsMessage =
+  | CmsData
+  | CmsSignedData
+  | CmsEnvelopedData
+  | CmsAuthEnvelopedData
+  | CmsEncryptedData
+  | CmsDigestedData
+  | CmsCompressedData
+  | CmsOtherMessage;
+
+/** A message, parsed or as a file: DER, BER, PEM, base64 or S/MIME. */
+export type CmsInput = CmsMessage | Input;
