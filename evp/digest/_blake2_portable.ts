@@ -1,5 +1,5 @@
 import { BLAKE2B_IV, blake2Steps } from "./_blake2_constants.ts";
-import { rotateRight, wordLittleEndian } from "./_words.ts";
+import { add64, rotateRight, wordLittleEndian, xorRotate64 } from "./_words.ts";
 
 /**
  * Folds `data` into the chaining value, after `before` bytes. It is whole blocks, unless it is the
@@ -41,21 +41,6 @@ function compressor(
     } while (at < data.length);
     for (const secret of [v, m, padded]) secret.fill(0);
   };
-}
-
-/** `v[a] += low + 2³² × high`, where `low` may exceed 32 bits. Indexes count halves. */
-export function add64(v: Int32Array, a: number, low: number, high: number): void {
-  const sum = (v[a] >>> 0) + low;
-  v[a] = sum;
-  v[a + 1] += high + (sum / 0x100000000 | 0);
-}
-
-/** `v[a] = (v[a] ^ v[b])` rotated right by `bits`. Indexes count halves. */
-export function xorRotate64(v: Int32Array, a: number, b: number, bits: number): void {
-  const swap = bits >> 5, by = bits & 31;
-  const low = v[a + swap] ^ v[b + swap], high = v[a + 1 - swap] ^ v[b + 1 - swap];
-  v[a] = by ? low >>> by | high << 32 - by : low;
-  v[a + 1] = by ? high >>> by | low << 32 - by : high;
 }
 
 function halfMix64(

@@ -17,3 +17,18 @@ export function rotateLeft(word: number, bits: number): number {
 export function rotateRight(word: number, bits: number): number {
   return word >>> bits | word << 32 - bits;
 }
+
+/** `v[a] += low + 2³² × high`, where `low` may exceed 32 bits. Indexes count halves, the low one first. */
+export function add64(v: Int32Array, a: number, low: number, high: number): void {
+  const sum = (v[a] >>> 0) + low;
+  v[a] = sum;
+  v[a + 1] += high + (sum / 0x100000000 | 0);
+}
+
+/** `v[a] = (v[a] ^ v[b])` rotated right by `bits`. Indexes count halves, the low one first. */
+export function xorRotate64(v: Int32Array, a: number, b: number, bits: number): void {
+  const swap = bits >> 5, by = bits & 31;
+  const low = v[a + swap] ^ v[b + swap], high = v[a + 1 - swap] ^ v[b + 1 - swap];
+  v[a] = by ? low >>> by | high << 32 - by : low;
+  v[a + 1] = by ? high >>> by | low << 32 - by : high;
+}

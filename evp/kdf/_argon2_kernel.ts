@@ -1,7 +1,7 @@
 import { Selector } from "../../core/backend.ts";
 import { dataView } from "../../core/bytes.ts";
 import { blake2Steps } from "../digest/_blake2_constants.ts";
-import { add64, xorRotate64 } from "../digest/_blake2_portable.ts";
+import { add64, xorRotate64 } from "../digest/_words.ts";
 import { type Argon2Exports, argon2Wasm, BLOCKS } from "./_argon2_wasm.ts";
 import { sizedInstances } from "./_memory.ts";
 

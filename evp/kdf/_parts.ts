@@ -1,7 +1,9 @@
 import { concatBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
+import { requireDigest } from "../digest/_check.ts";
 import type { Digest, Hasher } from "../digest/types.ts";
 import { hmac } from "../mac/hmac.ts";
+import type { MacFactory } from "../mac/types.ts";
 
 function overJoined(
   parts: readonly Uint8Array[],
@@ -41,6 +43,19 @@ export function requireHasher(hasher: Hasher): Hasher {
   if (typeof hasher?.clone === "function" && typeof hasher.update === "function") return hasher;
   throw new CryptoError(
     "INVALID_ARGUMENT",
-    "The MAC must be keyed and in progress, such as `hmac.create(sha256, key)`",
+    "Expected a MAC in progress, as `hmac.create(sha256, key)` gives",
   );
+}
+
+/** The digest of a PRF that is given as one, which stands for its HMAC. */
+export function digestOfPrf(prf: Digest | MacFactory): Digest | undefined {
+  return typeof prf === "function" && !("outputLength" in prf)
+    ? undefined
+    : requireDigest(prf as Digest);
+}
+
+/** Keys a PRF. */
+export function keyPrf(prf: Digest | MacFactory, key: Uint8Array): Hasher {
+  const digest = digestOfPrf(prf);
+  return digest ? hmac.create(digest, key) : requireHasher((prf as MacFactory)(key));
 }

@@ -34,3 +34,8 @@ export {
   argon2idAsync,
   type Argon2Options,
 } from "./argon2.ts";
+export { kbkdf, type KbkdfOptions } from "./kbkdf.ts";
+export { srtpKdf, type SrtpKdfOptions } from "./srtp.ts";
+export { sshKdf, type SshKdfOptions } from "./ssh.ts";
+export { tls10Prf } from "./tls10.ts";
+export { x942Kdf, type X942KdfOptions } from "./x942.ts";

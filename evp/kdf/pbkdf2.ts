@@ -1,11 +1,13 @@
 import { toBytes, xorBytes } from "../../core/bytes.ts";
+import { requireInteger } from "../../core/error.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
-import { requireDigest, requireOptions } from "../digest/_check.ts";
+import { requireOptions } from "../digest/_check.ts";
 import { digestSelector } from "../digest/_kernel.ts";
 import type { Digest } from "../digest/types.ts";
-import { hmac, hmacKeyBlock } from "../mac/hmac.ts";
+import { hmacKeyBlock } from "../mac/hmac.ts";
+import type { MacFactory } from "../mac/types.ts";
 import { bigEndian, requireKeyLength } from "./_output.ts";
-import { continueWith } from "./_parts.ts";
+import { continueWith, digestOfPrf, keyPrf } from "./_parts.ts";
 import {
   inSteps,
   type IteratedKdfOptions,
@@ -14,10 +16,8 @@ import {
 } from "./_password.ts";
 
 function checked(
-  digest: Digest,
   options: IteratedKdfOptions,
 ): [password: Uint8Array, salt: Uint8Array, iterations: number, length: number] {
-  requireDigest(digest);
   const { password, salt, iterations, length } = requireOptions(options);
   return [
     toBytes(password, "password"),
@@ -28,11 +28,15 @@ function checked(
 }
 
 /** {@linkcode pbkdf2} as work that can pause. */
-export function* pbkdf2Work(digest: Digest, options: IteratedKdfOptions): Work<Uint8Array> {
-  const [password, salt, iterations, length] = checked(digest, options);
-  const kernel = steppingKernel(digest), size = digest.outputLength;
-  const keyBlock = hmacKeyBlock(digest, password);
-  const keyed = hmac.create(digest, password), salted = keyed.clone().update(salt);
+export function* pbkdf2Work(
+  prf: Digest | MacFactory,
+  options: IteratedKdfOptions,
+): Work<Uint8Array> {
+  const [password, salt, iterations, length] = checked(options);
+  const digest = digestOfPrf(prf), kernel = digest && steppingKernel(digest);
+  const keyBlock = digest ? hmacKeyBlock(digest, password) : new Uint8Array(0);
+  const keyed = keyPrf(prf, password), salted = keyed.clone().update(salt);
+  const size = requireInteger(digest?.outputLength ?? keyed.digest().length, "size of the MAC", 1);
   const count = { done: 0, total: iterations * Math.ceil(length / size) };
   const output = new Uint8Array(Math.ceil(length / size) * size), value = new Uint8Array(size);
   try {
@@ -58,7 +62,8 @@ export function* pbkdf2Work(digest: Digest, options: IteratedKdfOptions): Work<U
 }
 
 /**
- * PBKDF2 (RFC 8018 §5.2) with HMAC over any digest. For new designs, prefer `argon2id`.
+ * PBKDF2 (RFC 8018 §5.2) with HMAC over any digest, or with another MAC. For new designs, prefer
+ * `argon2id`.
  *
  * @example
  * ```ts
@@ -70,15 +75,15 @@ export function* pbkdf2Work(digest: Digest, options: IteratedKdfOptions): Work<U
  * assertEquals(key.length, 32);
  * ```
  */
-export function pbkdf2(digest: Digest, options: IteratedKdfOptions): Uint8Array {
-  const kernel = digestSelector(digest)?.get();
-  return kernel?.pbkdf2?.(...checked(digest, options)) ?? runSync(pbkdf2Work(digest, options));
+export function pbkdf2(prf: Digest | MacFactory, options: IteratedKdfOptions): Uint8Array {
+  const kernel = digestSelector(prf as Digest)?.get();
+  return kernel?.pbkdf2?.(...checked(options)) ?? runSync(pbkdf2Work(prf, options));
 }
 
 /** {@linkcode pbkdf2} without blocking the event loop, with progress and cancellation. */
 export function pbkdf2Async(
-  digest: Digest,
+  prf: Digest | MacFactory,
   options: IteratedKdfOptions & AsyncOptions,
 ): Promise<Uint8Array> {
-  return runAsync(pbkdf2Work(digest, options), options ?? {});
+  return runAsync(pbkdf2Work(prf, options), options ?? {});
 }

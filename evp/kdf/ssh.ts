@@ -1,0 +1,40 @@
+import { type Binary, requireBytes, toBytes } from "../../core/bytes.ts";
+import { CryptoError } from "../../core/error.ts";
+import { requireDigest, requireOptions } from "../digest/_check.ts";
+import type { Digest } from "../digest/types.ts";
+import { joinBlocks, requireLength } from "./_output.ts";
+import { continueWith } from "./_parts.ts";
+
+/** The options of {@linkcode sshKdf}. */
+export interface SshKdfOptions {
+  /** The shared secret K as the protocol encodes it, with its length in front. */
+  readonly key: Binary;
+  /** H, the digest of the key exchange. */
+  readonly exchangeHash: Binary;
+  /** The H of the connection's first key exchange. */
+  readonly sessionId: Binary;
+  /** The IV (A, B), the cipher's key (C, D) or the MAC's key (E, F): the client's, the server's. */
+  readonly purpose: "A" | "B" | "C" | "D" | "E" | "F";
+  /** How many bytes to derive. */
+  readonly length: number;
+}
+
+/** The KDF of SSH (RFC 4253 §7.2). */
+export function sshKdf(digest: Digest, options: SshKdfOptions): Uint8Array {
+  const { purpose } = requireOptions(options), length = requireLength(options.length);
+  if (![..."ABCDEF"].includes(purpose)) {
+    throw new CryptoError("INVALID_ARGUMENT", 'The purpose must be a letter from "A" to "F"');
+  }
+  const first = [toBytes(purpose), requireBytes(options.sessionId, "session identifier")];
+  const exchangeHash = requireBytes(options.exchangeHash, "exchange hash");
+  const prefix = requireDigest(digest).create().update(requireBytes(options.key, "key")).update(
+    exchangeHash,
+  );
+  const output = joinBlocks(
+    length,
+    (block, previous) =>
+      block === 1 ? continueWith(prefix, first) : prefix.update(previous).digest(),
+  );
+  prefix[Symbol.dispose]();
+  return output;
+}

@@ -1,0 +1,61 @@
+import { type Binary, requireBytes } from "../core/bytes.ts";
+import { CryptoError, requireInteger } from "../core/error.ts";
+import { randomBytes } from "../core/random.ts";
+import { requireOptions } from "../evp/digest/_check.ts";
+
+/** What a DRBG asks of its parent. */
+export interface SeedRequest {
+  /** The entropy that the bytes must hold, in bits. */
+  readonly strength: number;
+  /** The fewest bytes that will do. */
+  readonly minLength: number;
+  /** The most bytes that will do. */
+  readonly maxLength: number;
+  /** Whether they must come from a live source, not from state that is already in memory. */
+  readonly predictionResistance: boolean;
+}
+
+/** What a DRBG draws its seeds from. Every DRBG is one. */
+export interface EntropySource {
+  /** The highest security strength that it supports, in bits. */
+  readonly strength: number;
+  /** If this changes, the DRBGs below reseed before they next generate. */
+  readonly reseedCounter?: number;
+  /** Gives new bytes, which the caller wipes, or throws. */
+  getSeed(request: SeedRequest): Uint8Array;
+  /** Gives a nonce. Default: another seed. */
+  getNonce?(request: SeedRequest): Uint8Array;
+}
+
+/** The platform's `crypto.getRandomValues`, which is the default parent and counts as live. */
+export const platformEntropy: EntropySource = /* @__PURE__ */ Object.freeze({
+  strength: 256,
+  getSeed: (request: SeedRequest): Uint8Array => randomBytes(request.minLength),
+});
+
+/** The options of {@linkcode testEntropy}. */
+export interface TestEntropyOptions {
+  /** The seeds to give, in turn: one to instantiate, and one for each reseeding. */
+  readonly seeds: readonly Binary[];
+  /** The nonce to give each time. Default: the next seed. */
+  readonly nonce?: Binary;
+  /** The strength to claim, in bits. Default: 256. */
+  readonly strength?: number;
+}
+
+/** A source that gives fixed bytes, for known-answer tests. It fails once they are used up. */
+export function testEntropy(options: TestEntropyOptions): EntropySource {
+  if (!Array.isArray(requireOptions(options).seeds)) {
+    throw new CryptoError("INVALID_ARGUMENT", "The seeds must be an array of byte strings");
+  }
+  const seeds = options.seeds.map((seed) => requireBytes(seed, "seed").slice());
+  const nonce = options.nonce === undefined
+    ? undefined
+    : requireBytes(options.nonce, "nonce").slice();
+  function getSeed(): Uint8Array {
+    if (seeds.length > 0) return seeds.shift()!;
+    throw new CryptoError("RANDOM_FAILED", "The test entropy source has no seed left");
+  }
+  const strength = requireInteger(options.strength ?? 256, "strength");
+  return { strength, getSeed, getNonce: () => nonce?.slice() ?? getSeed() };
+}
