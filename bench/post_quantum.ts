@@ -1,0 +1,57 @@
+import { ml_dsa65 } from "@noble/post-quantum/ml-dsa.js";
+import { ml_kem768 } from "@noble/post-quantum/ml-kem.js";
+import { equalBytes } from "../core/bytes.ts";
+import { randomBytes } from "../core/random.ts";
+import type { Encapsulation } from "../evp/pkey/key.ts";
+import { mlDsa65, mlKem768 } from "../evp/pkey/post_quantum.ts";
+import { compare } from "./harness.ts";
+
+const target = { peer: "noble", ratio: 3 };
+const [kemSeed, dsaSeed, message] = [randomBytes(64), randomBytes(32), randomBytes(64)];
+const [kemKey, nobleKem] = [mlKem768.importPrivateKey(kemSeed), ml_kem768.keygen(kemSeed)];
+const [dsaKey, nobleDsa] = [mlDsa65.importPrivateKey(dsaSeed), ml_dsa65.keygen(dsaSeed)];
+const { ciphertext } = kemKey.publicKey.encapsulate();
+const signature = dsaKey.sign(message);
+const kem = { algorithm: mlKem768, target };
+const dsa = { algorithm: mlDsa65, target };
+
+await compare("ML-KEM and ML-DSA", [{
+  ...kem,
+  name: "ML-KEM-768 key generation",
+  ours: () => () => mlKem768.importPrivateKey(kemSeed).publicKey.toRaw(),
+  peers: { noble: () => ml_kem768.keygen(kemSeed).publicKey },
+}, {
+  ...kem,
+  name: "ML-KEM-768 encapsulate",
+  ours: () => () => mlKem768.importPublicKey(nobleKem.publicKey).encapsulate(),
+  peers: {
+    noble(): Encapsulation {
+      const { cipherText, sharedSecret } = ml_kem768.encapsulate(nobleKem.publicKey);
+      return { ciphertext: cipherText, secret: sharedSecret };
+    },
+  },
+  check: ({ ciphertext, secret }: Encapsulation) =>
+    equalBytes(kemKey.decapsulate(ciphertext), secret),
+}, {
+  ...kem,
+  name: "ML-KEM-768 decapsulate",
+  ours: () => () => kemKey.decapsulate(ciphertext),
+  peers: { noble: () => ml_kem768.decapsulate(ciphertext, nobleKem.secretKey) },
+}, {
+  ...dsa,
+  name: "ML-DSA-65 key generation",
+  ours: () => () => mlDsa65.importPrivateKey(dsaSeed).publicKey.toRaw(),
+  peers: { noble: () => ml_dsa65.keygen(dsaSeed).publicKey },
+}, {
+  ...dsa,
+  name: "ML-DSA-65 sign",
+  ours: () => () => dsaKey.sign(message),
+  peers: { noble: () => ml_dsa65.sign(message, nobleDsa.secretKey) },
+  check: (result: Uint8Array) => ml_dsa65.verify(result, message, nobleDsa.publicKey),
+}, {
+  ...dsa,
+  name: "ML-DSA-65 verify",
+  ours: () => () => dsaKey.publicKey.verify(signature, message),
+  peers: { noble: () => ml_dsa65.verify(signature, message, nobleDsa.publicKey) },
+  check: (result) => result === true,
+}]);

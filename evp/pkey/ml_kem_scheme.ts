@@ -1,0 +1,136 @@
+// ML-KEM on byte strings. The algorithms' numbers are those of FIPS 203.
+import { equalBytes } from "../../core/bytes.ts";
+import type { KemKernel, Polynomial } from "./ring.ts";
+import { SHA3_256, SHA3_512, SHAKE256, vectorOf, Workspace } from "./ring_workspace.ts";
+
+/** §8, Table 2. η₂ is always 2. */
+export interface KemParameters {
+  readonly k: number;
+  readonly eta1: number;
+  readonly du: number;
+  readonly dv: number;
+}
+
+type Space = Workspace<KemKernel>;
+
+function noise(space: Space, seed: Uint8Array, counter: number, eta: number): Polynomial {
+  return space.sample(SHAKE256, seed, [counter], 64 * eta, (p) => space.kernel.sampleNoise(p, eta));
+}
+
+/** Algorithms 13 and 16: the decapsulation key of the seed d ‖ z. */
+export function expandKemKey(
+  kernel: KemKernel,
+  { k, eta1 }: KemParameters,
+  seed: Uint8Array,
+): Uint8Array {
+  return Workspace.run(kernel, (space) => {
+    const seeds = space.hash(SHA3_512, [seed.subarray(0, 32), Uint8Array.of(k)], 64).slice();
+    const [rho, sigma] = [seeds.subarray(0, 32), seeds.subarray(32)];
+    const s = vectorOf(k, (i) => space.ntt(noise(space, sigma, i, eta1)));
+    const t = vectorOf(k, (i) => {
+      const product = space.dot(vectorOf(k, (j) => space.matrixEntry(rho, i, j, 3)), s);
+      return space.add(product, space.ntt(noise(space, sigma, k + i, eta1)));
+    });
+    const key = new Uint8Array(768 * k + 96);
+    key.set(space.encode([...s, ...t], 12));
+    key.set(rho, 768 * k);
+    key.set(space.hash(SHA3_256, [encapsulationKeyOf(key)], 32), 768 * k + 32);
+    key.set(seed.subarray(32), 768 * k + 64);
+    seeds.fill(0);
+    return key;
+  });
+}
+
+/** The part of a decapsulation key that is the encapsulation key. */
+export function encapsulationKeyOf(key: Uint8Array): Uint8Array {
+  return key.subarray((key.length - 96) / 2, -64);
+}
+
+/** §7.2: whether every coefficient of an encapsulation key is below q. */
+export function isReduced(kernel: KemKernel, key: Uint8Array): boolean {
+  const t = key.subarray(0, -32);
+  return Workspace.run(kernel, (space) => equalBytes(space.encode(space.decode(t, 12), 12), t));
+}
+
+/** Algorithm 14. */
+function encrypt(
+  space: Space,
+  { k, eta1, du, dv }: KemParameters,
+  key: Uint8Array,
+  message: Uint8Array,
+  coins: Uint8Array,
+): Uint8Array {
+  const rho = key.subarray(-32);
+  const y = vectorOf(k, (i) => space.ntt(noise(space, coins, i, eta1)));
+  const noisyProduct = (row: Polynomial[], counter: number): Polynomial =>
+    space.add(space.inverseNtt(space.dot(row, y)), noise(space, coins, counter, 2));
+  const u = vectorOf(
+    k,
+    (i) => noisyProduct(vectorOf(k, (j) => space.matrixEntry(rho, j, i, 3)), k + i),
+  );
+  const [mu] = space.decode(message, 1);
+  space.kernel.decompress(mu, 1);
+  const v = space.add(noisyProduct(space.decode(key.subarray(0, -32), 12), 2 * k), mu);
+  for (const p of u) space.kernel.compress(p, du);
+  space.kernel.compress(v, dv);
+  const ciphertext = new Uint8Array(32 * (du * k + dv));
+  ciphertext.set(space.encode(u, du));
+  ciphertext.set(space.encode([v], dv), 32 * du * k);
+  return ciphertext;
+}
+
+/** Algorithm 15. */
+function decrypt(
+  space: Space,
+  { k, du, dv }: KemParameters,
+  key: Uint8Array,
+  ciphertext: Uint8Array,
+): Uint8Array {
+  const u = space.decode(ciphertext.subarray(0, 32 * du * k), du);
+  const [v] = space.decode(ciphertext.subarray(32 * du * k), dv);
+  for (const p of u) space.kernel.decompress(p, du);
+  space.kernel.decompress(v, dv);
+  const product = space.dot(space.decode(key.subarray(0, 384 * k), 12), u.map((p) => space.ntt(p)));
+  space.kernel.subtract(v, v, space.inverseNtt(product));
+  space.kernel.compress(v, 1);
+  return space.encode([v], 1).slice();
+}
+
+/** Algorithm 17, given H(key). */
+export function encapsulate(
+  kernel: KemKernel,
+  parameters: KemParameters,
+  key: Uint8Array,
+  keyHash: Uint8Array,
+  message: Uint8Array,
+): { ciphertext: Uint8Array; secret: Uint8Array } {
+  return Workspace.run(kernel, (space) => {
+    const seeds = space.hash(SHA3_512, [message, keyHash], 64).slice();
+    const ciphertext = encrypt(space, parameters, key, message, seeds.subarray(32));
+    const secret = seeds.slice(0, 32);
+    seeds.fill(0);
+    return { ciphertext, secret };
+  });
+}
+
+/** Algorithm 18. A forged ciphertext gives an unrelated secret, by the same steps. */
+export function decapsulate(
+  kernel: KemKernel,
+  parameters: KemParameters,
+  key: Uint8Array,
+  ciphertext: Uint8Array,
+): Uint8Array {
+  return Workspace.run(kernel, (space) => {
+    const message = decrypt(space, parameters, key, ciphertext);
+    const seeds = space.hash(SHA3_512, [message, key.subarray(-64, -32)], 64).slice();
+    const rejection = space.hash(SHAKE256, [key.subarray(-32), ciphertext], 32).slice();
+    const again = encrypt(space, parameters, encapsulationKeyOf(key), message, seeds.subarray(32));
+    space.bytes.set(seeds);
+    space.bytes.set(rejection, 32);
+    space.bytes.set(ciphertext, 64);
+    space.bytes.set(again, 64 + ciphertext.length);
+    kernel.replaceIfDifferent(ciphertext.length);
+    for (const secret of [message, seeds, rejection, again]) secret.fill(0);
+    return space.bytes.slice(0, 32);
+  });
+}
