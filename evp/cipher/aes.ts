@@ -1,5 +1,6 @@
 import { Selector, servedBy } from "../../core/backend.ts";
 import { portableAes } from "./aes_portable.ts";
+import { wasmAes } from "./aes_wasm.ts";
 import { requireSized } from "./checks.ts";
 import type { BlockCipher, BlockEngine } from "./types.ts";
 
@@ -9,6 +10,7 @@ export type AesKernel = (key: Uint8Array) => BlockEngine;
 /** Serves AES in every mode but GCM, which has a selector of its own. */
 export const aesSelector: Selector<AesKernel> = /* @__PURE__ */ new Selector("AES", {
   portable: () => portableAes,
+  wasm: wasmAes,
 });
 
 /** AES (FIPS 197), with a key of 16, 24 or 32 bytes. */

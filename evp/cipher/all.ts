@@ -11,14 +11,16 @@ import { ccm } from "./ccm.ts";
 import { chacha20 } from "./chacha20.ts";
 import type { Lengths } from "./checks.ts";
 import { ctr } from "./ctr.ts";
-import { des, tripleDes } from "./des.ts";
+import { des, desx, tripleDes } from "./des.ts";
 import { cfb, ofb } from "./feedback.ts";
 import { gcm } from "./gcm.ts";
 import { aesGcmSiv } from "./gcm_siv.ts";
+import { idea } from "./idea.ts";
 import { keyWrap } from "./key_wrap.ts";
 import * as old from "./legacy_specs.ts";
 import { ocb } from "./ocb.ts";
 import { rc2 } from "./rc2.ts";
+import { seedCipher } from "./seed.ts";
 import { sm4 } from "./sm4.ts";
 import { aeadSpec, callAead, plainSpec, streamSpec } from "./spec.ts";
 import * as common from "./specs.ts";
@@ -111,16 +113,20 @@ function buildDefault(): CipherSpec[] {
 
 function buildLegacy(): CipherSpec[] {
   const oiw = (arc: number): string => `1.3.14.3.2.${arc}`;
+  const kisa = (arc: number): string => `1.2.410.200004.1.${arc}`;
   const others = { ecb: "", cfb: "", ofb: "" };
   return [
     ...[old.desCbc, old.rc2Cbc, old.rc2Cbc40, old.rc2Cbc64, old.rc4Spec, old.rc4Spec40],
     ...family("DES", des, 8, { ecb: oiw(6), ofb: oiw(8), cfb: oiw(9), cfb1: "", cfb8: "" }),
+    ...family("DESX", desx, 24, { cbc: "" }),
     ...family("RC2", rc2, 16, others, { min: 1, max: 128 }),
     ...family("BF", blowfish, 16, { cbc: "1.3.6.1.4.1.3029.1.2", ...others }, { min: 1, max: 72 }),
     ...family("CAST5", cast5, 16, { cbc: "1.2.840.113533.7.66.10", ...others }, {
       min: 5,
       max: 16,
     }),
+    ...family("IDEA", idea, 16, { cbc: "1.3.6.1.4.1.188.7.1.1.2", ...others }),
+    ...family("SEED", seedCipher, 16, { ecb: kisa(3), cbc: kisa(4), cfb: kisa(5), ofb: kisa(6) }),
   ];
 }
 
@@ -132,7 +138,7 @@ export function defaultCiphers(): readonly CipherSpec[] {
   return defaults ??= Object.freeze(buildDefault());
 }
 
-/** The ciphers of the `legacy` provider: DES, RC2, RC4, Blowfish and CAST5. */
+/** The ciphers of the `legacy` provider: DES, DESX, RC2, RC4, Blowfish, CAST5, IDEA and SEED. */
 export function legacyCiphers(): readonly CipherSpec[] {
   return legacies ??= Object.freeze(buildLegacy());
 }
@@ -150,9 +156,12 @@ const ALIASES: Readonly<Record<string, readonly string[]>> = {
   "DES-EDE3-CBC": ["DES3"],
   "DES-EDE3-ECB": ["DES-EDE3"],
   "DES3-WRAP": ["id-smime-alg-CMS3DESwrap"],
+  "DESX-CBC": ["DESX"],
+  "IDEA-CBC": ["IDEA"],
   "RC2-40-CBC": ["RC2-40"],
   "RC2-64-CBC": ["RC2-64"],
   "RC2-CBC": ["RC2", "RC2-128"],
+  "SEED-CBC": ["SEED"],
   "SM4-CBC": ["SM4"],
   "SM4-CFB": ["SM4-CFB128"],
   "SM4-OFB": ["SM4-OFB128"],

@@ -6,14 +6,14 @@ import type { BlockCipher, BlockEngine } from "./types.ts";
 import { readWords, rotatedWord, rotateLeft, substituteWord, wordEngine } from "./words.ts";
 
 /** SBOX1 of §2.4.1. The other three are rotations of it. */
-const SBOX = "7070822c2cb3ecc0b3e42757c0eae5aee423856b574535a5eaed0c4fae1d4192" +
-  "2386efaf6b7c931f453e19dca55e210beda60e394fd54e5d1dd9655a9251bd6c" +
-  "868bb89aaffb8fb07c74eb2b1ff0ce843edf30cbdc345f765e6dc5a90bd11a04" +
-  "a614e13a39deca11d532479c5d533df2d9fe01cf5ac3d67a512456e86c604d69" +
-  "8baa0da09aa16662fb54cc1eb0e02d64741012002ba32075f08ab1e6840999dd" +
-  "df874c83cbcdc29034737ef6769d05bf6d52b7d8a9c831c6d181176f0413d763" +
-  "14e958a73a9f61bcde291bf9112f1cb432780f069ce7167153d418abf288228d" +
-  "fe7244b9cff8b2acc336b52a7a3c91f1244008d3e8bba8436015fcad69775080";
+const SBOX = "70822cecb327c0e5e4855735ea0cae4123ef6b934519a521ed0e4f4e1d6592bd" +
+  "86b8af8f7ceb1fce3e30dc5f5ec50b1aa6e139cad5475d3dd9015ad651566c4d" +
+  "8b0d9a66fbccb02d74122b20f0b18499df4ccbc2347e76056db7a931d11704d7" +
+  "14583a61de1b111c320f9c165318f222fe44cfb2c3b57a912408e8a860fc6950" +
+  "aad0a07da1896297545b1e95e0ff64d210c40048a3f775db8a03e6da093fdd94" +
+  "875c8302cd4a90337367f6f39d7fbfe2529bd826c837c63b81966f4b13be632e" +
+  "e979a78c9f6ebc8e29f5f9b62ffdb4597898066ae74671bad425ab4288a28dfa" +
+  "7207b955f8eeac0a36492a683c38f1a44028d37bbbc943c115e3adf477c7809e";
 
 /** Sigma1 to Sigma6 of §2.2. */
 const SIGMA = "a09e667f3bcc908bb67ae8584caa73b2c6ef372fe94f82be" +

@@ -1,6 +1,7 @@
 import { Selector } from "../../core/backend.ts";
 import { type Binary, concatBytes, dataView } from "../../core/bytes.ts";
 import { type ChaChaKernel, portableChaCha } from "./chacha20_portable.ts";
+import { wasmChaCha } from "./chacha20_wasm.ts";
 import { requireSized } from "./checks.ts";
 import { KeyedCipher } from "./cipher.ts";
 import { defineCipher } from "./define.ts";
@@ -10,6 +11,7 @@ import type { Cipher } from "./types.ts";
 /** Serves ChaCha20 without Poly1305. */
 export const chacha20Selector: Selector<ChaChaKernel> = /* @__PURE__ */ new Selector("ChaCha20", {
   portable: () => portableChaCha,
+  wasm: () => wasmChaCha()?.chaCha,
 });
 
 function start(kernel: ChaChaKernel, key: Uint8Array, iv: Uint8Array): Transform {

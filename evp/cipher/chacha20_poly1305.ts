@@ -9,6 +9,7 @@ import {
   portableChaCha,
   portablePoly1305,
 } from "./chacha20_portable.ts";
+import { wasmChaCha } from "./chacha20_wasm.ts";
 import { requireSized } from "./checks.ts";
 import { defineCipher } from "./define.ts";
 import type { Aead, AeadOptions } from "./types.ts";
@@ -67,6 +68,10 @@ function composeEngine(
 export const chacha20Poly1305Selector: Selector<(key: Uint8Array) => StreamingAeadEngine> =
   /* @__PURE__ */ new Selector("ChaCha20-Poly1305", {
     portable: () => (key: Uint8Array) => composeEngine(portableChaCha, portablePoly1305, key),
+    wasm() {
+      const kernels = wasmChaCha();
+      return kernels && ((key: Uint8Array) => composeEngine(kernels.chaCha, kernels.poly1305, key));
+    },
   });
 
 function createAead(

@@ -1,7 +1,7 @@
 // DES (FIPS 46-3) and Triple DES (SP 800-67). The tables number bits from 1, the highest first.
 import { defineBlockCipher } from "./checks.ts";
 import type { BlockCipher, BlockEngine } from "./types.ts";
-import { rotateLeft, wordEngine } from "./words.ts";
+import { readWords, rotateLeft, wordEngine } from "./words.ts";
 
 /** S1 to S8: four rows of sixteen hexadecimal digits each. */
 const SBOXES = [
@@ -92,8 +92,25 @@ function runPasses(block: Int32Array, keys: Uint8Array, table: Int32Array, forwa
   for (let i = 4; i >= 0; i--) exchange(block, EXCHANGES[i][0], EXCHANGES[i][1], EXCHANGES[i][2]);
 }
 
+function outputTable(): Int32Array {
+  return outputs ??= new Int32Array(512).map((_, index) => permutedOutput(index));
+}
+
+/** DES between two additions of key. */
+function createWhitenedEngine(key: Uint8Array): BlockEngine {
+  const table = outputTable();
+  const keys = expandKey(key, 1);
+  const whitening = readWords(key.subarray(8));
+  const run = (first: 0 | 2) => (block: Int32Array): void => {
+    for (let i = 0; i < 2; i++) block[i] ^= whitening[first + i];
+    runPasses(block, keys, table, first === 0);
+    for (let i = 0; i < 2; i++) block[i] ^= whitening[2 - first + i];
+  };
+  return wordEngine(8, run(0), run(2), [keys, whitening]);
+}
+
 function createEngine(key: Uint8Array): BlockEngine {
-  const table = outputs ??= new Int32Array(512).map((_, index) => permutedOutput(index));
+  const table = outputTable();
   const keys = expandKey(key, key.length === 8 ? 1 : 3);
   return wordEngine(
     8,
@@ -112,4 +129,12 @@ export const tripleDes: BlockCipher = /* @__PURE__ */ defineBlockCipher(
   8,
   [16, 24],
   createEngine,
+);
+
+/** DESX, whose 24-byte key is a DES key and the blocks to add before and after it. */
+export const desx: BlockCipher = /* @__PURE__ */ defineBlockCipher(
+  "DESX",
+  8,
+  [24],
+  createWhitenedEngine,
 );

@@ -1,12 +1,13 @@
 import { Selector } from "../../core/backend.ts";
 import { type Binary, requireBytes, xorBytes } from "../../core/bytes.ts";
 import { type AeadKernel, type AeadShape, KeyedAead, type StreamingAeadEngine } from "./aead.ts";
-import { aes } from "./aes.ts";
+import { aes, aesSelector } from "./aes.ts";
 import { portableAes } from "./aes_portable.ts";
 import { applyCounter } from "./chaining.ts";
 import { modeName, requireSized } from "./checks.ts";
 import { defineCipher } from "./define.ts";
 import { createGhash, type PolyvalKernel, portablePolyval } from "./polyval.ts";
+import { wasmPolyval } from "./polyval_wasm.ts";
 import type { Aead, AeadOptions, BlockCipher, BlockEngine } from "./types.ts";
 import { writeWord } from "./words.ts";
 
@@ -94,11 +95,16 @@ function gcmShape(name: string): AeadShape {
 /** The hash for the constructions that have no kernel of their own. */
 export const polyvalSelector: Selector<PolyvalKernel> = /* @__PURE__ */ new Selector("GHASH", {
   portable: () => portablePolyval,
+  wasm: wasmPolyval,
 });
 
 /** Serves AES-GCM. */
 export const aesGcmSelector: Selector<AeadKernel> = /* @__PURE__ */ new Selector("AES-GCM", {
   portable: (): AeadKernel => (key) => gcmEngine(portableAes(key), portablePolyval),
+  wasm(): AeadKernel | undefined {
+    const [expand, polyval] = [aesSelector.on("wasm"), polyvalSelector.on("wasm")];
+    return expand && polyval && ((key) => gcmEngine(expand(key), polyval));
+  },
 });
 
 /**

@@ -14,6 +14,7 @@ export { des, tripleDes } from "./des.ts";
 export { cfb, type CfbOptions, ofb } from "./feedback.ts";
 export { aesGcm, gcm } from "./gcm.ts";
 export { aesGcmSiv } from "./gcm_siv.ts";
+export { idea } from "./idea.ts";
 export { keyWrap, keyWrapPadded } from "./key_wrap.ts";
 export {
   desCbc,
@@ -29,6 +30,7 @@ export {
 export { ocb } from "./ocb.ts";
 export { rc2 } from "./rc2.ts";
 export { rc4 } from "./rc4.ts";
+export { seedCipher } from "./seed.ts";
 export { sm4 } from "./sm4.ts";
 export {
   aes128Cbc,

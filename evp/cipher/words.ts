@@ -59,3 +59,15 @@ export function substituteWord(boxes: readonly Uint8Array[], word: number): numb
   return boxes[0][word >>> 24] << 24 | boxes[1][word >>> 16 & 255] << 16 |
     boxes[2][word >>> 8 & 255] << 8 | boxes[3][word & 255];
 }
+
+/** Copies bytes out of a kernel's memory. For a few, a loop is faster than making a view. */
+export function copyOut(
+  heap: Uint8Array,
+  from: number,
+  length: number,
+  target: Uint8Array,
+  at: number,
+): void {
+  if (length > 64) return target.set(heap.subarray(from, from + length), at);
+  for (let i = 0; i < length; i++) target[at + i] = heap[from + i];
+}

@@ -1,6 +1,7 @@
 import { Selector } from "../../core/backend.ts";
 import type { Binary, Input } from "../../core/bytes.ts";
 import { type Poly1305Kernel, poly1305Tag, portablePoly1305 } from "../cipher/chacha20_portable.ts";
+import { wasmChaCha } from "../cipher/chacha20_wasm.ts";
 import { requireSized } from "../cipher/checks.ts";
 import { defineCipher } from "../cipher/define.ts";
 import type { Hasher } from "../digest/types.ts";
@@ -40,6 +41,10 @@ export const poly1305Selector: Selector<(key: Uint8Array) => Hasher> = /* @__PUR
   "Poly1305",
   {
     portable: () => (key: Uint8Array) => blockMacHasher(keyed(portablePoly1305, key)),
+    wasm() {
+      const kernel = wasmChaCha()?.poly1305;
+      return kernel && ((key: Uint8Array) => blockMacHasher(keyed(kernel, key)));
+    },
   },
 );
 

@@ -1,0 +1,34 @@
+import {
+  BUFFER,
+  BUFFER_LENGTH,
+  KEY,
+  type PolyvalExports,
+  polyvalWasm,
+  STATE,
+} from "./_polyval_wasm.ts";
+import type { PolyvalKernel } from "./polyval.ts";
+
+/** The constant-time {@linkcode PolyvalKernel}, or undefined where the runtime refuses WebAssembly. */
+export function wasmPolyval(
+  kernel: PolyvalExports | undefined = polyvalWasm.instantiate(),
+): PolyvalKernel | undefined {
+  if (!kernel) return undefined;
+  const heap = new Uint8Array(kernel.memory.buffer);
+  return (callersKey, reversed) => {
+    const key = callersKey.slice();
+    return {
+      absorb(state, data) {
+        if (data.length === 0) return;
+        heap.set(state, STATE);
+        for (let at = 0; at < data.length; at += BUFFER_LENGTH) {
+          const length = Math.min(BUFFER_LENGTH, data.length - at);
+          heap.set(key, KEY);
+          heap.set(length === data.length ? data : data.subarray(at, at + length), BUFFER);
+          kernel.absorb(length, Number(reversed));
+        }
+        for (let i = 0; i < 16; i++) state[i] = heap[STATE + i], heap[STATE + i] = 0;
+      },
+      wipe: () => key.fill(0),
+    };
+  };
+}
