@@ -4,6 +4,7 @@ import * as ec from "../evp/pkey/ec_parameters.ts";
 import { CURVE25519, CURVE448 } from "../evp/pkey/edwards_parameters.ts";
 import { ecModule } from "./curve/ec_module.ts";
 import { edwardsModule } from "./curve/edwards_module.ts";
+import { SECP256K1_ENDOMORPHISM } from "./curve/endomorphism.ts";
 import type { Module } from "./emit/mod.ts";
 
 /** Builds the modules. */
@@ -13,7 +14,7 @@ export function build(): Module[] {
     ecModule("p256", ec.P256),
     ecModule("p384", ec.P384),
     ecModule("p521", ec.P521),
-    ecModule("secp256k1", ec.SECP256K1),
+    ecModule("secp256k1", ec.SECP256K1, SECP256K1_ENDOMORPHISM),
     ecModule("brainpool256", ec.BRAINPOOL_P256R1),
     ecModule("brainpool384", ec.BRAINPOOL_P384R1),
     ecModule("brainpool512", ec.BRAINPOOL_P512R1),

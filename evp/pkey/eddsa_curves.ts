@@ -15,7 +15,7 @@ import {
 import { type EddsaCurve, EddsaPrivateKey, EddsaPublicKey, schemes } from "./eddsa_key.ts";
 import { CURVE25519, CURVE448, type EdwardsParameters } from "./edwards_parameters.ts";
 import { portableEdwards } from "./edwards_portable.ts";
-import { type EdwardsExports, wasmEdwards } from "./edwards_wasm.ts";
+import { type EdwardsExports, sharedInstance, wasmEdwards } from "./edwards_wasm.ts";
 import { keyMakers } from "./rfc8410.ts";
 
 function defineCurve(
@@ -36,7 +36,7 @@ function defineCurve(
   const selector = new Selector<EddsaKernel>(curve.name, {
     portable: () => eddsaKernel(parameters.length, hashes, portableEdwards(parameters)),
     wasm(): EddsaKernel | undefined {
-      const exports = embedded.instantiate();
+      const exports = sharedInstance(embedded);
       return exports &&
         eddsaKernel(parameters.length, hashes, wasmEdwards(exports, parameters.length));
     },

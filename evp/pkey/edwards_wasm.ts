@@ -1,3 +1,4 @@
+import type { EmbeddedWasm } from "../../core/wasm.ts";
 import { type CurveExports, Registers } from "./curve_registers.ts";
 import type { EdwardsArithmetic } from "./eddsa_kernel.ts";
 import type { MontgomeryArithmetic } from "./xdh_kernel.ts";
@@ -7,6 +8,14 @@ type Operation = "multiplyBase" | "multiplyAdd" | "commitment" | "ladder" | "lad
 /** What the modules of Curve25519 and Curve448 export. */
 export interface EdwardsExports extends CurveExports, Record<Operation, () => void> {
   decompress(): number;
+}
+
+const instances = /* @__PURE__ */ new WeakMap<object, EdwardsExports | undefined>();
+
+/** The one instance that a curve's signatures and key agreement share, with its tables. */
+export function sharedInstance(embedded: EmbeddedWasm<EdwardsExports>): EdwardsExports | undefined {
+  if (!instances.has(embedded)) instances.set(embedded, embedded.instantiate());
+  return instances.get(embedded);
 }
 
 function caller(

@@ -3,7 +3,7 @@ import type { EmbeddedWasm } from "../../core/wasm.ts";
 import { curve25519Wasm } from "./_curve25519_wasm.ts";
 import { curve448Wasm } from "./_curve448_wasm.ts";
 import { CURVE25519, CURVE448, type EdwardsParameters } from "./edwards_parameters.ts";
-import { type EdwardsExports, wasmMontgomery } from "./edwards_wasm.ts";
+import { type EdwardsExports, sharedInstance, wasmMontgomery } from "./edwards_wasm.ts";
 import { keyMakers } from "./rfc8410.ts";
 import { type XdhKernel, xdhKernel } from "./xdh_kernel.ts";
 import { type XdhCurve, XdhPrivateKey, XdhPublicKey } from "./xdh_key.ts";
@@ -26,7 +26,7 @@ function defineCurve(
   const selector = new Selector<XdhKernel>(curve.name, {
     portable: () => xdhKernel(parameters, portableMontgomery(parameters)),
     wasm(): XdhKernel | undefined {
-      const exports = embedded.instantiate();
+      const exports = sharedInstance(embedded);
       return exports && xdhKernel(parameters, wasmMontgomery(exports, curve.keyLength));
     },
   });

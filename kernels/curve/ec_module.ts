@@ -1,25 +1,33 @@
 // ECDSA and ECDH on one curve. Each export reads its operands from the registers, in the order
 // given, and leaves its results in the first ones.
-import { byteLength } from "../../bn/bytes.ts";
+import { bitLength, byteLength } from "../../bn/bytes.ts";
 import type { EcParameters } from "../../evp/pkey/ec_parameters.ts";
-import { i32, type Module, times, when } from "../emit/mod.ts";
-import { decode, encode, zeroMask } from "../field/convert.ts";
+import { type Module, times } from "../emit/mod.ts";
+import { decode, encode } from "../field/convert.ts";
 import type { Element } from "../field/element.ts";
 import { Field } from "../field/field.ts";
 import { invert } from "../field/invert.ts";
-import { copy, register, Workspace } from "../field/workspace.ts";
+import { register, Workspace } from "../field/workspace.ts";
+import { combine } from "./combine.ts";
+import { type Endomorphism, splitter } from "./endomorphism.ts";
 import { defineMultiplication } from "./multiply.ts";
+import { defineTabulate } from "./table.ts";
 import { weierstrassPoints } from "./weierstrass.ts";
 
 /** Builds the module of a curve. */
-export function ecModule(name: string, parameters: EcParameters): Module {
+export function ecModule(
+  name: string,
+  parameters: EcParameters,
+  endomorphism?: Endomorphism,
+): Module {
   const workspace = new Workspace(name);
   const { module } = workspace;
   const length = byteLength(parameters.p);
   const field = new Field(workspace, parameters.p);
   const scalars = new Field(workspace, parameters.n);
   const points = weierstrassPoints(field, parameters);
-  const { multiply, multiplyBase } = defineMultiplication(points, parameters.n);
+  const tabulate = defineTabulate(points);
+  const { multiply, multiplyBase } = defineMultiplication(points, parameters.n, tabulate);
   const { entry } = points;
 
   const readScalars = (first: number, count: number): Element[] =>
@@ -59,21 +67,14 @@ export function ecModule(name: string, parameters: EcParameters): Module {
   });
 
   // (e, r, s, x, y) → (the r that would be right, or zero for the point at infinity)
-  const saved = workspace.allocate(entry.size);
   module.export("recompute", {}, () => {
     const [e, r, s] = readScalars(0, 3);
     const w = invert(scalars, s);
     writeScalar(0, scalars.multiply(e, w));
     writeScalar(1, scalars.multiply(r, w));
     readPoint(3);
-    multiply.call(register(1));
-    when(i32.eqz(zeroMask(scalars, e)), () => {
-      points.normalize.call();
-      copy(saved, entry.address, entry.size);
-      multiplyBase.call(register(0));
-      copy(entry.address, saved, entry.size);
-      points.addAny.call();
-    });
+    const split = endomorphism && splitter(points, scalars, endomorphism);
+    combine(points, tabulate, bitLength(parameters.n), register(0), register(1), split);
     writePoint(1);
     writeScalar(0, readScalars(0, 1)[0]);
   });

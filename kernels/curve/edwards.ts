@@ -1,6 +1,6 @@
 // ax² + y² = 1 + dx²y², by the complete formulas of Hisil, Wong, Carter and Dawson (2008).
 import type { EdwardsParameters } from "../../evp/pkey/edwards_parameters.ts";
-import { func } from "../emit/mod.ts";
+import { func, i32 } from "../emit/mod.ts";
 import type { Element } from "../field/element.ts";
 import type { Field } from "../field/field.ts";
 import { invert } from "../field/invert.ts";
@@ -24,7 +24,7 @@ export function edwardsPoints(field: Field, { a, d, gx, gy }: EdwardsParameters)
     field.multiply(g, H, Y);
   };
 
-  const double = func({}, () => {
+  const double = field.hot(() => {
     const xx = field.square(X);
     const yy = field.square(Y);
     const zz = field.square(Z);
@@ -34,7 +34,7 @@ export function edwardsPoints(field: Field, { a, d, gx, gy }: EdwardsParameters)
     complete(g.minus(zz.times(2)), g);
   });
 
-  const add = func({}, () => {
+  const add = field.hot(() => {
     const t = field.multiply(E, H);
     const sums = field.multiply(Y.plus(X), y.plus(x));
     const c = field.multiply(t, dxy);
@@ -69,6 +69,14 @@ export function edwardsPoints(field: Field, { a, d, gx, gy }: EdwardsParameters)
     double,
     add,
     addAny: add,
+    addPublic: func({}, () => {
+      add.call();
+      return i32.const(0);
+    }),
+    setIdentity: () =>
+      [0n, 1n, 1n, 0n, 1n].forEach((value, i) =>
+        field.set(sum.variables[i], field.constant(value))
+      ),
     normalize: func({}, () => setEntry(X, Y, invert(field, Z))),
     setEntry,
     setBase: () => setEntry(field.constant(gx), field.constant(gy), field.constant(1n)),

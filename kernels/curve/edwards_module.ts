@@ -1,18 +1,21 @@
 // EdDSA and key agreement on Curve25519 or Curve448. Each export reads its operands from the
 // registers, in the order given, and leaves its result in the first. A wide number, which is a hash,
 // has twice the length of the others.
+import { bitLength } from "../../bn/bytes.ts";
 import { plainModPow } from "../../bn/modular.ts";
 import type { EdwardsParameters } from "../../evp/pkey/edwards_parameters.ts";
-import { i32, local, type Module, returnNow, type Value, when } from "../emit/mod.ts";
+import { i32, local, memory, type Module, returnNow, type Value, when } from "../emit/mod.ts";
 import { decode, encode, negateIf, zeroMask } from "../field/convert.ts";
 import type { Element, Variable } from "../field/element.ts";
 import { Field } from "../field/field.ts";
 import { invert } from "../field/invert.ts";
 import { power } from "../field/power.ts";
-import { copy, register, Workspace } from "../field/workspace.ts";
+import { register, Workspace } from "../field/workspace.ts";
+import { combine } from "./combine.ts";
 import { edwardsPoints } from "./edwards.ts";
 import { ladder } from "./ladder.ts";
 import { defineMultiplication } from "./multiply.ts";
+import { defineTabulate } from "./table.ts";
 
 /** RFC 8032 §5.1.3 and §5.2.3: a root of (y² − 1) / (dy² − a), or returns 0 from the function. */
 function recoverX(field: Field, { p, a, d }: EdwardsParameters, y: Element): Variable {
@@ -40,8 +43,9 @@ export function edwardsModule(name: string, parameters: EdwardsParameters): Modu
   const field = new Field(workspace, p);
   const scalars = new Field(workspace, n);
   const points = edwardsPoints(field, parameters);
-  const { multiply, multiplyBase } = defineMultiplication(points, n);
-  const { entry, sum: { variables: [X, Y, Z] } } = points;
+  const tabulate = defineTabulate(points);
+  const { multiplyBase } = defineMultiplication(points, n, tabulate);
+  const [X, Y, Z] = points.sum.variables;
 
   const read = (index: number): Element => decode(field, register(index), length);
   const write = (index: number, value: Element): void =>
@@ -50,8 +54,11 @@ export function edwardsModule(name: string, parameters: EdwardsParameters): Modu
     decode(scalars, register(index), length).plus(
       decode(scalars, register(index) + length, length, 1n << BigInt(8 * length)),
     );
-  const reduceWide = (index: number): void =>
-    encode(scalars, register(index), length, readWide(index));
+  const reduceWide = (index: number): void => {
+    const scalar = readWide(index);
+    memory.fill(register(index) + length, 0, length);
+    encode(scalars, register(index), length, scalar);
+  };
   const lowBit = (index: number): Value => i32.and(i32.load8U(register(index)), 1);
   const lastByte = (index: number): number => register(index) + length - 1;
 
@@ -92,28 +99,11 @@ export function edwardsModule(name: string, parameters: EdwardsParameters): Modu
   });
 
   // (s, wide k, point, its x) → (s × base − k × point)
-  const saved = workspace.allocate(entry.size);
-  const saveEntry = (): void => copy(saved, entry.address, entry.size);
-  const restoreEntry = (): void => copy(entry.address, saved, entry.size);
   module.export("commitment", {}, () => {
     reduceWide(1);
     takeTopBit(2);
     points.setEntry(read(3).times(-1), read(2), field.constant(1n));
-    saveEntry();
-    // The point's order may be a multiple of n, so an even k must not become n − k. It becomes k + 1.
-    const wasEven = local(i32.eqz(lowBit(1)));
-    i32.store8(register(1), i32.or(i32.load8U(register(1)), 1));
-    multiply.call(register(1));
-    when(wasEven, () => {
-      restoreEntry();
-      for (const coordinate of points.negated) negateIf(field, i32.const(-1), coordinate);
-      points.add.call();
-    });
-    points.normalize.call();
-    saveEntry();
-    multiplyBase.call(register(0));
-    restoreEntry();
-    points.add.call();
+    combine(points, tabulate, bitLength(n), register(0), register(1));
     writePoint();
   });
 

@@ -17,13 +17,16 @@ export function ladder(
   const [x2, z2] = first.variables;
   const [x3, z3] = second.variables;
 
-  const step = func({ swap: "i32" }, ({ swap }) => {
+  const swapIf = func({ swap: "i32" }, ({ swap }) => {
     const mask = local(i32x4.splat(i32.sub(0, swap)));
     for (let at = 0; at < first.size; at += 16) {
       const [left, right] = [first, second].map(({ address }) => local(v128.load(address + at)));
       v128.store(first.address + at, v128.bitselect(right, left, mask));
       v128.store(second.address + at, v128.bitselect(left, right, mask));
     }
+  });
+
+  const step = field.hot(() => {
     const a = x2.plus(z2);
     const b = x2.minus(z2);
     const da = field.multiply(x3.minus(z3), a);
@@ -45,7 +48,8 @@ export function ladder(
   const previous = local(i32.const(0));
   forLoop(bits - 1, -1, -1, (t) => {
     const bit = local(i32.and(i32.shrU(i32.load8U(i32.shrU(t, 3), scalar), i32.and(t, 7)), 1));
-    step.call(i32.xor(bit, previous));
+    swapIf.call(i32.xor(bit, previous));
+    step.call();
     previous.set(bit);
   });
   // A clamped scalar is even, so no swap is left to undo.

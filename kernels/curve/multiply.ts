@@ -8,7 +8,6 @@ import type { Operand, Value } from "../emit/mod.ts";
 import { negateIf } from "../field/convert.ts";
 import { copy } from "../field/workspace.ts";
 import type { Points } from "./points.ts";
-import { defineTabulate } from "./table.ts";
 
 /** The window for any point, and for the base point, whose tables are kept. */
 const WINDOW = 5;
@@ -18,7 +17,7 @@ const USES_BEFORE_TABLES = 16;
 
 /** Both take the address of a little-endian scalar from 0 to n, and leave their result in `sum`. */
 export interface Multiplication {
-  /** Multiplies `entry`. Unless the scalar is odd, the point must have order n. */
+  /** Multiplies `entry`, which must have order n. */
   readonly multiply: Func;
   readonly multiplyBase: Func;
 }
@@ -82,10 +81,9 @@ function defineDigits({ field, entry, negated }: Points, n: bigint): Digits {
  * Before the last addition, the sum and the entry are different multiples of the point, and their
  * factors add up to less than n in magnitude. So only the last can meet equal or opposite points.
  */
-export function defineMultiplication(points: Points, n: bigint): Multiplication {
+export function defineMultiplication(points: Points, n: bigint, tabulate: Func): Multiplication {
   const { field: { workspace: { module } }, entry, load, double, add, addAny } = points;
   const { recode, lookUp } = defineDigits(points, n);
-  const tabulate = defineTabulate(points, 2 ** (BASE_WINDOW - 1));
   const addLastIf = (isLast: Value): void => when(isLast, () => addAny.call(), () => add.call());
   const doubleTimes = (count: number): void => forLoop(0, count, 1, () => double.call());
 

@@ -17,8 +17,12 @@ export interface Points {
   readonly double: Func;
   /** sum = sum + entry, if they are neither equal nor opposite. */
   readonly add: Func;
-  /** sum = sum + entry, whatever they are. It may change `entry`. */
+  /** sum = sum + entry, whatever they are. */
   readonly addAny: Func;
+  /** As `addAny`, for public points. Returns whether the result is one that cannot be added to. */
+  readonly addPublic: Func;
+  /** Emits sum = the identity. */
+  setIdentity(): void;
   /** entry = sum. */
   readonly normalize: Func;
   /** Emits entry = the point with these projective X and Y and this 1 / Z. */

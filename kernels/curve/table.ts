@@ -4,14 +4,17 @@ import { invert } from "../field/invert.ts";
 import { copy } from "../field/workspace.ts";
 import type { Points } from "./points.ts";
 
+/** The most multiples in a table. */
+const MAX_COUNT = 32;
+
 /**
  * Defines `tabulate(table, count)`, which writes the first `count` odd multiples of `entry`. The
  * point is public, so the table and the memory in which it is prepared need no wiping.
  */
-export function defineTabulate(points: Points, maxCount: number): Func {
+export function defineTabulate(points: Points): Func {
   const { field, sum, entry } = points;
   const rowSize = 4 * field.size;
-  const rows = field.workspace.module.reserve(maxCount * rowSize);
+  const rows = field.workspace.module.reserve(MAX_COUNT * rowSize);
   const saved = field.workspace.allocate(sum.size);
   const running = field.variable();
   /** A multiple's X, Y and Z, and the product of the Z of all before it. */

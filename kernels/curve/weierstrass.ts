@@ -1,6 +1,6 @@
 // y² = x³ + ax + b in Jacobian coordinates: x = X / Z² and y = Y / Z³.
 import type { EcParameters } from "../../evp/pkey/ec_parameters.ts";
-import { func, i32, i32x4, local } from "../emit/mod.ts";
+import { func, i32, i32x4, local, returnNow, when } from "../emit/mod.ts";
 import { zeroMask } from "../field/convert.ts";
 import type { Element } from "../field/element.ts";
 import type { Field } from "../field/field.ts";
@@ -23,7 +23,7 @@ export function weierstrassPoints(field: Field, { p, a, gx, gy }: EcParameters):
     return [1, field.square(X).times(3).plus(field.multiply(field.square(zz), field.constant(a)))];
   };
 
-  const double = func({}, () => {
+  const double = field.hot(() => {
     const yy = field.square(Y);
     const [factor, m] = tangent();
     const s = field.multiply(X, yy).times(4);
@@ -34,7 +34,7 @@ export function weierstrassPoints(field: Field, { p, a, gx, gy }: EcParameters):
     field.set(Y, field.multiply(m, s.minus(X)).times(factor).minus(yyyy.times(8)));
   });
 
-  const add = func({}, () => {
+  const add = field.hot(() => {
     const zz = field.square(Z);
     const yz = field.multiply(y, Z);
     const h = field.multiply(x, zz).minus(X);
@@ -66,6 +66,18 @@ export function weierstrassPoints(field: Field, { p, a, gx, gy }: EcParameters):
     copyIf(different, sum.address, added, sum.size);
   });
 
+  const addPublic = func({}, () => {
+    add.call();
+    const isIdentity = zeroMask(field, Z);
+    when(isIdentity, () =>
+      when(zeroMask(field, X), () => {
+        load.call();
+        double.call();
+        returnNow(i32.const(0));
+      }));
+    return isIdentity;
+  });
+
   const setEntry = (X: Element, Y: Element, zInverse: Element): void => {
     const squared = field.square(zInverse);
     field.multiply(X, squared, x);
@@ -85,6 +97,8 @@ export function weierstrassPoints(field: Field, { p, a, gx, gy }: EcParameters):
     double,
     add,
     addAny,
+    addPublic,
+    setIdentity: () => void field.set(Z, field.constant(0n)),
     normalize,
     setEntry,
     setBase,

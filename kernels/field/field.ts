@@ -1,5 +1,14 @@
 import { mod } from "../../bn/modular.ts";
-import { type Func, func, i64, local, type Operand, times, type Value } from "../emit/mod.ts";
+import {
+  type Func,
+  func,
+  i64,
+  local,
+  type Operand,
+  scope,
+  times,
+  type Value,
+} from "../emit/mod.ts";
 import { type Block, Element, type Slot, Variable } from "./element.ts";
 import { type Layout, layoutOf, limbsOf } from "./layout.ts";
 import { centringOffsets, lazySum, reducedSum, reducedTop } from "./linear.ts";
@@ -19,6 +28,10 @@ interface Step {
 /** What a variable may hold: carried limbs, or those of a short sum or difference of such. */
 export type Bound = "carried" | "signed";
 
+const PRODUCTS = ["square", "multiply"];
+/** How many limbs the registers of x86-64 hold, beside a column's sum. */
+const REGISTER_LIMBS = 9;
+
 function within(ranges: Range[], limits: Range[]): boolean {
   return ranges.every(([min, max], i) => min >= limits[i][0] && max <= limits[i][1]);
 }
@@ -34,11 +47,14 @@ export class Field {
   readonly size: number;
   readonly #functions = new Map<string, Func>();
   readonly #constants = new Map<bigint, Variable>();
+  readonly #sink: number;
+  #inlining = false;
 
   constructor(workspace: Workspace, modulus: bigint) {
     this.workspace = workspace;
     this.layout = layoutOf(modulus);
     this.size = 4 * this.layout.count;
+    this.#sink = workspace.allocate(8);
   }
 
   /** The ranges that a bound stands for. */
@@ -87,6 +103,17 @@ export class Field {
     return this.#functions.get(name)!;
   }
 
+  /**
+   * Defines a function of an inner loop. Its sums are written out in place, where their addresses
+   * are constants and need no bounds check.
+   */
+  hot(write: () => void): Func {
+    this.#inlining = true;
+    const defined = func({}, write);
+    this.#inlining = false;
+    return defined;
+  }
+
   /** a × b, stored in `target` if one is given. */
   multiply(a: Element, b: Element, target?: Variable): Element {
     return this.#product([a, b], target);
@@ -117,7 +144,7 @@ export class Field {
   }
 
   #product(operands: Element[], target?: Variable): Element {
-    const name = operands.length === 1 ? "square" : "multiply";
+    const name = PRODUCTS[operands.length - 1];
     const routine: Routine = (machine, words, output) =>
       product(machine, this.layout, words, output);
     const magnitude = (element: Element): number =>
@@ -186,20 +213,32 @@ export class Field {
 
   #step(name: string, routine: Routine, operands: Slot[], top?: Range): Step | undefined {
     const ranges = this.#prove(routine, operands.map((slot) => slot.ranges), top);
-    const emit = (target: Operand): void =>
-      this.routine(name, () => this.#define(routine, operands.length))
-        .call(target, ...operands.map((slot) => slot.address));
+    const emit = (target: Operand): void => {
+      const addresses = [target, ...operands.map((slot) => slot.address)];
+      if (this.#inlining && !PRODUCTS.includes(name)) {
+        return scope(() => this.#emit(routine, addresses));
+      }
+      const parameters = Object.fromEntries(addresses.map((_, i) => [`at${i}`, "i32" as const]));
+      const define = (): Func =>
+        func(parameters, (given) => this.#emit(routine, Object.values(given), name === "multiply"));
+      this.routine(name, define).call(...addresses);
+    };
     return ranges && { ranges, emit };
   }
 
-  /** All limbs are loaded before any is stored, so the target may be one of the operands. */
-  #define(routine: Routine, arity: number): Func {
-    const names = ["target", ...times(arity, (i) => `operand${i}`)];
-    return func(Object.fromEntries(names.map((name) => [name, "i32"])), (parameters) => {
-      const [target, ...sources] = Object.values(parameters);
-      const load = (source: Value): Value[] =>
-        times(this.layout.count, (i) => local(i64.load32S(source, 4 * i)));
-      routine(emitter, sources.map(load), (i, limb) => i64.store32(target, limb, 4 * i));
-    });
+  /** No limb is stored before the last is loaded, so the target may be one of the operands. */
+  #emit(routine: Routine, [target, ...sources]: Operand[], isMultiply = false): void {
+    const { count } = this.layout;
+    // Where not even one factor fits the registers, the other is better read again than spilled.
+    const rereads = isMultiply && count > REGISTER_LIMBS;
+    const operands = sources.map((source, index) =>
+      times(count, (i) => i64.load32S(source, 4 * i)).map((limb) =>
+        rereads && index > 0 ? limb : local(limb)
+      )
+    );
+    const results: Value[] = [];
+    const store = (i: number, limb: Value): void => i64.store32(target, limb, 4 * i);
+    routine(emitter(this.#sink), operands, rereads ? (i, limb) => results[i] = local(limb) : store);
+    results.forEach((limb, i) => store(i, limb));
   }
 }

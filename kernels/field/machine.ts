@@ -1,6 +1,6 @@
 // Limb arithmetic is written once and run on two machines. One emits code. The other runs on the
 // ranges of the operands at each call, and so proves that no word overflows.
-import { i64, local, type Value } from "../emit/mod.ts";
+import { i64, local, scope, type Value } from "../emit/mod.ts";
 
 /** Arithmetic on signed 64-bit words. */
 export interface Machine<Word> {
@@ -28,22 +28,42 @@ function scale(word: Value, factor: bigint): Value {
   return isPowerOfTwo ? i64.shl(word, factor.toString(2).length - 1) : i64.mul(word, factor);
 }
 
-/** Emits the arithmetic into the current function. */
-export const emitter: Machine<Value> = {
-  constant: (value) => i64.const(value),
-  multiply: (a, b) => i64.mul(a, b),
-  high: (word, bits) => i64.shrS(word, bits),
-  low: (word, bits, factor = 1n) => i64.and(scale(word, factor), 2 ** bits - 1),
-  keep: (word) => local(word),
-  sum(terms): Value {
-    let total: Value | undefined;
-    for (const [word, factor] of terms) {
-      if (factor < 0n) total = i64.sub(total ?? 0, scale(word, -factor));
-      if (factor > 0n) total = total ? i64.add(total, scale(word, factor)) : scale(word, factor);
-    }
-    return total ?? i64.const(0);
-  },
-};
+function addTerm(total: Value | undefined, [word, factor]: Term<Value>): Value {
+  if (factor < 0n) return i64.sub(total ?? 0, scale(word, -factor));
+  return total ? i64.add(total, scale(word, factor)) : scale(word, factor);
+}
+
+/**
+ * Emits the arithmetic into the current function.
+ *
+ * JavaScriptCore rebalances a sum of more than three terms, which computes them all first and runs
+ * out of registers. It leaves alone a partial sum that has a second use, so each is stored at `sink`.
+ */
+export function emitter(sink: number): Machine<Value> {
+  return {
+    constant: (value) => i64.const(value),
+    multiply: (a, b) => i64.mul(a, b),
+    high: (word, bits) => i64.shrS(word, bits),
+    low: (word, bits, factor = 1n) => i64.and(scale(word, factor), 2 ** bits - 1),
+    keep: (word) => local(word),
+    sum(all): Value {
+      const terms = all.filter(([, factor]) => factor !== 0n);
+      if (terms.length <= 3) return terms.reduce(addTerm, undefined) ?? i64.const(0);
+      const result = local("i64");
+      scope(() => {
+        const partial = local("i64");
+        result.set(
+          terms.reduce<Value | undefined>((total, term, i) => {
+            if (i < 3 || i % 2 === 0) return addTerm(total, term);
+            i64.store(sink, partial.tee(total!));
+            return addTerm(partial, term);
+          }, undefined)!,
+        );
+      });
+      return result;
+    },
+  };
+}
 
 /** What {@linkcode prover} throws for a word that might not fit. */
 export class Overflow extends Error {}

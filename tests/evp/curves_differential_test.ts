@@ -3,7 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import { bigIntToBytes, bytesToBigInt } from "../../bn/bytes.ts";
 import { mod, modInverse } from "../../bn/modular.ts";
 import { tryModSqrt } from "../../bn/square_root.ts";
-import { selectorOf } from "../../core/backend.ts";
+import { pinBackend, selectorOf, unpinBackend } from "../../core/backend.ts";
 import { concatBytes } from "../../core/bytes.ts";
 import { curve25519Wasm } from "../../evp/pkey/_curve25519_wasm.ts";
 import { p256Wasm } from "../../evp/pkey/_p256_wasm.ts";
@@ -97,6 +97,25 @@ for (const curve of EC_CURVES) {
     assert(!verifies(d, 0n, r, sFor(1n)));
   });
 
+  testEachBackend(`${curve.name}: verifying meets the identity and equal points midway`, () => {
+    // With the base point or its negative as the key, small factors collide at every step.
+    const factors = [1n, 2n, 3n, 65n, 129n, (1n << 100n) + 1n, 1n << 100n, n - 1n];
+    const wasm = arithmeticOf(curve, "wasm");
+    for (const d of [1n, n - 1n]) {
+      const key = curve.importPublicKey(wasm.multiplyBase(bytes(d)));
+      factors.forEach((u1, i) => {
+        for (const u2 of [u1, factors.at(i - 1)]) {
+          const k = (u1 + u2 * d) % n;
+          const r = k === 0n ? 1n : xOf(wasm.multiplyBase(bytes(k))) % n;
+          const s = r * modInverse(u2, n) % n;
+          const hash = bytes(u1 * s % n << BigInt(8 * curve.coordinateLength - curve.bits));
+          const pair = concatBytes([bytes(r), bytes(s)]);
+          assertEquals(key.verifyDigest(pair, hash, { encoding: "raw" }), k !== 0n);
+        }
+      });
+    }
+  });
+
   if (p > n) {
     testEachBackend(`${curve.name}: a signature whose point has an x above n`, () => {
       // With a zero hash and s = r, the point that verification computes is the public key.
@@ -159,6 +178,22 @@ for (const [eddsa, xdh, parameters] of [[ed25519, x25519, CURVE25519], [ed448, x
     });
   });
 }
+
+test("wasm verifies what it signs, over many scalars", () => {
+  // Signing and verifying multiply by different methods, so each checks the other.
+  const random = seededRandom(10);
+  pinBackend("wasm");
+  try {
+    for (const curve of [...EC_CURVES, ed25519, ed448]) {
+      for (let i = 0; i < (curve.bits > 256 || curve === ed448 ? 40 : 300); i++) {
+        const key = curve.generateKey({ random });
+        assert(key.publicKey.verify(key.sign(`${i}`, { random }), `${i}`), `${curve.name} ${i}`);
+      }
+    }
+  } finally {
+    unpinBackend();
+  }
+});
 
 test("a signature comes from the next nonce if the first gives a zero", () => {
   const kernel = selectorOf(p256).on("portable");
