@@ -43,3 +43,21 @@ export {
   type RsaPublicNumbers,
 } from "./rsa_key.ts";
 export type { PssParameters } from "./rsa_parameters.ts";
+export {
+  exportPrivateKey,
+  exportPrivateKeyAsync,
+  type ExportPrivateKeyOptions,
+  exportPublicKey,
+  type ExportPublicKeyOptions,
+  type KeyFormats,
+} from "./export_key.ts";
+export { formatPrivateKey, formatPublicKey } from "./format_key.ts";
+export type { Jwk } from "./jwk.ts";
+export {
+  type ParseKeyOptions,
+  parsePrivateKey,
+  parsePrivateKeyAsync,
+  parsePublicKey,
+} from "./parse_key.ts";
+export type { PasswordEncryptionOptions } from "./pbe.ts";
+export type { PasswordDerivationOptions, ScryptFactors } from "./pbe_kdf.ts";
