@@ -137,21 +137,21 @@ export function findExtension(holder: Extensible, name: keyof Extensions): Exten
 }
 
 /**
- * The first extension that forbids relying on a structure: one that is `enforced` and cannot be
- * read, or is critical and neither `enforced` nor `handled` by the caller.
+ * The extensions that forbid relying on a structure: those that are `enforced` and cannot be
+ * read, or are critical and neither `enforced` nor `handled` by the caller.
  */
-export function findObstacle(
+export function findObstacles(
   holder: Extensible,
   enforced: readonly (keyof Extensions)[],
   handled: readonly string[] = [],
-): Extension | undefined {
-  return holder.extensionList.find(({ oid, critical, problem }) => {
+): Extension[] {
+  return holder.extensionList.filter(({ oid, critical, problem }) => {
     const isEnforced = enforced.includes(knownExtension(oid)?.name!);
     return problem ? isEnforced || critical : critical && !isEnforced && !handled.includes(oid);
   });
 }
 
-/** Says what is wrong with the result of {@linkcode findObstacle}. */
+/** Says what is wrong with one of the results of {@linkcode findObstacles}. */
 export function describeObstacle({ oid, problem }: Extension): string {
   const name = knownExtension(oid)?.name ?? oid;
   return problem

@@ -23,3 +23,45 @@ export { parseOcspRequest } from "./ocsp_request.ts";
 export { parseOcspResponse } from "./ocsp_response.ts";
 export { suitsPurpose } from "./purpose.ts";
 export { parseCertificateRequest } from "./request.ts";
+export {
+  type CertificateOptions,
+  createCertificate,
+  type CreateCertificateOptions,
+} from "./create_certificate.ts";
+export { createCrl, type CreateCrlOptions, type Revocation } from "./create_crl.ts";
+export { createIdentity, type CreateIdentityOptions } from "./create_identity.ts";
+export {
+  createOcspRequest,
+  type CreateOcspRequestOptions,
+  createOcspResponse,
+  type CreateOcspResponseOptions,
+  matchesOcspIssuer,
+  type OcspAnswerInput,
+  ocspCertificateId,
+} from "./create_ocsp.ts";
+export {
+  createCertificateRequest,
+  type CreateCertificateRequestOptions,
+} from "./create_request.ts";
+export { certifiesKey } from "./identity.ts";
+export { publicKeyOf } from "./public_key.ts";
+export {
+  type SignedStructure,
+  signedStructureSchema,
+  type SigningOptions,
+  signStructure,
+} from "./structure.ts";
+export { TrustStore } from "./trust_store.ts";
+export { verifyChain, type VerifyPresetName, verifyPresets } from "./verify.ts";
+export {
+  type VerifiedOcspResponse,
+  verifyOcspResponse,
+  type VerifyOcspResponseOptions,
+} from "./verify_ocsp.ts";
+export {
+  type EvidenceOptions,
+  verifyCertificateRequest,
+  verifyCrl,
+  verifyStructure,
+} from "./verify_signed.ts";
+export * from "./text.ts";

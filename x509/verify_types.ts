@@ -2,6 +2,7 @@ import type { Input } from "../core/bytes.ts";
 import type { AlgorithmOptions } from "../evp/lookup.ts";
 import type { PublicKey } from "../evp/pkey/key.ts";
 import type { X509Error } from "./error.ts";
+import type { OcspResponse } from "./ocsp_types.ts";
 import type { Certificate, CertificatesInput, CrlsInput, Name } from "./types.ts";
 
 /** Certificates indexed by subject. `TrustStore` is one; a folder or a database can be another. */
@@ -84,7 +85,7 @@ export interface ChainOptions extends AlgorithmOptions {
   /** CRLs, complete or delta. */
   readonly crls?: CrlsInput;
   /** OCSP responses, as files or parsed. */
-  readonly ocspResponses?: readonly (Input | { readonly der: Uint8Array })[];
+  readonly ocspResponses?: readonly (OcspResponse | Input)[];
   /**
    * Whose revocation status must be proven: every certificate's below the root, the leaf's, or
    * nobody's. `"available"` demands no proof but still refuses a certificate that is shown to be

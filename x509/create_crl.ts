@@ -1,0 +1,108 @@
+import { decodeElement } from "../asn1/element.ts";
+import { TAG_SEQUENCE } from "../asn1/tags.ts";
+import { encodeElement } from "../asn1/writer.ts";
+import { Builder } from "../core/builder.ts";
+import { crlBodySchema, crlSchema } from "./crl.ts";
+import { mergeExtensions } from "./extension_encode.ts";
+import type { Extension, ExtensionsInput, RevocationReason } from "./extension_types.ts";
+import { toIdentity } from "./identity.ts";
+import { authorityKeyIdentifierOf, cannotCreate, toPeriod } from "./issuing.ts";
+import { unlessEmpty } from "./ocsp_response.ts";
+import { entrySchema } from "./revoked_list.ts";
+import { type SigningOptions, signStructure } from "./structure.ts";
+import type { Crl, IdentityInput, RevokedCertificate } from "./types.ts";
+
+/** A certificate to revoke. */
+export interface Revocation {
+  /** Its serial number. */
+  readonly serialNumber: bigint;
+  /** When it was revoked. Default: the CRL's `thisUpdate`. */
+  readonly revocationDate?: Date;
+  /** Why. Default: no reason is given. */
+  readonly reason?: RevocationReason;
+  /** Other extensions of the entry. */
+  readonly extensions?: ExtensionsInput;
+}
+
+/** The options of {@linkcode createCrl}. */
+export interface CreateCrlOptions extends SigningOptions {
+  /** The CA, or whoever signs CRLs for it. */
+  readonly issuer: IdentityInput;
+  /** What it revokes: new entries, and those of an earlier CRL, which are kept as they are. */
+  readonly revoked?: Iterable<Revocation | RevokedCertificate>;
+  /** When it is issued. Default: now. */
+  readonly thisUpdate?: Date;
+  /** When the next one is due, instead of `days`. */
+  readonly nextUpdate?: Date;
+  /** How long until the next one is due. Default: 7. */
+  readonly days?: number;
+  /** Its CRL number, which must grow. Default: `thisUpdate` in milliseconds since 1970. */
+  readonly number?: bigint;
+  /** Extensions to add to the authority key identifier and the CRL number, or to replace them. */
+  readonly extensions?: ExtensionsInput;
+}
+
+function encodeEntries(revoked: Iterable<Revocation | RevokedCertificate>, now: Date): Uint8Array {
+  if (typeof revoked !== "object" || !revoked[Symbol.iterator]) {
+    cannotCreate("CRL", "`revoked` is no list");
+  }
+  const byReason = new Map<RevocationReason | undefined, readonly Extension[]>();
+  const extensionsOf = (entry: Revocation | RevokedCertificate): readonly Extension[] => {
+    if ("notAfter" in entry) return [];
+    if ("extensionList" in entry) return entry.extensionList;
+    // RFC 5280 §5.3.1: rather no reason than "unspecified".
+    const reasonCode = entry.reason === "unspecified" ? undefined : entry.reason;
+    if (entry.extensions) return mergeExtensions({ reasonCode }, entry.extensions);
+    if (!byReason.has(reasonCode)) byReason.set(reasonCode, mergeExtensions({ reasonCode }));
+    return byReason.get(reasonCode)!;
+  };
+  const entries = new Builder();
+  for (const entry of revoked) {
+    if (typeof entry?.serialNumber !== "bigint") {
+      cannotCreate("CRL", "each of `revoked` needs a `serialNumber` that is a bigint");
+    }
+    const { serialNumber, revocationDate = now } = entry;
+    const extensions = unlessEmpty(extensionsOf(entry));
+    entries.bytes(entrySchema.encode({ serialNumber, revocationDate, extensions }));
+  }
+  return entries.finish();
+}
+
+/**
+ * Makes and signs a CRL of version 2.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createCrl, createIdentity } from "@tinsel/crypto/x509";
+ *
+ * const issuer = await createIdentity({ subject: "CN=Example CA", ca: true });
+ * const crl = await createCrl({ issuer, revoked: [{ serialNumber: 7n, reason: "superseded" }] });
+ * assertEquals(crl.revoked.find(7n)?.extensions.reasonCode, "superseded");
+ * ```
+ */
+export async function createCrl(options: CreateCrlOptions): Promise<Crl> {
+  const { certificates: [issuer], key } = toIdentity(options?.issuer);
+  const period = [options.thisUpdate, options.nextUpdate] as const;
+  const [thisUpdate, nextUpdate] = toPeriod("CRL", period, options.days, 7);
+  const extensions = mergeExtensions({
+    authorityKeyIdentifier: authorityKeyIdentifierOf(issuer),
+    crlNumber: options.number ?? BigInt(Math.max(0, +(options.thisUpdate ?? Date.now()))),
+  }, options.extensions);
+  const entries = encodeEntries(options.revoked ?? [], thisUpdate);
+  const body = {
+    version: 1,
+    issuer: issuer.subject,
+    thisUpdate,
+    nextUpdate,
+    entries: entries.length > 0 ? decodeElement(encodeElement(TAG_SEQUENCE, entries)) : undefined,
+    extensions: unlessEmpty(extensions),
+  };
+  const { der } = await signStructure(
+    crlBodySchema,
+    (signature) => ({ ...body, signature }),
+    key,
+    options,
+  );
+  return crlSchema.decode(der, { limits: { maxItems: Number.MAX_SAFE_INTEGER } });
+}

@@ -1,0 +1,46 @@
+import { equalBytes } from "../core/bytes.ts";
+import { CryptoError } from "../core/error.ts";
+import { algorithmSet } from "../evp/lookup.ts";
+import type { PublicKey, Signer } from "../evp/pkey/key.ts";
+import { encodeSpki, publicKeyFromInfo } from "../evp/pkey/key_info.ts";
+import { sha256 } from "../evp/digest/sha256.ts";
+import { sha384, sha512 } from "../evp/digest/sha512.ts";
+import { toCertificates } from "./certificate.ts";
+import { quoteName } from "./name_format.ts";
+import type { Certificate, Identity, IdentityInput } from "./types.ts";
+
+/** Whether a certificate is for this key, in whichever of the key's encodings. */
+export function certifiesKey({ publicKeyInfo }: Certificate, key: PublicKey): boolean {
+  if (equalBytes(publicKeyInfo.der, encodeSpki(key))) return true;
+  try {
+    const source = algorithmSet({ key: [key.algorithm], digest: [sha256, sha384, sha512] });
+    return publicKeyFromInfo(publicKeyInfo, source).equals(key);
+  } catch (error) {
+    if (error instanceof CryptoError) return false;
+    throw error;
+  }
+}
+
+export function requireSigner(key: Signer | undefined): Signer {
+  if (typeof key?.sign === "function" && key.publicKey?.algorithm) return key;
+  throw new CryptoError(
+    "INVALID_ARGUMENT",
+    "The key must be a private key or another Signer. Read a key file with parsePrivateKey",
+  );
+}
+
+/** Parses the certificates of an identity, and checks that the first one is for its key. */
+export function toIdentity(input: IdentityInput): Identity {
+  const key = requireSigner(input?.key);
+  const certificates = toCertificates(input.certificates);
+  if (certificates.length === 0) {
+    throw new CryptoError("INVALID_ARGUMENT", "The identity has no certificate");
+  }
+  if (certifiesKey(certificates[0], key.publicKey)) return { certificates, key };
+  throw new CryptoError(
+    "KEY_MISMATCH",
+    `The key does not belong to ${
+      quoteName(certificates[0].subject)
+    }, the identity's first certificate`,
+  );
+}

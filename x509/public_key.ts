@@ -1,0 +1,26 @@
+import type { Input } from "../core/bytes.ts";
+import { allDigests } from "../evp/digest/all.ts";
+import { type AlgorithmOptions, algorithmSet, type AlgorithmSource } from "../evp/lookup.ts";
+import { allKeyAlgorithms } from "../evp/pkey/all.ts";
+import type { PublicKey } from "../evp/pkey/key.ts";
+import { publicKeyFromInfo } from "../evp/pkey/key_info.ts";
+import { parseCertificate } from "./certificate.ts";
+import { isParsed } from "./signed.ts";
+import type { Certificate, CertificateRequest } from "./types.ts";
+
+let builtIn: AlgorithmSource | undefined;
+
+/** The caller's algorithms, or else every built-in digest and kind of key. */
+export function algorithmsOf(options?: AlgorithmOptions): AlgorithmSource {
+  return options?.algorithms ??
+    (builtIn ??= algorithmSet({ digest: allDigests(), key: allKeyAlgorithms() }));
+}
+
+/** The key of a certificate or a request, validated and ready for use. */
+export function publicKeyOf(
+  holder: Certificate | CertificateRequest | Input,
+  options?: AlgorithmOptions,
+): PublicKey {
+  const { publicKeyInfo } = isParsed(holder, "publicKeyInfo") ? holder : parseCertificate(holder);
+  return publicKeyFromInfo(publicKeyInfo, algorithmsOf(options));
+}
