@@ -3,12 +3,13 @@ import { bigIntToBytes, bitLength, bytesToBigInt } from "./bytes.ts";
 import { requireBigInt } from "./check.ts";
 import { MAX_KERNEL_BITS, type ModularKernel, modularKernel } from "./kernel.ts";
 import { portableModulus } from "./kernel_portable.ts";
+import { wasmModularKernel } from "./kernel_wasm.ts";
 import { mod, plainModPow } from "./modular.ts";
 
 /** Chooses the kernel of `modPow`, DSA, DH, SRP and primality testing. */
 export const modularSelector: Selector<ModularKernel> = /* @__PURE__ */ new Selector(
   "Modular power",
-  { portable: () => modularKernel(portableModulus) },
+  { portable: () => modularKernel(portableModulus), wasm: wasmModularKernel },
 );
 
 /**

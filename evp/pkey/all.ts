@@ -12,6 +12,8 @@ import {
 } from "./ec_curves.ts";
 import { ed25519, ed448 } from "./eddsa_curves.ts";
 import type { KeyAlgorithm } from "./key.ts";
+import { mlDsa44, mlDsa65, mlDsa87 } from "./ml_dsa.ts";
+import { mlKem1024, mlKem512, mlKem768 } from "./ml_kem.ts";
 import { rsa, rsaPss } from "./rsa.ts";
 import { x25519, x448 } from "./xdh_curves.ts";
 
@@ -21,5 +23,6 @@ export function allKeyAlgorithms(): KeyAlgorithm[] {
     ...[rsa, rsaPss, dsa, dh, dhX942],
     ...[p224, p256, p384, p521, secp256k1, brainpoolP256r1, brainpoolP384r1, brainpoolP512r1],
     ...[ed25519, ed448, x25519, x448],
+    ...[mlKem512, mlKem768, mlKem1024, mlDsa44, mlDsa65, mlDsa87],
   ];
 }
