@@ -9,6 +9,7 @@ import { randomBytes, type RandomOptions } from "../../core/random.ts";
 import { Secret } from "../../core/secret.ts";
 import { type KeyInfo, PrivateKey, PublicKey, type RawKeyAlgorithm } from "./key.ts";
 import { decodingKey, invalidKey } from "./key_checks.ts";
+import type { PublicMatter } from "./ring_workspace.ts";
 
 /** The names and sizes of one parameter set of ML-KEM or ML-DSA. */
 export interface LatticeDescription {
@@ -45,6 +46,13 @@ export interface LatticeAlgorithm<
   decodePrivateKey(info: KeyInfo): Private;
 }
 
+let reveal: (key: LatticePublicKey) => PublicMatter;
+
+/** A key's own bytes, and what is kept with them. */
+export function matterOf(key: LatticePublicKey): PublicMatter {
+  return reveal(key);
+}
+
 /** An ML-KEM or ML-DSA public key. */
 export abstract class LatticePublicKey extends PublicKey {
   /** The parameter set. */
@@ -53,16 +61,18 @@ export abstract class LatticePublicKey extends PublicKey {
   readonly bits: number;
   /** The size of a symmetric key that is as hard to break. */
   readonly securityBits: number;
-  readonly #raw: Uint8Array;
+  readonly #matter: PublicMatter;
 
   /** Copies the key, which must have its parameter set's length. */
   protected constructor(algorithm: LatticeAlgorithm, raw: Binary) {
     super();
-    this.#raw = requireBytes(raw, "public key").slice();
-    if (this.#raw.length !== algorithm.publicKeyLength) {
-      const cause = `it has ${this.#raw.length} bytes, not ${algorithm.publicKeyLength}`;
+    reveal ??= (key) => key.#matter;
+    const bytes = requireBytes(raw, "public key").slice();
+    if (bytes.length !== algorithm.publicKeyLength) {
+      const cause = `it has ${bytes.length} bytes, not ${algorithm.publicKeyLength}`;
       throw invalidKey(`${algorithm.name} public`, cause);
     }
+    this.#matter = { bytes };
     this.algorithm = algorithm;
     this.bits = algorithm.bits;
     this.securityBits = algorithm.securityBits;
@@ -70,7 +80,7 @@ export abstract class LatticePublicKey extends PublicKey {
 
   /** The key in its wire form. */
   toRaw(): Uint8Array {
-    return this.#raw.slice();
+    return this.#matter.bytes.slice();
   }
 
   /** The parts of the key's SubjectPublicKeyInfo. */

@@ -20,6 +20,7 @@ import {
   latticeKeyMakers,
   LatticePrivateKey,
   LatticePublicKey,
+  matterOf,
 } from "./lattice_key.ts";
 import { portableDsaKernel } from "./ml_dsa_portable.ts";
 import * as scheme from "./ml_dsa_scheme.ts";
@@ -66,16 +67,15 @@ function requireMu(mu: Binary): Uint8Array {
   throw new CryptoError("INVALID_LENGTH", `ML-DSA's μ has 64 bytes, not ${bytes.length}`);
 }
 
-const keyHashes = /* @__PURE__ */ new WeakMap<MlDsaPublicKey, Uint8Array>();
-
 /** Algorithms 2 to 5: starts the hash that binds a message to the key, the variant and a context. */
 function startMu(key: MlDsaPublicKey, variant: 0 | 1, options: SignOptions): Hasher {
   const context = toBytes(options.context ?? "", "context");
   if (context.length > 255) {
     throw new CryptoError("INVALID_LENGTH", "An ML-DSA context has at most 255 bytes");
   }
-  if (!keyHashes.has(key)) keyHashes.set(key, shake256(key.toRaw(), { length: 64 }));
-  return shake256.create({ length: 64 }).update(keyHashes.get(key)!)
+  const matter = matterOf(key);
+  matter.hash ??= shake256(matter.bytes, { length: 64 });
+  return shake256.create({ length: 64 }).update(matter.hash)
     .update(Uint8Array.of(variant, context.length)).update(context);
 }
 
@@ -118,7 +118,7 @@ export class MlDsaPublicKey extends LatticePublicKey {
   /** Whether `signature` is this key's over the message that `mu` stands for. */
   verifyMu(signature: Binary, mu: Binary): boolean {
     const bytes = requireBytes(signature, "signature");
-    return scheme.verifyMu(...setting(this.algorithm), this.toRaw(), requireMu(mu), bytes);
+    return scheme.verifyMu(...setting(this.algorithm), matterOf(this), requireMu(mu), bytes);
   }
 }
 
@@ -161,7 +161,13 @@ export class MlDsaPrivateKey extends LatticePrivateKey {
   signMu(mu: Binary, options: Pick<SignOptions, "deterministic" | "random"> = {}): Uint8Array {
     const randomness = options.deterministic ? new Uint8Array(32) : randomBytes(32, options);
     return this.withExpanded((key) =>
-      scheme.signMu(...setting(this.publicKey.algorithm), key, requireMu(mu), randomness)
+      scheme.signMu(
+        ...setting(this.publicKey.algorithm),
+        matterOf(this.publicKey),
+        key,
+        requireMu(mu),
+        randomness,
+      )
     );
   }
 }

@@ -4,7 +4,7 @@ import { CryptoError } from "../../core/error.ts";
 import { Reader } from "../../core/reader.ts";
 import { decodeHints, encodeHints, sampleInBall, useHints } from "./ml_dsa_hints.ts";
 import { DSA_RING, type DsaKernel, type Polynomial } from "./ring.ts";
-import { SHAKE256, vectorOf, Workspace } from "./ring_workspace.ts";
+import { type PublicMatter, SHAKE256, vectorOf, Workspace } from "./ring_workspace.ts";
 
 /** §4, Table 1, with the sizes in bits of what is encoded. */
 export interface DsaParameters {
@@ -52,8 +52,13 @@ function transformed(space: Space, vector: readonly Polynomial[]): Polynomial[] 
 }
 
 /** Algorithm 32. */
-function expandMatrix(space: Space, { k, l }: DsaParameters, rho: Uint8Array): Polynomial[][] {
-  return vectorOf(k, (row) => vectorOf(l, (column) => space.matrixEntry(rho, row, column, 5)));
+function expandMatrix(
+  space: Space,
+  { k, l }: DsaParameters,
+  rho: Uint8Array,
+  key?: PublicMatter,
+): Polynomial[][] {
+  return space.matrix(rho, [k, l, 5], key);
 }
 
 /** Algorithm 6 from its step 5, with Algorithms 22 and 24. `s` is s₁ followed by s₂. */
@@ -199,6 +204,7 @@ function attempt(
 export function signMu(
   kernel: DsaKernel,
   parameters: DsaParameters,
+  publicKey: PublicMatter,
   key: Uint8Array,
   mu: Uint8Array,
   randomness: Uint8Array,
@@ -212,7 +218,7 @@ export function signMu(
     const s = decodeSigned(space, reader.bytes(32 * sBits * (l + k)), sBits, eta);
     const t0 = decodeSigned(space, reader.rest(), D, 1 << D - 1);
     for (const p of [...s, ...t0]) kernel.ntt(p);
-    const state = { matrix: expandMatrix(space, parameters, rho), s, t0, mu, maskSeed };
+    const state = { matrix: expandMatrix(space, parameters, rho, publicKey), s, t0, mu, maskSeed };
     for (let count = 0; count < MAX_ATTEMPTS; count++) {
       const signature = space.briefly(() => attempt(space, parameters, state, count * l));
       if (signature) return signature;
@@ -227,7 +233,7 @@ export function signMu(
 export function verifyMu(
   kernel: DsaKernel,
   parameters: DsaParameters,
-  key: Uint8Array,
+  key: PublicMatter,
   mu: Uint8Array,
   signature: Uint8Array,
 ): boolean {
@@ -240,9 +246,9 @@ export function verifyMu(
     const z = decodeSigned(space, response, zBits, gamma1);
     if (z.some((p) => kernel.reaches(p, gamma1 - tau * eta))) return false;
     const factors = [...z.map((p) => space.ntt(p)), challenge(space, tau, commitment)];
-    const t1 = space.decode(key.subarray(32), 10);
+    const t1 = space.decode(key.bytes.subarray(32), 10);
     const low = space.create();
-    const w1 = expandMatrix(space, parameters, key.subarray(0, 32)).map((row, i) => {
+    const w1 = expandMatrix(space, parameters, key.bytes.subarray(0, 32), key).map((row, i) => {
       const t = space.coefficients(t1[i]);
       for (let j = 0; j < 256; j++) t[j] <<= D;
       kernel.subtractFrom(t1[i], 0);

@@ -12,6 +12,7 @@ import {
   latticeKeyMakers,
   LatticePrivateKey,
   LatticePublicKey,
+  matterOf,
 } from "./lattice_key.ts";
 import { portableKemKernel } from "./ml_kem_portable.ts";
 import * as scheme from "./ml_kem_scheme.ts";
@@ -36,21 +37,18 @@ function setting(algorithm: LatticeAlgorithm): [KemKernel, scheme.KemParameters]
 
 /** An ML-KEM encapsulation key. */
 export class MlKemPublicKey extends LatticePublicKey {
-  #hash?: Uint8Array;
-
   /** As {@linkcode MlKem.importPublicKey}. */
   constructor(algorithm: MlKem, raw: Binary) {
     super(algorithm, raw);
-    if (!scheme.isReduced(setting(algorithm)[0], this.toRaw())) {
+    if (!scheme.isReduced(setting(algorithm)[0], matterOf(this).bytes)) {
       throw invalidKey(`${algorithm.name} public`, "a coefficient is not below the modulus");
     }
   }
 
   /** Makes a secret of 32 bytes, and the ciphertext from which the key's holder recovers it. */
   override encapsulate(options?: RandomOptions): Encapsulation {
-    const [key, message] = [this.toRaw(), randomBytes(32, options)];
-    this.#hash ??= sha3_256(key);
-    const result = scheme.encapsulate(...setting(this.algorithm), key, this.#hash, message);
+    const message = randomBytes(32, options);
+    const result = scheme.encapsulate(...setting(this.algorithm), matterOf(this), message);
     message.fill(0);
     return result;
   }
@@ -58,13 +56,15 @@ export class MlKemPublicKey extends LatticePublicKey {
 
 /** FIPS 203 §7.3's hash check, and a trial that the secret vector belongs to the public one. */
 function checkedCopy(algorithm: MlKem, key: Uint8Array): Uint8Array {
-  const publicKey = scheme.encapsulationKeyOf(key);
-  const hash = sha3_256(publicKey);
+  const publicKey = { bytes: scheme.encapsulationKeyOf(key) };
+  const hash = sha3_256(publicKey.bytes);
   if (!equalBytes(hash, key.subarray(-64, -32))) {
     throw invalidKey(`${algorithm.name} private`, "the hash of its public half is wrong");
   }
-  const { ciphertext, secret } = scheme.encapsulate(...setting(algorithm), publicKey, hash, hash);
-  if (!timingSafeEqual(secret, scheme.decapsulate(...setting(algorithm), key, ciphertext))) {
+  const { ciphertext, secret } = scheme.encapsulate(...setting(algorithm), publicKey, hash);
+  if (
+    !timingSafeEqual(secret, scheme.decapsulate(...setting(algorithm), publicKey, key, ciphertext))
+  ) {
     throw invalidKey(`${algorithm.name} private`, "its halves do not belong together");
   }
   return key.slice();
@@ -97,7 +97,9 @@ export class MlKemPrivateKey extends LatticePrivateKey {
         `An ${algorithm.name} ciphertext has ${algorithm.ciphertextLength} bytes, not ${bytes.length}`,
       );
     }
-    return this.withExpanded((key) => scheme.decapsulate(...setting(algorithm), key, bytes));
+    return this.withExpanded((key) =>
+      scheme.decapsulate(...setting(algorithm), matterOf(this.publicKey), key, bytes)
+    );
   }
 }
 

@@ -1,7 +1,14 @@
 // ML-KEM on byte strings. The algorithms' numbers are those of FIPS 203.
 import { equalBytes } from "../../core/bytes.ts";
 import type { KemKernel, Polynomial } from "./ring.ts";
-import { SHA3_256, SHA3_512, SHAKE256, vectorOf, Workspace } from "./ring_workspace.ts";
+import {
+  type PublicMatter,
+  SHA3_256,
+  SHA3_512,
+  SHAKE256,
+  vectorOf,
+  Workspace,
+} from "./ring_workspace.ts";
 
 /** §8, Table 2. η₂ is always 2. */
 export interface KemParameters {
@@ -27,10 +34,9 @@ export function expandKemKey(
     const seeds = space.hash(SHA3_512, [seed.subarray(0, 32), Uint8Array.of(k)], 64).slice();
     const [rho, sigma] = [seeds.subarray(0, 32), seeds.subarray(32)];
     const s = vectorOf(k, (i) => space.ntt(noise(space, sigma, i, eta1)));
-    const t = vectorOf(k, (i) => {
-      const product = space.dot(vectorOf(k, (j) => space.matrixEntry(rho, i, j, 3)), s);
-      return space.add(product, space.ntt(noise(space, sigma, k + i, eta1)));
-    });
+    const t = space.matrix(rho, [k, k, 3]).map((row, i) =>
+      space.add(space.dot(row, s), space.ntt(noise(space, sigma, k + i, eta1)))
+    );
     const key = new Uint8Array(768 * k + 96);
     key.set(space.encode([...s, ...t], 12));
     key.set(rho, 768 * k);
@@ -56,21 +62,21 @@ export function isReduced(kernel: KemKernel, key: Uint8Array): boolean {
 function encrypt(
   space: Space,
   { k, eta1, du, dv }: KemParameters,
-  key: Uint8Array,
+  key: PublicMatter,
   message: Uint8Array,
   coins: Uint8Array,
 ): Uint8Array {
-  const rho = key.subarray(-32);
+  const matrix = space.matrix(key.bytes.subarray(-32), [k, k, 3], key);
   const y = vectorOf(k, (i) => space.ntt(noise(space, coins, i, eta1)));
   const noisyProduct = (row: Polynomial[], counter: number): Polynomial =>
     space.add(space.inverseNtt(space.dot(row, y)), noise(space, coins, counter, 2));
   const u = vectorOf(
     k,
-    (i) => noisyProduct(vectorOf(k, (j) => space.matrixEntry(rho, j, i, 3)), k + i),
+    (i) => noisyProduct(matrix.map((row) => row[i]), k + i),
   );
   const [mu] = space.decode(message, 1);
   space.kernel.decompress(mu, 1);
-  const v = space.add(noisyProduct(space.decode(key.subarray(0, -32), 12), 2 * k), mu);
+  const v = space.add(noisyProduct(space.decode(key.bytes.subarray(0, -32), 12), 2 * k), mu);
   for (const p of u) space.kernel.compress(p, du);
   space.kernel.compress(v, dv);
   const ciphertext = new Uint8Array(32 * (du * k + dv));
@@ -96,16 +102,16 @@ function decrypt(
   return space.encode([v], 1).slice();
 }
 
-/** Algorithm 17, given H(key). */
+/** Algorithm 17. */
 export function encapsulate(
   kernel: KemKernel,
   parameters: KemParameters,
-  key: Uint8Array,
-  keyHash: Uint8Array,
+  key: PublicMatter,
   message: Uint8Array,
 ): { ciphertext: Uint8Array; secret: Uint8Array } {
   return Workspace.run(kernel, (space) => {
-    const seeds = space.hash(SHA3_512, [message, keyHash], 64).slice();
+    key.hash ??= space.hash(SHA3_256, [key.bytes], 32).slice();
+    const seeds = space.hash(SHA3_512, [message, key.hash], 64).slice();
     const ciphertext = encrypt(space, parameters, key, message, seeds.subarray(32));
     const secret = seeds.slice(0, 32);
     seeds.fill(0);
@@ -117,6 +123,7 @@ export function encapsulate(
 export function decapsulate(
   kernel: KemKernel,
   parameters: KemParameters,
+  publicKey: PublicMatter,
   key: Uint8Array,
   ciphertext: Uint8Array,
 ): Uint8Array {
@@ -124,7 +131,7 @@ export function decapsulate(
     const message = decrypt(space, parameters, key, ciphertext);
     const seeds = space.hash(SHA3_512, [message, key.subarray(-64, -32)], 64).slice();
     const rejection = space.hash(SHAKE256, [key.subarray(-32), ciphertext], 32).slice();
-    const again = encrypt(space, parameters, encapsulationKeyOf(key), message, seeds.subarray(32));
+    const again = encrypt(space, parameters, publicKey, message, seeds.subarray(32));
     space.bytes.set(seeds);
     space.bytes.set(rejection, 32);
     space.bytes.set(ciphertext, 64);

@@ -17,6 +17,13 @@ export const SHA3_256: Keccak = [136, 0x06];
 /** SHA3-512. */
 export const SHA3_512: Keccak = [72, 0x06];
 
+/** A public key, with what has been worked out from it so far. */
+export interface PublicMatter {
+  readonly bytes: Uint8Array;
+  hash?: Uint8Array;
+  matrix?: Uint8Array;
+}
+
 /** `[make(0), …, make(count − 1)]`. */
 export function vectorOf<T>(count: number, make: (index: number) => T): T[] {
   const items: T[] = [];
@@ -137,8 +144,24 @@ export class Workspace<Kernel extends RingKernel> {
     }
   }
 
-  /** The entry of the public matrix Â that `rho` gives, from `blocks` of SHAKE128 as a rule. */
-  matrixEntry(rho: Uint8Array, row: number, column: number, blocks: number): Polynomial {
-    return this.sample(SHAKE128, rho, [column, row], 168 * blocks, this.kernel.sampleUniform);
+  /**
+   * The rows of the public matrix Â that `rho` gives, each entry from `blocks` of SHAKE128 as a
+   * rule. Expanding it is half the work of an operation, so a key keeps it for the next.
+   */
+  matrix(
+    rho: Uint8Array,
+    [rows, columns, blocks]: readonly number[],
+    key?: PublicMatter,
+  ): Polynomial[][] {
+    const [start, kept] = [this.#top, key?.matrix];
+    const entry = (row: number, column: number): Polynomial =>
+      this.sample(SHAKE128, rho, [column, row], 168 * blocks, this.kernel.sampleUniform);
+    const matrix = vectorOf(
+      rows,
+      (i) => vectorOf(columns, (j) => kept ? this.create() : entry(i, j)),
+    );
+    if (kept) this.bytes.set(kept, start);
+    else if (key) key.matrix = this.bytes.slice(start, this.#top);
+    return matrix;
   }
 }
