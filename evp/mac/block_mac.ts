@@ -1,4 +1,3 @@
-import type { Input } from "../../core/bytes.ts";
 import { type HashState, StateHasher } from "../digest/_kernel.ts";
 import type { Hasher } from "../digest/types.ts";
 
@@ -69,13 +68,4 @@ class BlockMacState implements HashState {
 /** Starts an incremental computation. */
 export function blockMacHasher(mac: BlockMac): Hasher {
   return new StateHasher(new BlockMacState(mac, { count: 0 }));
-}
-
-/** Gives the tag of `data`, and disposes of the hasher. */
-export function tagOnce(hasher: Hasher, data: Input): Uint8Array {
-  try {
-    return hasher.update(data).digest();
-  } finally {
-    hasher[Symbol.dispose]();
-  }
 }

@@ -2,8 +2,9 @@ import { type Binary, type Input, requireBytes, xorBytes } from "../../core/byte
 import { absorbCbc, doubleBlock } from "../cipher/chaining.ts";
 import { modeName } from "../cipher/checks.ts";
 import type { BlockCipher } from "../cipher/types.ts";
+import { digestOnce } from "../digest/_kernel.ts";
 import type { Hasher } from "../digest/types.ts";
-import { blockMacHasher, tagOnce } from "./block_mac.ts";
+import { blockMacHasher } from "./block_mac.ts";
 
 /** The type of {@linkcode cmac}. */
 export interface Cmac {
@@ -54,6 +55,7 @@ function create(cipher: BlockCipher, key: Binary): Hasher {
  * ```
  */
 export const cmac: Cmac = /* @__PURE__ */ Object.assign(
-  (cipher: BlockCipher, key: Binary, data: Input): Uint8Array => tagOnce(create(cipher, key), data),
+  (cipher: BlockCipher, key: Binary, data: Input): Uint8Array =>
+    digestOnce(create(cipher, key), data),
   { create },
 );

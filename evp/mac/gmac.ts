@@ -2,8 +2,9 @@ import { type Binary, type Input, requireBytes, xorBytes } from "../../core/byte
 import { modeName, requireSized } from "../cipher/checks.ts";
 import { GaloisKey, lengthBlock, polyvalSelector } from "../cipher/gcm.ts";
 import type { BlockCipher } from "../cipher/types.ts";
+import { digestOnce } from "../digest/_kernel.ts";
 import type { Hasher } from "../digest/types.ts";
-import { blockMacHasher, tagOnce } from "./block_mac.ts";
+import { blockMacHasher } from "./block_mac.ts";
 
 /** The type of {@linkcode gmac}. */
 export interface Gmac {
@@ -42,6 +43,6 @@ function create(cipher: BlockCipher, key: Binary, nonce: Binary): Hasher {
  */
 export const gmac: Gmac = /* @__PURE__ */ Object.assign(
   (cipher: BlockCipher, key: Binary, nonce: Binary, data: Input): Uint8Array =>
-    tagOnce(create(cipher, key, nonce), data),
+    digestOnce(create(cipher, key, nonce), data),
   { create },
 );

@@ -4,8 +4,9 @@ import { type Poly1305Kernel, poly1305Tag, portablePoly1305 } from "../cipher/ch
 import { wasmChaCha } from "../cipher/chacha20_wasm.ts";
 import { requireSized } from "../cipher/checks.ts";
 import { defineCipher } from "../cipher/define.ts";
+import { digestOnce } from "../digest/_kernel.ts";
 import type { Hasher } from "../digest/types.ts";
-import { type BlockMac, blockMacHasher, tagOnce } from "./block_mac.ts";
+import { type BlockMac, blockMacHasher } from "./block_mac.ts";
 
 /** The type of {@linkcode poly1305}. */
 export interface Poly1305 {
@@ -57,7 +58,7 @@ export const poly1305: Poly1305 = /* @__PURE__ */ defineCipher(
   "Poly1305",
   poly1305Selector,
   /* @__PURE__ */ Object.assign(
-    (key: Binary, data: Input): Uint8Array => tagOnce(create(key), data),
+    (key: Binary, data: Input): Uint8Array => digestOnce(create(key), data),
     { create },
   ),
 );
