@@ -1,0 +1,111 @@
+/** Chooses the certificate and the signature scheme that this end authenticates with. */
+import { equalBytes, requireBytes } from "../core/bytes.ts";
+import { trace } from "../core/trace.ts";
+import { matchHost } from "../x509/host.ts";
+import { toIdentity } from "../x509/identity.ts";
+import { quoteName } from "../x509/name_format.ts";
+import type { Certificate, Identity } from "../x509/types.ts";
+import { signatureOf } from "./certificate_signature.ts";
+import type { Config } from "./config.ts";
+import type { TlsIdentities, TlsIdentityRequest, TlsIdentitySource } from "./options.ts";
+import { describeScheme, type Scheme, schemeFits } from "./schemes.ts";
+import { ask, type Step } from "./state.ts";
+import type { TlsAgreement } from "./types.ts";
+
+interface OwnIdentity extends Identity {
+  readonly ocspResponse: Uint8Array | undefined;
+}
+
+export type Identities =
+  | readonly OwnIdentity[]
+  | ((request: TlsIdentityRequest) => Promise<readonly OwnIdentity[]>);
+
+export interface Credential extends OwnIdentity {
+  readonly scheme: Scheme;
+}
+
+/** What the peer has said of the certificate that it wants. */
+export interface CredentialRequest {
+  readonly isTls13: boolean;
+  readonly schemes: readonly number[];
+  /** What may have signed the certificates, if that is not `schemes`. */
+  readonly certificateSchemes?: readonly number[];
+  readonly authorities?: readonly Uint8Array[];
+  readonly serverName?: string;
+  readonly alpn?: string;
+  /** TLS 1.2's further demands on the key. */
+  accepts?(identity: Identity): boolean;
+}
+
+export function readIdentities(source: TlsIdentitySource): Identities {
+  if (typeof source !== "function") return toList(source);
+  return async (request) => toList(await source(request));
+}
+
+function toList(identities: TlsIdentities): OwnIdentity[] {
+  return [identities ?? []].flat().map((identity) => ({
+    ...toIdentity(identity),
+    ocspResponse: identity.ocspResponse && requireBytes(identity.ocspResponse, "OCSP response"),
+  }));
+}
+
+/** The peer's list of schemes and the shared one, as users see them. */
+export function describeSchemes(
+  config: Config,
+  peerSchemes: readonly number[],
+): Pick<TlsAgreement, "peerSignatureAlgorithms" | "sharedSignatureAlgorithms"> {
+  const shared = config.ownSchemes.filter(({ code }) => peerSchemes.includes(code));
+  return {
+    peerSignatureAlgorithms: peerSchemes.map((code) => describeScheme(code, config.knownSchemes)),
+    sharedSignatureAlgorithms: shared.map(({ code }) => describeScheme(code, shared)),
+  };
+}
+
+/** The first of the identities that suit the peer best (RFC 9846 §4.5.1.2), if any can sign. */
+export function* chooseCredential(
+  config: Config & { readonly identities: Identities },
+  request: CredentialRequest,
+): Step<Credential | undefined> {
+  const { identities } = config;
+  const { serverName, alpn, authorities = [], schemes, isTls13 } = request;
+  const candidates = typeof identities !== "function" ? identities : yield* ask(
+    "look up",
+    () => identities({ serverName, alpn, authorities, ...describeSchemes(config, schemes) }),
+  );
+  const shared = config.ownSchemes.filter(({ code }) => schemes.includes(code));
+  const usable = candidates.flatMap((identity) => {
+    const fits = (each: Scheme, strictly: boolean): boolean =>
+      schemeFits(each, identity.key.publicKey, isTls13) &&
+      (!strictly || each.keyName === identity.key.publicKey.algorithm.name);
+    const scheme = shared.find((x) => fits(x, true)) ?? shared.find((x) => fits(x, false));
+    return scheme && (request.accepts?.(identity) ?? true) ? { ...identity, scheme } : [];
+  });
+  if (usable.length > 1) {
+    const ranks = new Map(usable.map((each) => [each, rank(config, each.certificates, request)]));
+    usable.sort((a, b) => ranks.get(b)! - ranks.get(a)!);
+  }
+  const [chosen] = usable;
+  trace(
+    "tls",
+    () =>
+      chosen
+        ? `authenticate as ${quoteName(chosen.certificates[0].subject)} with ${chosen.scheme.name}`
+        : `none of ${candidates.length} identities suits the peer`,
+  );
+  return chosen;
+}
+
+function rank(config: Config, chain: readonly Certificate[], request: CredentialRequest): number {
+  const { serverName, authorities = [], certificateSchemes = request.schemes } = request;
+  const hasName = config.role === "server" && serverName && matchHost(chain[0], serverName);
+  const hasAuthority = chain.some(({ issuer }) =>
+    authorities.some((authority) => equalBytes(authority, issuer.der))
+  );
+  const verifiable = config.knownSchemes.filter(({ code }) => certificateSchemes.includes(code));
+  const isVerifiable = chain.every((certificate) => {
+    if (equalBytes(certificate.subject.der, certificate.issuer.der)) return true;
+    const { signature, digest } = signatureOf(certificate, config.algorithms);
+    return verifiable.some((x) => x.signature === signature && x.digestName === digest?.name);
+  });
+  return (hasName ? 4 : 0) + (hasAuthority ? 2 : 0) + (isVerifiable ? 1 : 0);
+}

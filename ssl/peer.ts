@@ -1,0 +1,157 @@
+/** Decides whether to accept the certificates that a peer sent. */
+import { equalBytes } from "../core/bytes.ts";
+import { CryptoError } from "../core/error.ts";
+import { trace } from "../core/trace.ts";
+import type { PublicKey } from "../evp/pkey/key.ts";
+import { decodeSpki } from "../evp/pkey/key_info.ts";
+import { certificateSchema } from "../x509/certificate.ts";
+import { X509Error } from "../x509/error.ts";
+import { quoteName } from "../x509/name_format.ts";
+import type { Certificate } from "../x509/types.ts";
+import { validateChain } from "../x509/validate.ts";
+import type { VerifiedChain, VerifyChainOptions } from "../x509/verify_types.ts";
+import type { Config } from "./config.ts";
+import { fail, type TlsAlert, TlsError } from "./error.ts";
+import { statusRequest } from "./extensions.ts";
+import type { TlsaRecord } from "./options.ts";
+import { DANE_EE, DANE_TA, type Match, type PeerCheck, PKIX_EE, PKIX_TA } from "./peer_check.ts";
+import { ask, type Step } from "./state.ts";
+
+/** Certificates that have passed the checks. That the peer holds the key is proven separately. */
+export interface Peer extends Trust {
+  readonly certificates: readonly Certificate[];
+  readonly publicKey: PublicKey;
+  readonly ocspResponse: Uint8Array | undefined;
+}
+
+interface Trust {
+  readonly path?: VerifiedChain;
+  readonly matchedTlsa?: TlsaRecord;
+}
+
+type Validate = (more: Partial<VerifyChainOptions>) => Promise<VerifiedChain>;
+
+/** Checks one or more certificates, the peer's own first. */
+export function* checkPeer(
+  config: Config,
+  chain: readonly Uint8Array[],
+  ocspResponse?: Uint8Array,
+): Step<Peer> {
+  const check = config.peerCheck;
+  if (!check) {
+    const cause = "The peer sent a certificate, and there are no `roots` to check it";
+    fail("ROOTS_REQUIRED", "handshake_failure", cause);
+  }
+  if (chain.length > config.maxCertificates) {
+    const cause = `The peer sent ${chain.length} certificates, more than limits.maxCertificates`;
+    fail("LIMIT_EXCEEDED", "bad_certificate", cause);
+  }
+  try {
+    const certificates = chain.map((der) => certificateSchema.decode(der));
+    const [leaf] = certificates;
+    trace("tls", () => `the peer's chain: ${certificates.map((x) => quoteName(x.subject))}`);
+    const validate = validator(config, check, certificates, ocspResponse);
+    const trust = yield* ask("verify", () => findTrust(check, certificates, validate));
+    // Anyone can append a pinned certificate, so only the leaf and a sound path count.
+    const vouchedFor = trust.path?.overridden.length === 0 ? trust.path.chain : [leaf];
+    requireMatch(check.pins, vouchedFor, "PIN_MISMATCH", "pins");
+    requireMatch(check.fingerprints, [leaf], "FINGERPRINT_MISMATCH", "fingerprints");
+    const publicKey = trust.path?.publicKey ??
+      decodeSpki(leaf.publicKeyInfo.der, config.algorithms);
+    return { ...trust, certificates, publicKey, ocspResponse };
+  } catch (error) {
+    if (error instanceof TlsError || !(error instanceof CryptoError)) throw error;
+    fail(error.code, alertForCertificate(error), error.message, error);
+  }
+}
+
+function validator(
+  { options, role, algorithms }: Config,
+  { roots, host }: PeerCheck,
+  [leaf, ...sent]: readonly Certificate[],
+  staple: Uint8Array | undefined,
+): Validate {
+  const { crls, ocspResponses, intermediates = [] } = options;
+  // A staple that was not demanded can only count against the peer, unless its certificate
+  // promises one (RFC 7633).
+  const mustStaple = role === "client" && leaf.extensions.tlsFeature?.includes(statusRequest.type);
+  const demanded = crls !== undefined ? "chain" : ocspResponses !== undefined || mustStaple;
+  return (more) =>
+    validateChain(leaf, {
+      ...options,
+      roots: roots!,
+      host,
+      intermediates: [sent, intermediates].flat(),
+      purpose: options.purpose ?? (role === "client" ? "serverAuth" : "clientAuth"),
+      ocspResponses: staple ? [staple, ...ocspResponses ?? []] : ocspResponses,
+      revocation: options.revocation ?? (demanded === true ? "leaf" : demanded || "available"),
+      ...more,
+    }, algorithms);
+}
+
+async function findTrust(
+  check: PeerCheck,
+  certificates: readonly Certificate[],
+  validate: Validate,
+): Promise<Trust> {
+  if (check.tlsa.length > 0) return await findDaneTrust(check, certificates, validate);
+  return check.roots === undefined ? {} : { path: await validate({}) };
+}
+
+/** RFC 6698 §2.1.1 and RFC 7671 §5. */
+async function findDaneTrust(
+  { tlsa }: PeerCheck,
+  [leaf, ...sent]: readonly Certificate[],
+  validate: Validate,
+): Promise<Trust> {
+  const find = (usage: number, among: readonly Certificate[]): TlsaRecord | undefined =>
+    tlsa.find((each) => each.record.usage === usage && among.some((x) => matches(each, x)))?.record;
+  // The record binds the key to the name, so neither names nor dates in the certificate count.
+  const endEntity = find(DANE_EE, [leaf]);
+  if (endEntity) return { matchedTlsa: endEntity };
+
+  const usesRoots = tlsa.some(({ record }) => record.usage < DANE_TA);
+  const published = tlsa
+    .filter(({ record, ofKey, digest }) => record.usage === DANE_TA && !ofKey && !digest)
+    .map(({ value }) => certificateSchema.decode(value));
+  const anchors = [...sent, ...published].filter((each) => find(DANE_TA, [each]));
+  if (anchors.length > 0) {
+    try {
+      const path = await validate({ roots: anchors, partialChain: true });
+      const matchedTlsa = find(DANE_TA, path.chain.slice(1));
+      if (matchedTlsa) return { path, matchedTlsa };
+    } catch (error) {
+      if (!usesRoots || !(error instanceof X509Error)) throw error;
+    }
+  }
+  if (usesRoots) {
+    const path = await validate({});
+    const matchedTlsa = find(PKIX_EE, [leaf]) ?? find(PKIX_TA, path.chain.slice(1));
+    if (matchedTlsa) return { path, matchedTlsa };
+  }
+  fail("DANE_NO_MATCH", "bad_certificate", "No TLSA record matches the peer's certificates");
+}
+
+function matches({ ofKey, digest, value }: Match, certificate: Certificate): boolean {
+  const selected = ofKey ? certificate.publicKeyInfo.der : certificate.der;
+  return equalBytes(digest ? digest(selected) : selected, value);
+}
+
+function requireMatch(
+  wanted: readonly Match[] | undefined,
+  certificates: readonly Certificate[],
+  code: string,
+  option: string,
+): void {
+  if (!wanted || wanted.some((match) => certificates.some((each) => matches(match, each)))) return;
+  const subject = quoteName(certificates[0].subject);
+  fail(code, "bad_certificate", `The certificate of ${subject} matches none of \`${option}\``);
+}
+
+function alertForCertificate({ code }: CryptoError): TlsAlert {
+  if (code === "INVALID_ARGUMENT") return "internal_error";
+  if (code === "CERT_REVOKED") return "certificate_revoked";
+  if (/^CERT_(HAS_EXPIRED|NOT_YET_VALID)/.test(code)) return "certificate_expired";
+  if (/GET_ISSUER|SELF_SIGNED|VERIFY_LEAF|UNTRUSTED/.test(code)) return "unknown_ca";
+  return /PURPOSE|UNSUPPORTED/.test(code) ? "unsupported_certificate" : "bad_certificate";
+}

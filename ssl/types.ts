@@ -1,0 +1,98 @@
+import type { Input } from "../core/bytes.ts";
+import type { Transport } from "../core/transport.ts";
+import type { Certificate } from "../x509/types.ts";
+import type { TlsaRecord } from "./options.ts";
+
+/** A version of TLS. */
+export type TlsVersion = "TLSv1.2" | "TLSv1.3";
+
+/** An entry of a peer's list of signature algorithms. What is not known of it is undefined. */
+export interface TlsSignatureAlgorithm {
+  /** Its code point. In TLS 1.2's terms, the high byte is the hash and the low one the signature. */
+  readonly code: number;
+  /** Its IANA name, such as `"rsa_pss_rsae_sha256"`. */
+  readonly name: string | undefined;
+  /** How it signs: `"RSA"`, `"RSA-PSS"`, `"ECDSA"`, `"DSA"`, `"Ed25519"` and so on. */
+  readonly signature: string | undefined;
+  /** The name of its digest, such as `"SHA-256"`. EdDSA and ML-DSA have none. */
+  readonly digest: string | undefined;
+}
+
+/** What a handshake agreed on, and what it proved about the peer. */
+export interface TlsAgreement {
+  /** The protocol version. */
+  readonly version: TlsVersion | "DTLSv1.2";
+  /** The IANA name of the cipher suite. */
+  readonly cipherSuite: string;
+  /** The IANA name of the key exchange's group, where it has one. */
+  readonly group?: string;
+  /** The application protocol, if both ends named any. */
+  readonly alpn?: string;
+  /** The host that the client asked for (SNI), in lower case. */
+  readonly serverName?: string;
+  /** Whether an earlier session was resumed. */
+  readonly resumed: boolean;
+  /** The name of the external pre-shared key that authenticated both ends, if one did. */
+  readonly pskIdentity?: Uint8Array;
+  /** The certificates that the peer sent, its own first. Only that one is vouched for. */
+  readonly peerCertificates: readonly Certificate[];
+  /** The path from the peer's certificate to a root, if one was validated without a failure. */
+  readonly verifiedChain?: readonly Certificate[];
+  /** The name in the peer's certificate that matched `host`, which may be a wildcard. */
+  readonly matchedHost?: string;
+  /** The member of `tlsa` that matched. */
+  readonly matchedTlsa?: TlsaRecord;
+  /** The OCSP response that the server stapled. */
+  readonly ocspResponse?: Uint8Array;
+  /** The IANA name of the algorithm that this end signed with, if it signed. */
+  readonly signatureAlgorithm?: string;
+  /** The IANA name of the algorithm that the peer signed with, if it signed. */
+  readonly peerSignatureAlgorithm?: string;
+  /** What the peer can verify, in its order. A client has it only if asked for a certificate. */
+  readonly peerSignatureAlgorithms: readonly TlsSignatureAlgorithm[];
+  /** Those of them that this end may sign with, in this end's order. */
+  readonly sharedSignatureAlgorithms: readonly TlsSignatureAlgorithm[];
+}
+
+/** The options of {@linkcode TlsExporter.exportKeyingMaterial}. */
+export interface KeyingMaterialOptions {
+  /** What the material is for, such as `"EXPORTER-my-protocol"`. */
+  readonly label: string;
+  /** How many bytes to derive. */
+  readonly length: number;
+  /** Data to bind the material to. In TLS 1.2, none differs from an empty one. */
+  readonly context?: Input;
+}
+
+/** Values that both ends of a connection, and nobody else, can derive. */
+export interface TlsExporter {
+  /**
+   * Derives a secret from the connection's (RFC 5705). Throws `NO_EXTENDED_MASTER_SECRET` for a
+   * TLS 1.2 peer without that extension, since a third party could then hold the same one.
+   */
+  exportKeyingMaterial(options: KeyingMaterialOptions): Uint8Array;
+  /**
+   * The channel binding of RFC 9266 or RFC 5929, as SCRAM-PLUS uses it. Throws
+   * `NO_CHANNEL_BINDING` where the type is not defined, as for a certificate signed with EdDSA.
+   */
+  channelBinding(type: "tls-exporter" | "tls-server-end-point"): Uint8Array;
+}
+
+/**
+ * A TLS connection after its handshake. It is a `Transport` itself.
+ *
+ * `readable` ends at the peer's `close_notify`, and fails with `MISSING_CLOSE_NOTIFY` if the
+ * transport ends first. Closing `writable` sends `close_notify` and leaves `readable` open. The
+ * transport is closed once both have ended, or when anything fails.
+ */
+export interface TlsConnection extends Transport, TlsAgreement, TlsExporter, AsyncDisposable {
+  /** How many times this end has replaced its sending keys. */
+  readonly keyUpdates: number;
+  /** Replaces the sending keys, and asks the peer to replace its own. TLS 1.3 only. */
+  updateKeys(): Promise<void>;
+  /**
+   * Sends what has been written and `close_notify`, then closes the transport and wipes the keys.
+   * Rejects with `CLOSE_TIMEOUT` if the peer takes none of it for `closeTimeout`.
+   */
+  close(): Promise<void>;
+}
