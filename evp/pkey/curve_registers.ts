@@ -27,6 +27,16 @@ export class Registers {
     for (let i = 0; i < numbers.length; i++) this.#memory.set(numbers[i], i * REGISTER_SIZE);
   }
 
+  /** Runs an export. Should the stack run out midway, nothing is left for the next to find. */
+  run(operation: () => void): void {
+    try {
+      operation();
+    } catch (error) {
+      this.#exports.wipe();
+      throw error;
+    }
+  }
+
   /** Returns the first register's little-endian number, and wipes the instance. */
   take(length: number): Uint8Array {
     const number = this.#memory.slice(0, length);

@@ -17,27 +17,27 @@ export function wasmEc(exports: EcExports, size: number): EcArithmetic {
   return {
     multiplyBase(scalar): Uint8Array {
       put(0, scalar);
-      exports.multiplyBase();
+      registers.run(exports.multiplyBase);
       return take(1 + 2 * size).fill(4, 0, 1);
     },
     multiply(scalar, point): Uint8Array {
       put(0, scalar);
       put(1, point);
-      exports.multiply();
+      registers.run(exports.multiply);
       return take(size);
     },
     sign(scalar, e, nonce): Uint8Array {
       put(0, nonce);
       put(1, scalar);
       put(2, e);
-      exports.sign();
+      registers.run(exports.sign);
       return take(2 * size);
     },
     verify(point, e, pair): boolean {
       put(0, e);
       put(1, pair);
       put(3, point);
-      exports.recompute();
+      registers.run(exports.recompute);
       return equalBytes(take(size), pair.slice(0, size));
     },
   };

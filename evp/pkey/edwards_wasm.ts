@@ -25,7 +25,7 @@ function caller(
   const registers = new Registers(exports);
   return (operation, ...operands) => {
     registers.put(operands);
-    operation();
+    registers.run(operation);
     return registers.take(length);
   };
 }

@@ -54,6 +54,6 @@ export function decodePair(
   order: Uint8Array,
   encoding?: SignOptions["encoding"],
 ): Uint8Array | undefined {
-  const pair = isRaw(encoding) ? signature : decodeDer(signature, order.length);
+  const pair = isRaw(encoding) ? signature.slice() : decodeDer(signature, order.length);
   return pair && isPair(pair, order) ? pair : undefined;
 }

@@ -3,8 +3,19 @@
 // An odd scalar is a sum of odd digits, each between −2^window and 2^window, times powers of
 // 2^window. No digit is zero, so every window takes one look-up and one addition.
 import { bigIntToBytes, bitLength } from "../../bn/bytes.ts";
-import { forLoop, type Func, func, i32, i32x4, local, times, v128, when } from "../emit/mod.ts";
-import type { Operand, Value } from "../emit/mod.ts";
+import {
+  forLoop,
+  type Func,
+  func,
+  i32,
+  i32x4,
+  local,
+  type Operand,
+  times,
+  v128,
+  type Value,
+  when,
+} from "../emit/mod.ts";
 import { negateIf } from "../field/convert.ts";
 import { copy } from "../field/workspace.ts";
 import type { Points } from "./points.ts";

@@ -1,8 +1,17 @@
 // Inversion in constant time, by the division steps of Bernstein and Yang (2019) with δ starting
 // at 1/2. Two numbers f and g run to their GCD, while d and e follow them modulo the prime.
 import { bitLength } from "../../bn/bytes.ts";
-import { forLoop, type Func, func, i32, i64, local, times, type Value } from "../emit/mod.ts";
-import type { Local } from "../emit/mod.ts";
+import {
+  forLoop,
+  type Func,
+  func,
+  i32,
+  i64,
+  type Local,
+  local,
+  times,
+  type Value,
+} from "../emit/mod.ts";
 import { canonical, negateIf } from "./convert.ts";
 import { type Element, Variable } from "./element.ts";
 import type { Field } from "./field.ts";

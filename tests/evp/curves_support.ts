@@ -1,5 +1,6 @@
 import { selectorOf } from "../../core/backend.ts";
 import * as curves from "../../evp/pkey/curves.ts";
+import { assertThrowsCode, seededRandom } from "../harness.ts";
 
 export const OTHER_CURVES = "P-192, FRP256v1 and binary curves are not implemented";
 
@@ -13,6 +14,9 @@ export const EC_CURVES = [
   curves.brainpoolP384r1,
   curves.brainpoolP512r1,
 ];
+
+export const invalidKey = (run) => assertThrowsCode(run, "INVALID_KEY");
+export const seeded = (curve, seed = 1) => curve.generateKey({ random: seededRandom(seed) });
 
 /** The arithmetic under a built-in kernel, which takes nonces and unclamped scalars. */
 export function arithmeticOf(curve, backend) {

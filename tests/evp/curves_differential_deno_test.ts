@@ -1,5 +1,5 @@
 // Holds the back ends equal on the values where limb arithmetic and addition formulas go wrong.
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import { bigIntToBytes, bytesToBigInt } from "../../bn/bytes.ts";
 import { mod, modInverse } from "../../bn/modular.ts";
 import { tryModSqrt } from "../../bn/square_root.ts";
@@ -212,6 +212,16 @@ test("a signature comes from the next nonce if the first gives a zero", () => {
   } finally {
     kernel.arithmetic.sign = sign;
   }
+});
+
+test("an operation that is cut short leaves nothing behind", () => {
+  const exports = p256Wasm.instantiate();
+  const sign = () => {
+    throw new RangeError("Maximum call stack size exceeded");
+  };
+  const secret = new Uint8Array(32).fill(7);
+  assertThrows(() => wasmEc({ ...exports, sign }, 32).sign(secret, secret, secret), RangeError);
+  assert(new Uint8Array(exports.memory.buffer, 0, 1024).every((byte) => byte === 0));
 });
 
 test("the modules' memory after an operation does not depend on its secrets", () => {
