@@ -1,10 +1,10 @@
 // The ASN.1 of elliptic-curve keys: RFC 5480, RFC 5915 and SEC 1 §C.
-import { algorithmIdentifier } from "../../asn1/algorithm_identifier.ts";
+import { type AlgorithmIdentifier, algorithmIdentifier } from "../../asn1/algorithm_identifier.ts";
 import { Asn1Error } from "../../asn1/error.ts";
 import { integer, smallInteger } from "../../asn1/integer.ts";
 import { oid } from "../../asn1/oid.ts";
-import { bitString, bitStringBytes, octetString } from "../../asn1/primitives.ts";
-import { any } from "../../asn1/schema.ts";
+import { type BitString, bitString, bitStringBytes, octetString } from "../../asn1/primitives.ts";
+import { any, type Schema } from "../../asn1/schema.ts";
 import { optional, sequence } from "../../asn1/sequence.ts";
 import { explicit } from "../../asn1/tagged.ts";
 import { TAG_OID, TAG_SEQUENCE } from "../../asn1/tags.ts";
@@ -29,7 +29,19 @@ const ecPrivateKey = /* @__PURE__ */ sequence(() => ({
   publicKey: optional(explicit(1, bitStringBytes)),
 }));
 
-const specifiedDomain = /* @__PURE__ */ sequence(() => ({
+/** SEC 1 §C.2: a curve that is spelled out. */
+export interface SpecifiedDomain {
+  readonly version: number;
+  readonly field: AlgorithmIdentifier;
+  readonly curve: { readonly a: Uint8Array; readonly b: Uint8Array; readonly seed?: BitString };
+  readonly base: Uint8Array;
+  readonly order: bigint;
+  readonly cofactor?: bigint;
+  readonly hash?: AlgorithmIdentifier;
+}
+
+/** The schema of explicit ECParameters. */
+export const specifiedDomain: Schema<SpecifiedDomain> = /* @__PURE__ */ sequence(() => ({
   version: smallInteger({ min: 1, max: 3 }),
   field: algorithmIdentifier,
   curve: sequence(() => ({ a: octetString, b: octetString, seed: optional(bitString) })),
