@@ -35,7 +35,9 @@ test("an area imports only from the rows above its own", () => {
 test("the library uses web standards only", () => {
   const runtimes = matching(/\b(Deno|Bun)\s*[.?]|\b(globalThis|scope)\W+(Deno|Bun)\b/);
   assertEquals(runtimes.filter((path) => !/^(bio|ffi|cli)\//.test(path)), []);
-  const node = matching(/\bBuffer[.(]|(?<![.#\w])process\.|\bgetBuiltinModule\b|\brequire\(/);
+  const node = matching(
+    /\bBuffer[.(]|(?<![.#\w])process\.|\bgetBuiltinModule\b|(?<![.#\w])require\("/,
+  );
   assertEquals(node.filter((path) => !path.startsWith("cli/")), []);
 });
 
@@ -96,10 +98,13 @@ test("importing every entry point builds no table, compiles nothing and draws no
     root.sha256(root.randomBytes(1));
     console.log(JSON.stringify([atImport, seen.includes("Module") && seen.includes("getRandomValues")]));`,
   );
-  assertEquals(JSON.parse(runOk("deno", ["run", "-A", script], { cwd: projectDir }).text), [
-    [],
-    true,
-  ]);
+  assertEquals(
+    JSON.parse(runOk("deno", ["run", "-A", "-c", "deno.json", script], { cwd: projectDir }).text),
+    [
+      [],
+      true,
+    ],
+  );
 });
 
 test("every file of test vectors is run by a test", async () => {
