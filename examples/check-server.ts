@@ -8,6 +8,7 @@ import {
   connectTls,
   formatName,
   parseHostPort,
+  parsePrivateKey,
   TlsError,
   X509Error,
 } from "@tinsel/crypto";
@@ -38,7 +39,7 @@ async function checkServer(args: string[]): Promise<void> {
   process.chdir(process.env.INIT_CWD ?? ".");
   const roots = ca ? await readFile(ca) : (await import("@tinsel/crypto/x509/roots")).mozillaRoots;
   const identity = cert
-    ? { certificates: await readFile(cert), key: await readFile(key ?? cert) }
+    ? { certificates: await readFile(cert), key: parsePrivateKey(await readFile(key ?? cert)) }
     : undefined;
 
   const signal = AbortSignal.timeout(15_000);
