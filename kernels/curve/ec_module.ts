@@ -24,7 +24,7 @@ export function ecModule(
   const { module } = workspace;
   const length = byteLength(parameters.p);
   const field = new Field(workspace, parameters.p);
-  const scalars = new Field(workspace, parameters.n);
+  const scalars = new Field(workspace, parameters.n, "size");
   const points = weierstrassPoints(field, parameters);
   const tabulate = defineTabulate(points);
   const { multiply, multiplyBase } = defineMultiplication(points, parameters.n, tabulate);

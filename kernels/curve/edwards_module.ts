@@ -41,7 +41,7 @@ export function edwardsModule(name: string, parameters: EdwardsParameters): Modu
   const workspace = new Workspace(name);
   const { module } = workspace;
   const field = new Field(workspace, p);
-  const scalars = new Field(workspace, n);
+  const scalars = new Field(workspace, n, "size");
   const points = edwardsPoints(field, parameters);
   const tabulate = defineTabulate(points);
   const { multiplyBase } = defineMultiplication(points, n, tabulate);

@@ -12,6 +12,7 @@ import {
 import { type Block, Element, type Slot, Variable } from "./element.ts";
 import { type Layout, layoutOf, limbsOf } from "./layout.ts";
 import { centringOffsets, lazySum, reducedSum, reducedTop } from "./linear.ts";
+import { loopedProduct } from "./looped_product.ts";
 import { emitter, type Machine, Overflow, prover, type Range, rangeOf } from "./machine.ts";
 import { type Output, product } from "./product.ts";
 import { vectorSize, type Workspace } from "./workspace.ts";
@@ -50,11 +51,15 @@ export class Field {
   readonly #sink: number;
   #inlining = false;
 
-  constructor(workspace: Workspace, modulus: bigint) {
+  /** A field that no inner loop uses is better compiled for size. */
+  constructor(workspace: Workspace, modulus: bigint, goal: "speed" | "size" = "speed") {
     this.workspace = workspace;
     this.layout = layoutOf(modulus);
     this.size = 4 * this.layout.count;
     this.#sink = workspace.allocate(8);
+    if (goal === "size" && !this.layout.folds) {
+      this.#functions.set("multiply", loopedProduct(workspace, this.layout));
+    }
   }
 
   /** The ranges that a bound stands for. */
@@ -104,11 +109,11 @@ export class Field {
   }
 
   /**
-   * Defines a function of an inner loop. Its sums are written out in place, where their addresses
-   * are constants and need no bounds check.
+   * Defines a function of an inner loop. In a small field, where sums take much of the time, they
+   * are written out in place: their addresses are then constants and need no bounds check.
    */
   hot(write: () => void): Func {
-    this.#inlining = true;
+    this.#inlining = this.layout.count <= REGISTER_LIMBS;
     const defined = func({}, write);
     this.#inlining = false;
     return defined;

@@ -33,9 +33,9 @@ const FORMULAS = {
   ],
 };
 
-function compile(modulus) {
+function compile(modulus, goal) {
   const workspace = new Workspace("test");
-  const field = new Field(workspace, modulus);
+  const field = new Field(workspace, modulus, goal);
   const length = byteLength(modulus);
   for (const [name, [formula]] of Object.entries(FORMULAS)) {
     workspace.module.export(name, {}, () => {
@@ -59,7 +59,7 @@ for (const [name, { p, n }] of Object.entries({ ...weierstrass, ...edwards })) {
   test(`${name}: arithmetic modulo p and n equals BigInt's`, () => {
     const random = seededRandom(1);
     for (const modulus of [p, n]) {
-      const { run, layout: { width, radix } } = compile(modulus);
+      const { run, layout: { width, radix } } = compile(modulus, modulus === p ? "speed" : "size");
       const ones = (1n << BigInt(bitLength(modulus) - 1)) - 1n;
       const limb = 1n << BigInt(width);
       const patterns = [1n, modulus - 1n, ones, ones + 1n, ones - limb + 1n, ones / (limb + 1n)];
