@@ -7,6 +7,8 @@ export interface Chacha20Exports {
   readonly memory: WebAssembly.Memory;
   encrypt(length: number): void;
   authenticate(length: number, topBit: number): void;
+  deriveMacKey(): void;
+  authenticatePadded(length: number): void;
   wipe(length: number): void;
 }
 
@@ -15,14 +17,16 @@ export const KEY = 48;
 /** An address or a size in kernels/chacha20.ts. */
 export const IV = 80;
 /** An address or a size in kernels/chacha20.ts. */
-export const SUM = 96;
+export const MAC_KEY = 96;
 /** An address or a size in kernels/chacha20.ts. */
-export const BUFFER = 128;
+export const SUM = 128;
+/** An address or a size in kernels/chacha20.ts. */
+export const BUFFER = 160;
 /** An address or a size in kernels/chacha20.ts. */
 export const BUFFER_LENGTH = 16384;
 
 /** The module that kernels/chacha20.ts builds. */
 export const chacha20Wasm: EmbeddedWasm<Chacha20Exports> = /* @__PURE__ */ embedWasm(
-  3395,
-  "jVfLThxHFK1Hv581DA8Pefi25AWKHAnF4DgKSuiWFyy8wJIXXmQBIROZiSDEIUqQRwMRCBEpCz6BfeKIRT6AT+AT2GfDB2RC7q2ankjQ3cpi5s6te7pOnbrVp3vY+vdbnDHGE7nG99ma2Mcv/CEtybiwJWfc/cBytrpb377eE8ztbm+83tvZZSxa/2H3VXd7d3NjfbfLuPXj5k6XieDPjvy9bfF99YbvW29ylnHgwFasZbmcs6HPIBM6PsikjnOZpePDzNZxPnN0XMhcHZ9kno5Lma/jchbo+DQLdVzJIh2fZbGOq8OIkRz8CPxI/Az/4Fmiiy+yVMeXmdLxi6yFK5yAiTzQKwQBDqEFJCCGz7ME6DqaIsHfElwqSkhBYjGFdFxMIYCEigE4EGDRASePhr9xDJPDt3y4iiMhpAQJwYUQIS64BuKWELeOXzXxqzp+1/B3Gvhdw98p+S3wCGKBAgshCtRYogIbfCra0AIbiy1ojYstiEBRMQIPIix64BlxXinOgxhaBInBhxghPvgG4pcQv45fNfGrOn7X8Hca+F3D3yn5hdligRTijkRpFiexOfLO4YjM5BFublTT3Ni0KMYlxjVbVMOvmvhVHf/t5lbw394iy2yxhUfMunPEbXM4bWyOfedwBOZwBbi5QU1zQ9OiEI9oWHOL1PCrJn5Vx3+7uRX8t2+RiZz3Rn4QszAE41VgemIM64HpgXGtObNaY10PzeqMf81T4oAxsQVKXDBO9oQSD4ydLVGCSzbeZhQYY3tq1mrcbcX01ljcM9PFpMHvtOWBMbsXlKRgHO8lJUofK7Q/SvCk4XGK0eylak20LdtxJ6emZ7I2NsOuGJ80eM8Pwnud2XeiOEnffe/9+9mUwd8Zn0b/59imAw5tmDQT0mQ0KU04fD4MqWhQFyMUTUNT0FQ0jUZdlKgDAVMwXTeXKOcaoarnQqvFm61KN/amUrfGV+jW+Frdp026T0tFl026L0vUaZPu01L3ZZNuLOIJq9SN56tSt8ZX6Nb4Wt1nTbrPSkVXTbqvStRZk+6zUvdVk+4reqamlbrxdqjUrfEVujW+Vvd5k+7zUtF1k+7rEnXepPu81H3dpPsaLSxnc2w1t3qP2Srw/ED0Ri9lZHHhX7ZUA75vD3K2yOYLdlLc3NzcP6TXtEX2qBAnxeE/lEvKHxcW1n+m3KL8k8Ih/AXmNuVLhUf554dofaKwB2h6kgI+WSj4YFPAlxQKIV2x9h9jRPkGMZo8pvxrzajzhPJNw0h5SvkWuhl/W9w7Ll/lRi+beDonFtFXxtP3sdMxjR3yMUVfdxnHjvmYpo8dTmnsFz6m6mN3FY39ylEgtI762Qz2TwxgEsJBH7c/wO9p8PF7BrxBH726DZLKQpdDXQ50GUHo3mivVJa6LHQ51GUEoXW3waaypctSl4UuIwjNvA0OlW1dtnRZ6jKCcENiiIrZE6KJyr3F9ad6jOJo/1B7rMcojvacXqRwDPtDItRoGC+CREMpjtrxv2kmctUbtUY/Vauuq1pKFWfF/DkjKypmj48Qt3B89DFbw6GkiE4Qk1D+CnP1GdsKZ1g+j79ZfsN7+cHgu/yS9f4OcU2fCrxL8HmPf3oc17KD0POTNIrpPxCmDqYBpgnLIVTdn3bWt7+CRx99+OXebhe++Rc=",
+  3313,
+  "pZbNThxHEMer52NnZ3pmd3b5sMlnjWQpHByJJCbyASFm5QNSnAhLPviQAwRWMiQQQsgH8mpZiRw45MALRPIhUiLFRDwCj8Aj+BF4AK+Sf3XvEAdm5+KVZqtrqrbpX1fx76a177cVEakpf1Ud0qpziC8iM8bj1nxSjuv5riIVfFGrbXe3v907cCjo7qzvHezuE8VrP+w/7e7sb66v7XdJxRvdvc0fu5+vrX/WPSCn/Xp0ZW1jo7tBrvfT5m6XvOjstv9iwlOH6TN16D3LKVOsmJa9JXcpp2FInDnG3slcY2czz9i7mW/sXFYz9l4WGHs/qxu7kIXGLmWRsQ8ybexyFhv7MEuMXRnGJOx4HDwunuHfKmuY4OOsaeyTLDX2y6yFFba5nUdmhexwTbIdbrAzfJQ1WH5HlA4bGLscSNDlJrsINrl5FWyyx3UJepyyh2DK6VUwZZ9DCfrcYh/BFreugi2OuCHBiGscIVjjWh4P/1Iwk8NTNVzBG81NSdEcsEZKwIFNCYqUgGNOJSXmOsdIqXPdptSLlDon3JKUhENOkBJyaFPCIiUcx09V/FTFT1X8NI4/sPwzFfyB5Z+p4A8s/0wFf2D5Z/7jDyx/y/D/v1CuRXSxOe6N5vAsoofN8W40h2+31cfm+DeaI7bLigEXjyluYrcoAVwypriR3aIIcNGY4mq7RRobrcc02hh+quKnKn6q4qdx/NeLW8J/vbgl/NeLW8J/vdHaudoa6UFCWrPVKrZ7YgXrjt0Dq1qzltlK113LaPVrTpwaWxG7J07AVsnui1NnK2cL4mDJVtssgRW2B3atVt2W7Q5ZiXto96JRoXdG8tiK3WNxmmwV74k4qSkr5E8cVBrlTORISFvtCc+vBZNT07eyCZTUL3k/afPrYaRvz7z1dpw0mu+8+9772ZTNv/F+GvqvUOzniid40k4ok8mkMuHw0VBL0Ga9HGXJNDKFTCXTmKyXRdZzh6d4etxcTjHXKKt8Lkgdmr2MG7Up5Tb5Jdwmfyz3WRX3WUF0WcV9WWSdVXGfFdyXVdwIosNKudFfpdwmv4Tb5I/lPq/iPi+IBk4F96AgOq/iPi+yBm4F90Bkq1nKjX+HUm6TX8Jt8sdyX1RxXxTcJ1XcJwXRRRX3RZF1UsV9AtXKaZZWcm/rU1phlQ+crdGlTCRO/+a5SV8d+v2c5mm18w8+dCSXtHna6Lyynive08LzxPum8HzogdNxjntQO5ddMwqgBZ4Z1aH9vhmF8quBkuvbPP2i5Po2T8dKrm/z9KuS69tHdGJuanJ6jO6MouvzkIceREvL8HcMW2g9DP/EsI2zAcMXGE6gYOq0h8Kl7PRxgoX9Hre5ju8JDvo9KGvKrgQcEwhNQMKTJqzl6iJh14QdEw5NGElQXxxeEvZM2DVhx4SRBD2GMPYhupqjDh/LdNEfp/ibMWvjw8LXWG9sfFj4MRadGB8WfiLXoU7vCF/YNFlzo+MeGS1Pt0b7Yk6mN/wzOXG0iHLA6kWUAzZeRDlgk0WUA7axgHLoDyjnlKSHjIajo1ZHzpk4u3AU+kpnxGSPotc/VtqRkip9i/I5TEvSgPmg/11+SVuvNFiWXEyoUxddHqDLNfq4iT6mPNWpg7c1vI3wtoG3WI1Ouz/vru1s8Ccff/jVwX6Xv/4X",
 );

@@ -15,6 +15,7 @@ import {
 } from "./checks.ts";
 import { PieceStream, type Transform, wholeMessage } from "./transform.ts";
 import type { Aead, AeadOptions, CipherStream } from "./types.ts";
+import { part } from "./words.ts";
 
 /** One message on its way through an AEAD. It ends with `tag` or `verify`, and then `wipe`. */
 export interface AeadOperation {
@@ -65,7 +66,7 @@ const NO_DATA = /* @__PURE__ */ new Uint8Array(0);
 function sealRest(operation: AeadOperation, rest: Uint8Array, tagLength: number): Uint8Array {
   const sealed = new Uint8Array(rest.length + tagLength);
   operation.update(rest, sealed.subarray(0, rest.length));
-  sealed.set(operation.tag().subarray(0, tagLength), rest.length);
+  sealed.set(part(operation.tag(), 0, tagLength), rest.length);
   return sealed;
 }
 
@@ -73,10 +74,10 @@ function sealRest(operation: AeadOperation, rest: Uint8Array, tagLength: number)
 function openRest(operation: AeadOperation, rest: Uint8Array, tagLength: number): Uint8Array {
   if (rest.length < tagLength) throw decryptionFailed();
   const plaintext = new Uint8Array(rest.length - tagLength);
-  const tag = rest.subarray(plaintext.length);
+  const tag = rest.slice(plaintext.length);
   operation.update(rest.subarray(0, plaintext.length), plaintext);
   const authentic = operation.verify?.(tag) ??
-    timingSafeEqual(operation.tag().subarray(0, tagLength), tag);
+    timingSafeEqual(part(operation.tag(), 0, tagLength), tag);
   if (authentic) return plaintext;
   plaintext.fill(0);
   throw decryptionFailed();

@@ -8,7 +8,7 @@ import {
   SCHEDULE_LENGTH,
 } from "./_aes_wasm.ts";
 import type { BlockEngine } from "./types.ts";
-import { copyOut } from "./words.ts";
+import { copyBytes } from "./words.ts";
 
 type ModeLoop = AesExports["encrypt"];
 
@@ -77,11 +77,11 @@ class WasmAes implements BlockEngine {
     heap.set(forward ? this.#forward : this.#schedules.subarray(SCHEDULE_LENGTH), KEYS);
     for (let at = 0; at < input.length; at += BUFFER_LENGTH) {
       const length = Math.min(BUFFER_LENGTH, input.length - at);
-      heap.set(length === input.length ? input : input.subarray(at, at + length), BUFFER);
+      copyBytes(input, at, length, heap, BUFFER);
       loop(this.#last, length + 15 & -16);
-      copyOut(heap, BUFFER, length, output, at);
+      copyBytes(heap, BUFFER, length, output, at);
     }
-    if (chain) copyOut(heap, CHAIN, 16, chain, 0);
+    if (chain) copyBytes(heap, CHAIN, 16, chain, 0);
     this.#kernel.wipe(Math.min(BUFFER_LENGTH, input.length) + 15 & -16);
   }
 }

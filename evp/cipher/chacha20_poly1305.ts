@@ -8,24 +8,19 @@ import {
   poly1305Tag,
   portableChaCha,
   portablePoly1305,
+  writeCount,
 } from "./chacha20_portable.ts";
-import { wasmChaCha } from "./chacha20_wasm.ts";
+import { type WasmChaCha, wasmChaCha } from "./chacha20_wasm.ts";
 import { requireSized } from "./checks.ts";
 import { defineCipher } from "./define.ts";
 import type { Aead, AeadOptions } from "./types.ts";
 
-/** Writes a count below 2⁵³ in `length` little-endian bytes. */
-function writeCount(bytes: Uint8Array, at: number, length: number, count: number): void {
-  for (let i = 0; i < length; i++, count = Math.floor(count / 256)) bytes[at + i] = count;
-}
-
-/** RFC 8439 §2.8, on any pair of kernels. */
+/** RFC 8439 §2.8, on any pair of kernels. The engine takes `key` over. */
 function composeEngine(
   chaCha: ChaChaKernel,
   poly1305: Poly1305Kernel,
-  callersKey: Uint8Array,
+  key: Uint8Array,
 ): StreamingAeadEngine {
-  const key = callersKey.slice();
   return {
     start(nonce, aad, encrypting) {
       const [iv, macKey, sum, block] = [16, 32, 17, 16].map((length) => new Uint8Array(length));
@@ -64,13 +59,21 @@ function composeEngine(
   };
 }
 
+function wasmEngine(kernels: WasmChaCha, key: Uint8Array): StreamingAeadEngine {
+  const engine = composeEngine(kernels.chaCha, kernels.poly1305, key);
+  engine.seal = (nonce, plaintext, aad) => kernels.seal(key, nonce, plaintext, aad);
+  engine.open = (nonce, sealed, aad) => kernels.open(key, nonce, sealed, aad);
+  return engine;
+}
+
 /** Serves ChaCha20-Poly1305 and XChaCha20-Poly1305. Its engines all have `start`. */
 export const chacha20Poly1305Selector: Selector<(key: Uint8Array) => StreamingAeadEngine> =
   /* @__PURE__ */ new Selector("ChaCha20-Poly1305", {
-    portable: () => (key: Uint8Array) => composeEngine(portableChaCha, portablePoly1305, key),
+    portable: () => (key: Uint8Array) =>
+      composeEngine(portableChaCha, portablePoly1305, key.slice()),
     wasm() {
       const kernels = wasmChaCha();
-      return kernels && ((key: Uint8Array) => composeEngine(kernels.chaCha, kernels.poly1305, key));
+      return kernels && ((key: Uint8Array) => wasmEngine(kernels, key.slice()));
     },
   });
 

@@ -147,3 +147,8 @@ export function deriveSubkey(key: Uint8Array, nonce: Uint8Array): Uint8Array {
   state.fill(0);
   return subkey;
 }
+
+/** Writes a count below 2⁵³ in `length` little-endian bytes. */
+export function writeCount(bytes: Uint8Array, at: number, length: number, count: number): void {
+  for (let i = 0; i < length; i++, count = Math.floor(count / 256)) bytes[at + i] = count;
+}

@@ -1,3 +1,4 @@
+import { timingSafeEqual } from "../../core/bytes.ts";
 import {
   BUFFER,
   BUFFER_LENGTH,
@@ -5,44 +6,117 @@ import {
   chacha20Wasm,
   IV,
   KEY,
+  MAC_KEY,
   SUM,
 } from "./_chacha20_wasm.ts";
-import type { ChaChaKernel, Poly1305Kernel } from "./chacha20_portable.ts";
-import { copyOut } from "./words.ts";
+import {
+  type ChaChaKernel,
+  type Poly1305Kernel,
+  poly1305Tag,
+  writeCount,
+} from "./chacha20_portable.ts";
+import { copyBytes } from "./words.ts";
 
-/** The two kernels in WebAssembly, or undefined where the runtime refuses it. */
-export function wasmChaCha(
-  kernel: Chacha20Exports | undefined = chacha20Wasm.instantiate(),
-): { chaCha: ChaChaKernel; poly1305: Poly1305Kernel } | undefined {
-  if (!kernel) return undefined;
-  const heap = new Uint8Array(kernel.memory.buffer);
+/** ChaCha20 and Poly1305 in one instance of the kernel, whose memory is wiped after each call. */
+export class WasmChaCha {
+  readonly #kernel: Chacha20Exports;
+  readonly #heap: Uint8Array;
+  readonly #macKey: Uint8Array;
+  readonly #sum: Uint8Array;
 
-  /** Copies the piece of `data` that starts at `at` into the buffer, and returns its length. */
-  function load(data: Uint8Array, at: number): number {
-    const length = Math.min(BUFFER_LENGTH, data.length - at);
-    heap.set(length === data.length ? data : data.subarray(at, at + length), BUFFER);
+  constructor(kernel: Chacha20Exports) {
+    this.#kernel = kernel;
+    this.#heap = new Uint8Array(kernel.memory.buffer);
+    this.#macKey = this.#heap.subarray(MAC_KEY, MAC_KEY + 32);
+    this.#sum = this.#heap.subarray(SUM, SUM + 17);
+  }
+
+  readonly chaCha: ChaChaKernel = (key, iv, input, output) => {
+    this.#heap.set(key, KEY);
+    this.#heap.set(iv, IV);
+    for (let at = 0; at < input.length; at += BUFFER_LENGTH) {
+      const length = this.#load(input, at, input.length);
+      this.#kernel.encrypt(length);
+      copyBytes(this.#heap, BUFFER, length, output, at);
+    }
+    this.#wipe(input.length);
+  };
+
+  readonly poly1305: Poly1305Kernel = (key, sum, blocks, topBit) => {
+    this.#macKey.set(key);
+    this.#sum.set(sum);
+    for (let at = 0; at < blocks.length; at += BUFFER_LENGTH) {
+      this.#kernel.authenticate(this.#load(blocks, at, blocks.length), topBit);
+    }
+    sum.set(this.#sum);
+    this.#wipe(blocks.length);
+  };
+
+  /** A whole encryption, in which each piece is copied in once for both algorithms. */
+  seal(key: Uint8Array, nonce: Uint8Array, plaintext: Uint8Array, aad: Uint8Array): Uint8Array {
+    const sealed = new Uint8Array(plaintext.length + 16);
+    this.#begin(key, nonce, aad);
+    for (let at = 0; at < plaintext.length; at += BUFFER_LENGTH) {
+      const length = this.#load(plaintext, at, plaintext.length);
+      this.#kernel.encrypt(length);
+      this.#kernel.authenticatePadded(length);
+      copyBytes(this.#heap, BUFFER, length, sealed, at);
+    }
+    sealed.set(this.#finish(aad.length, plaintext.length), plaintext.length);
+    return sealed;
+  }
+
+  /** A whole decryption, or undefined if the tag is wrong. */
+  open(
+    key: Uint8Array,
+    nonce: Uint8Array,
+    sealed: Uint8Array,
+    aad: Uint8Array,
+  ): Uint8Array | undefined {
+    const plaintext = new Uint8Array(sealed.length - 16);
+    this.#begin(key, nonce, aad);
+    for (let at = 0; at < plaintext.length; at += BUFFER_LENGTH) {
+      const length = this.#load(sealed, at, plaintext.length);
+      this.#kernel.authenticatePadded(length);
+      this.#kernel.encrypt(length);
+      copyBytes(this.#heap, BUFFER, length, plaintext, at);
+    }
+    const tag = this.#finish(aad.length, plaintext.length);
+    if (timingSafeEqual(tag, sealed.slice(plaintext.length))) return plaintext;
+    plaintext.fill(0);
+  }
+
+  #begin(key: Uint8Array, nonce: Uint8Array, aad: Uint8Array): void {
+    this.#heap.set(key, KEY);
+    this.#heap.set(nonce, IV + 4);
+    this.#kernel.deriveMacKey();
+    for (let at = 0; at < aad.length; at += BUFFER_LENGTH) {
+      this.#kernel.authenticatePadded(this.#load(aad, at, aad.length));
+    }
+  }
+
+  #finish(aadLength: number, length: number): Uint8Array {
+    writeCount(this.#heap, BUFFER, 8, aadLength);
+    writeCount(this.#heap, BUFFER + 8, 8, length);
+    this.#kernel.authenticate(16, 1);
+    const tag = poly1305Tag(this.#macKey, this.#sum);
+    this.#wipe(Math.max(aadLength, length) + 16);
+    return tag;
+  }
+
+  #load(data: Uint8Array, at: number, end: number): number {
+    const length = Math.min(BUFFER_LENGTH, end - at);
+    copyBytes(data, at, length, this.#heap, BUFFER);
     return length;
   }
 
-  return {
-    chaCha(key, iv, input, output) {
-      heap.set(key, KEY);
-      heap.set(iv, IV);
-      for (let at = 0; at < input.length; at += BUFFER_LENGTH) {
-        const length = load(input, at);
-        kernel.encrypt(length);
-        copyOut(heap, BUFFER, length, output, at);
-      }
-      kernel.wipe(Math.min(BUFFER_LENGTH, input.length));
-    },
-    poly1305(key, sum, blocks, topBit) {
-      heap.set(key, KEY);
-      heap.set(sum, SUM);
-      for (let at = 0; at < blocks.length; at += BUFFER_LENGTH) {
-        kernel.authenticate(load(blocks, at), topBit);
-      }
-      copyOut(heap, SUM, sum.length, sum, 0);
-      kernel.wipe(Math.min(BUFFER_LENGTH, blocks.length));
-    },
-  };
+  #wipe(length: number): void {
+    this.#kernel.wipe(Math.min(BUFFER_LENGTH, length));
+  }
+}
+
+/** A new instance, or undefined where the runtime refuses WebAssembly. */
+export function wasmChaCha(): WasmChaCha | undefined {
+  const kernel = chacha20Wasm.instantiate();
+  return kernel && new WasmChaCha(kernel);
 }

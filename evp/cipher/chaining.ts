@@ -2,6 +2,7 @@
 // cut where it has one.
 import { dataView, xorBytes } from "../../core/bytes.ts";
 import type { BlockEngine } from "./types.ts";
+import { part } from "./words.ts";
 
 /** The size of the scratch buffers through which long messages pass. */
 export const SCRATCH_LENGTH = 16384;
@@ -97,12 +98,12 @@ export function applyCounter(
   output: Uint8Array,
 ): void {
   const size = counter.length;
-  const period = 2 ** Math.min(bits, 32);
+  const period = bits < 32 ? 2 ** bits : 0x100000000;
   for (let at = 0; at < input.length;) {
     let low = 0;
     for (let i = size - 4; i < size; i++) low = low * 256 + counter[i];
     const end = Math.min(input.length, at + (period - low % period) * size);
-    const [from, to] = [input.subarray(at, end), output.subarray(at, end)];
+    const from = part(input, at, end), to = part(output, at, end);
     if (engine.ctr) engine.ctr(counter, from, to);
     else ctrByBlocks(engine, counter, from, to);
     advance(counter, bits, Math.ceil((end - at) / size));

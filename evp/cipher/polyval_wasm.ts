@@ -7,6 +7,7 @@ import {
   STATE,
 } from "./_polyval_wasm.ts";
 import type { PolyvalKernel } from "./polyval.ts";
+import { copyBytes } from "./words.ts";
 
 /** The constant-time {@linkcode PolyvalKernel}, or undefined where the runtime refuses WebAssembly. */
 export function wasmPolyval(
@@ -23,7 +24,7 @@ export function wasmPolyval(
         for (let at = 0; at < data.length; at += BUFFER_LENGTH) {
           const length = Math.min(BUFFER_LENGTH, data.length - at);
           heap.set(key, KEY);
-          heap.set(length === data.length ? data : data.subarray(at, at + length), BUFFER);
+          copyBytes(data, at, length, heap, BUFFER);
           kernel.absorb(length, Number(reversed));
         }
         for (let i = 0; i < 16; i++) state[i] = heap[STATE + i], heap[STATE + i] = 0;

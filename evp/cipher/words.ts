@@ -60,14 +60,20 @@ export function substituteWord(boxes: readonly Uint8Array[], word: number): numb
     boxes[2][word >>> 8 & 255] << 8 | boxes[3][word & 255];
 }
 
-/** Copies bytes out of a kernel's memory. For a few, a loop is faster than making a view. */
-export function copyOut(
-  heap: Uint8Array,
+/** Copies part of an array. For a few bytes, a loop is faster than making a view of them. */
+export function copyBytes(
+  source: Uint8Array,
   from: number,
   length: number,
   target: Uint8Array,
   at: number,
 ): void {
-  if (length > 64) return target.set(heap.subarray(from, from + length), at);
-  for (let i = 0; i < length; i++) target[at + i] = heap[from + i];
+  if (length === source.length) target.set(source, at);
+  else if (length > 64) target.set(source.subarray(from, from + length), at);
+  else for (let i = 0; i < length; i++) target[at + i] = source[from + i];
+}
+
+/** `subarray`, unless that is the whole array: V8 must move a small array off its heap to view it. */
+export function part(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  return start === 0 && end === bytes.length ? bytes : bytes.subarray(start, end);
 }
