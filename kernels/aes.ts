@@ -1,11 +1,12 @@
 // AES (FIPS 197) in constant time, by vector permutes: the key schedule, both directions, and the
-// inner loops of the modes.
+// inner loops of the modes. Long runs of independent blocks are encrypted by aes_bitsliced.ts.
 //
 // Between rounds the state is in the coordinates of aes_field.ts, and transposed: each 32-bit lane
 // is a row, so that MixColumns only has to rotate lanes. The round keys are stored the same way,
 // with the S-box's constant added in.
 import { aesLinearMap, byteTable, invertTable, multiplyBytes } from "../evp/cipher/binary_field.ts";
-import { type ByteMap, VectorField } from "./aes_field.ts";
+import { BATCH_LENGTH, encryptBatch, sliceKey } from "./aes_bitsliced.ts";
+import { type ByteMap, rotateRows, shiftedRows, transposed, VectorField } from "./aes_field.ts";
 import {
   forLoop,
   type Func,
@@ -13,7 +14,6 @@ import {
   i32,
   i32x4,
   i64x2,
-  i8x16,
   type Local,
   local,
   memory,
@@ -26,6 +26,7 @@ import {
   when,
   whileLoop,
 } from "./emit/mod.ts";
+import { xorAll } from "./vectors.ts";
 
 const BUFFER_LENGTH = 8192;
 const SCHEDULE_LENGTH = 15 * 16;
@@ -37,6 +38,8 @@ interface Layout {
   readonly field: VectorField;
   /** The schedule in use. `expandKey` leaves the one that decrypts right after it. */
   readonly keys: number;
+  /** The forward schedule as planes of bits, for the length of one call. */
+  readonly slicedKeys: number;
   /** The IV, the counter or the tweak. */
   readonly chain: number;
   readonly buffer: number;
@@ -53,15 +56,6 @@ interface Direction {
   readonly shift: number;
   /** MixColumns, given the state times any constant. */
   mix(scaled: (factor: number) => Value): Value;
-}
-
-const transposed = (index: number): number => index >> 2 | (index & 3) << 2;
-const xorAll = (values: Value[]): Value => values.reduce((a, b) => v128.xor(a, b));
-
-/** Moves every row up by `count`. */
-function rotateRows(state: Value, count: number): Value {
-  const rows = local(state);
-  return i32x4.shuffle(rows, rows, times(4, (row) => (row + count) % 4));
 }
 
 function directions({ coordinates }: VectorField): [forward: Direction, backward: Direction] {
@@ -92,25 +86,53 @@ function runRounds(
   states: Local[],
 ): void {
   const { enter, leave, shift, mix } = direction;
-  const shifted = (index: number): number => index & 12 | index + shift * (index >> 2) & 3;
-  const permute = (state: Value, source: ByteMap): Value =>
-    i8x16.swizzle(state, field.vector(source));
+  const shifted = shiftedRows(shift);
   const each = (step: (state: Local) => Value, key: Operand): void =>
     states.forEach((state) => scope(() => state.set(v128.xor(step(state), v128.load(key, keys)))));
 
-  each((state) => permute(field.linear(enter, state), transposed), 0);
+  each((state) => field.permute(field.linear(enter, state), transposed), 0);
   forLoop(16, last, 16, (key) =>
     each((state) => {
-      const inverse = field.invert(local(permute(state, shifted)));
+      const inverse = field.invert(local(field.permute(state, shifted)));
       return mix((factor) => inverse((byte) => enter(multiplyBytes(leave(byte), factor))));
     }, key));
-  each((state) => field.invert(local(permute(state, (i) => shifted(transposed(i)))))(leave), last);
+  each(
+    (state) => field.invert(local(field.permute(state, (i) => shifted(transposed(i)))))(leave),
+    last,
+  );
+}
+
+/** Encrypts whole batches from `at` on by bitslicing, which is faster, and moves `at` past them. */
+function encryptBatches(
+  { field, keys, slicedKeys }: Layout,
+  last: Value,
+  at: Local,
+  end: Value,
+): void {
+  const bytes = invertTable(byteTable(field.coordinates));
+  const more = i32.leU(i32.add(at, BATCH_LENGTH), end);
+  when(more, () => {
+    forLoop(
+      0,
+      last,
+      16,
+      (key) =>
+        sliceKey(field, field.linear((byte) => bytes[byte], v128.load(key, keys)), key, slicedKeys),
+    );
+    sliceKey(field, field.permute(v128.load(last, keys), transposed), last, slicedKeys);
+    whileLoop(more, () => {
+      encryptBatch(field, slicedKeys, last, at);
+      at.set(i32.add(at, BATCH_LENGTH));
+    });
+    memory.fill(slicedKeys, 0, 8 * SCHEDULE_LENGTH);
+  });
 }
 
 /** Runs the cipher on each block from `at` up to `end`. */
-function blocksFunction(layout: Layout, direction: Direction): Func {
+function blocksFunction(layout: Layout, direction: Direction, encrypting: boolean): Func {
   return func({ last: "i32", at: "i32", end: "i32" }, ({ last, at, end }) => {
-    for (const count of [INTERLEAVED, 1]) {
+    if (encrypting) encryptBatches(layout, last, at, end);
+    for (const count of encrypting ? [1] : [INTERLEAVED, 1]) {
       whileLoop(i32.leU(i32.add(at, 16 * count), end), () => {
         const states = times(count, (i) => local(v128.load(at, 16 * i)));
         runRounds(layout, direction, last, states);
@@ -146,7 +168,7 @@ function convertKeys(layout: Layout, forward: Direction, backward: Direction, la
   const { field, keys, buffer } = layout;
   const plain = (at: Operand): Value => v128.load(at, buffer);
   const offset = (at: Operand): Value => v128.xor(plain(at), field.vector(() => SBOX_CONSTANT));
-  const rows = (key: Value): Value => local(i8x16.swizzle(key, field.vector(transposed)));
+  const rows = (key: Value): Value => local(field.permute(key, transposed));
   v128.store(0, field.linear(forward.enter, rows(plain(0))), keys);
   v128.store(0, field.linear(backward.enter, rows(offset(last))), keys + SCHEDULE_LENGTH);
   forLoop(16, last, 16, (at) => {
@@ -170,7 +192,9 @@ function exportModes(
   backward: Direction,
 ): void {
   const { field, chain, buffer, scratch } = layout;
-  const [encrypt, decrypt] = [forward, backward].map((each) => blocksFunction(layout, each));
+  const [encrypt, decrypt] = [forward, backward].map((each) =>
+    blocksFunction(layout, each, each === forward)
+  );
   const mode = (name: string, write: (last: Value, length: Value) => void): void =>
     void module.export(
       name,
@@ -209,7 +233,7 @@ function exportModes(
     addScratch.call(length);
   });
   mode("ctr", (last, length) => {
-    const swap = (block: Value): Value => i8x16.swizzle(block, field.vector((i) => i ^ 3));
+    const swap = (block: Value): Value => field.permute(block, (i) => i ^ 3);
     const counter = local(swap(v128.load(0, chain)));
     forLoop(0, length, 16, (at) => {
       v128.store(at, swap(counter), scratch);
@@ -243,6 +267,7 @@ export function build(): Module {
     chain: module.reserve(16, "CHAIN"),
     buffer: module.reserve(BUFFER_LENGTH, "BUFFER"),
     scratch: module.reserve(BUFFER_LENGTH),
+    slicedKeys: module.reserve(8 * SCHEDULE_LENGTH),
     field: new VectorField(module),
   };
   Object.assign(module.constants, { BUFFER_LENGTH, SCHEDULE_LENGTH });

@@ -9,7 +9,7 @@
 //
 // Then 1/x = α/p + ᾱ/q, where α = t̄·(1/a + 1/a²) + t/a². Each step is a function of one nibble.
 import { byteTable, invertTable, multiplyBytes, powerOfByte } from "../evp/cipher/binary_field.ts";
-import { i16x8, i8x16, local, type Module, times, v128, type Value } from "./emit/mod.ts";
+import { i16x8, i32x4, i8x16, local, type Module, times, v128, type Value } from "./emit/mod.ts";
 
 /** A function on bytes. */
 export type ByteMap = (byte: number) => number;
@@ -20,6 +20,20 @@ const INFINITY = 0x80;
 const invert: ByteMap = (byte) => powerOfByte(byte, 254);
 const conjugate: ByteMap = (byte) => powerOfByte(byte, 16);
 const divide = (a: number, b: number): number => multiplyBytes(a, invert(b));
+
+/** The place in a block of each byte of the transposed state, and the other way round. */
+export const transposed: ByteMap = (index) => index >> 2 | (index & 3) << 2;
+
+/** Where each byte of the transposed state comes from when row r moves `step`·r to the left. */
+export function shiftedRows(step: number): ByteMap {
+  return (index) => index & 12 | index + step * (index >> 2) & 3;
+}
+
+/** Moves every row of the transposed state up by `count`. */
+export function rotateRows(state: Value, count: number): Value {
+  const rows = local(state);
+  return i32x4.shuffle(rows, rows, times(4, (row) => (row + count) % 4));
+}
 
 /** Emits the field's operations on all sixteen bytes of a vector. */
 export class VectorField {
@@ -62,6 +76,11 @@ export class VectorField {
     const name = bytes.join();
     if (!this.#addresses.has(name)) this.#addresses.set(name, this.#module.data(bytes));
     return v128.load(0, this.#addresses.get(name));
+  }
+
+  /** Takes each byte from the place that `source` gives. */
+  permute(bytes: Value, source: ByteMap): Value {
+    return i8x16.swizzle(bytes, this.vector(source));
   }
 
   #nibbles(bytes: Value): [high: Value, low: Value] {

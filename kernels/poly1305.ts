@@ -25,28 +25,42 @@ function carry(limbs: Local[]): void {
   });
 }
 
-/** Takes the blocks at `buffer` into the 17-byte accumulator at `sum`, under the key at `key`. */
-export function poly1305Function(key: number, sum: number, buffer: number): Func {
-  return func({ length: "i32", topBit: "i32" }, ({ length, topBit }) => {
-    const r = CLAMPS.map((clamp, i) => local(i64.and(i64.load32U(0, key + 4 * i), clamp)));
-    const wrapped = r.map((limb) => local(i64.add(limb, i64.shrU(limb, 2))));
-    const h = times(5, (i) => local((i < 4 ? i64.load32U : i64.load8U)(0, sum + 4 * i)));
-    forLoop(0, length, 16, (at) => {
-      const terms = h.map((limb, i) =>
-        local(i64.add(limb, i < 4 ? i64.load32U(at, buffer + 4 * i) : i64.extendU(topBit)))
+/** Emits the steps of Poly1305 into the current function, with its state in locals. */
+export class Poly1305 {
+  readonly #sum: number;
+  readonly #r: Value[];
+  readonly #wrapped: Value[];
+  readonly #h: Local[];
+
+  /** Loads the key and the 17-byte accumulator from these addresses. */
+  constructor(key: number, sum: number) {
+    this.#sum = sum;
+    this.#r = CLAMPS.map((clamp, i) => local(i64.and(i64.load32U(0, key + 4 * i), clamp)));
+    this.#wrapped = this.#r.map((limb) => local(i64.add(limb, i64.shrU(limb, 2))));
+    this.#h = times(5, (i) => local((i < 4 ? i64.load32U : i64.load8U)(0, sum + 4 * i)));
+  }
+
+  /** Takes in the block at an address, with the 64-bit `topBit` as its bit 128. */
+  absorb(address: Value, offset: number, topBit: Operand): void {
+    const [h, r] = [this.#h, this.#r];
+    const terms = h.map((limb, i) =>
+      local(i64.add(limb, i < 4 ? i64.load32U(address, offset + 4 * i) : topBit))
+    );
+    times(4, (column) => {
+      const products = terms.slice(0, column === 0 ? 4 : 5).map((term, i) =>
+        i64.mul(term, i <= column ? r[column - i] : this.#wrapped[4 + column - i])
       );
-      times(4, (column) => {
-        const products = terms.slice(0, column === 0 ? 4 : 5).map((term, i): Value =>
-          i64.mul(term, i <= column ? r[column - i] : wrapped[4 + column - i])
-        );
-        h[column].set(products.reduce((a, b) => i64.add(a, b)));
-      });
-      h[4].set(i64.mul(terms[4], r[0]));
-      carry(h);
-      h[0].set(i64.add(h[0], i64.add(i64.and(h[4], -4), i64.shrU(h[4], 2))));
-      h[4].set(i64.and(h[4], 3));
+      h[column].set(products.reduce((a, b) => i64.add(a, b)));
     });
+    h[4].set(i64.mul(terms[4], r[0]));
     carry(h);
-    h.forEach((limb, i) => (i < 4 ? i64.store32 : i64.store8)(0, limb, sum + 4 * i));
-  });
+    h[0].set(i64.add(h[0], i64.add(i64.and(h[4], -4), i64.shrU(h[4], 2))));
+    h[4].set(i64.and(h[4], 3));
+  }
+
+  /** Writes the accumulator back. */
+  store(): void {
+    carry(this.#h);
+    this.#h.forEach((limb, i) => (i < 4 ? i64.store32 : i64.store8)(0, limb, this.#sum + 4 * i));
+  }
 }

@@ -23,6 +23,7 @@ import {
   when,
   whileLoop,
 } from "./emit/mod.ts";
+import { xorAll } from "./vectors.ts";
 
 const BUFFER_LENGTH = 16384;
 const TABLES_LENGTH = 512;
@@ -30,8 +31,6 @@ const TABLES_LENGTH = 512;
 const POWERS = 4;
 /** From this length on, the powers' tables repay the time that they take. */
 const LONG = 512;
-
-const xorAll = (values: Value[]): Value => values.reduce((a, b) => v128.xor(a, b));
 
 /** Writes the tables of `key` at `tables`, by way of the key's first eight multiples by x. */
 function tablesFunction(multiples: number): Func {

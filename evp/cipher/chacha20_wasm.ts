@@ -36,7 +36,7 @@ export class WasmChaCha {
     this.#heap.set(iv, IV);
     for (let at = 0; at < input.length; at += BUFFER_LENGTH) {
       const length = this.#load(input, at, input.length);
-      this.#kernel.encrypt(length);
+      this.#kernel.encrypt(0, length);
       copyBytes(this.#heap, BUFFER, length, output, at);
     }
     this.#wipe(input.length);
@@ -46,7 +46,7 @@ export class WasmChaCha {
     this.#macKey.set(key);
     this.#sum.set(sum);
     for (let at = 0; at < blocks.length; at += BUFFER_LENGTH) {
-      this.#kernel.authenticate(this.#load(blocks, at, blocks.length), topBit);
+      this.#kernel.authenticate(0, this.#load(blocks, at, blocks.length), topBit);
     }
     sum.set(this.#sum);
     this.#wipe(blocks.length);
@@ -58,8 +58,7 @@ export class WasmChaCha {
     this.#begin(key, nonce, aad);
     for (let at = 0; at < plaintext.length; at += BUFFER_LENGTH) {
       const length = this.#load(plaintext, at, plaintext.length);
-      this.#kernel.encrypt(length);
-      this.#kernel.authenticatePadded(length);
+      this.#kernel.seal(length);
       copyBytes(this.#heap, BUFFER, length, sealed, at);
     }
     sealed.set(this.#finish(aad.length, plaintext.length), plaintext.length);
@@ -77,8 +76,7 @@ export class WasmChaCha {
     this.#begin(key, nonce, aad);
     for (let at = 0; at < plaintext.length; at += BUFFER_LENGTH) {
       const length = this.#load(sealed, at, plaintext.length);
-      this.#kernel.authenticatePadded(length);
-      this.#kernel.encrypt(length);
+      this.#kernel.open(length);
       copyBytes(this.#heap, BUFFER, length, plaintext, at);
     }
     const tag = this.#finish(aad.length, plaintext.length);
@@ -91,14 +89,14 @@ export class WasmChaCha {
     this.#heap.set(nonce, IV + 4);
     this.#kernel.deriveMacKey();
     for (let at = 0; at < aad.length; at += BUFFER_LENGTH) {
-      this.#kernel.authenticatePadded(this.#load(aad, at, aad.length));
+      this.#kernel.authenticatePadded(0, this.#load(aad, at, aad.length));
     }
   }
 
   #finish(aadLength: number, length: number): Uint8Array {
     writeCount(this.#heap, BUFFER, 8, aadLength);
     writeCount(this.#heap, BUFFER + 8, 8, length);
-    this.#kernel.authenticate(16, 1);
+    this.#kernel.authenticate(0, 16, 1);
     const tag = poly1305Tag(this.#macKey, this.#sum);
     this.#wipe(Math.max(aadLength, length) + 16);
     return tag;
