@@ -144,13 +144,24 @@ export function printAsn1(
   new Dumper(bytes, options, print).elements(0, bytes.length, 0, true);
 }
 
-function encodingOf(input: Input): Uint8Array {
+/** The bytes of each block of PEM, or of base64, or the input itself if it is neither. */
+export function encodingOf(
+  input: Input,
+  isText: boolean = typeof input === "string",
+): Uint8Array[] {
   const bytes = toBytes(input);
-  const isText = typeof input === "string" ||
-    !bytes.subarray(0, 64).some((byte) => byte > 0 && byte < 9);
-  const text = isText ? pemText(input) : "";
-  if (text.includes("-----BEGIN ")) return concatBytes(decodePem(input).map(({ der }) => der));
-  return typeof input === "string" || /^\s*M[\w+/=\s]+$/.test(text) ? decodeBase64(text) : bytes;
+  const hasControls = bytes.subarray(0, 64).some((byte) => byte > 0 && byte < 9);
+  if (hasControls && !isText) return [bytes];
+  const text = pemText(input);
+  if (/-----BEGIN\s/.test(text)) return decodePem(input).map(({ der }) => der);
+  return [
+    isText || /^[A-Za-z\d+/=\s]+$/.test(text) && !isOneElement(bytes) ? decodeBase64(text) : bytes,
+  ];
+}
+
+/** A short string element can be made of base64's characters alone. */
+function isOneElement(bytes: Uint8Array): boolean {
+  return bytes[0] <= 0x31 && bytes[0] !== 10 && bytes[1] + 2 === bytes.length;
 }
 
 /**
@@ -166,6 +177,6 @@ function encodingOf(input: Input): Uint8Array {
  */
 export function formatAsn1(input: Input, options: FormatAsn1Options = {}): string {
   let text = "";
-  printAsn1(encodingOf(input), options, (line) => text += `${line}\n`);
+  printAsn1(concatBytes(encodingOf(input)), options, (line) => text += `${line}\n`);
   return printedToText(text);
 }

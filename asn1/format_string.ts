@@ -58,7 +58,8 @@ export function formatAsn1Tag(tag: number): string {
 /** The universal tags whose contents OpenSSL takes for one character a byte. */
 const ONE_BYTE_TAGS: readonly number[] = [18, 19, 20, 22, 23, 24, 26];
 
-function contentsOf(element: Asn1Element): Uint8Array {
+/** The bytes that OpenSSL holds for a value: of a structure all, and otherwise the contents. */
+export function contentsOf(element: Asn1Element): Uint8Array {
   const tag = element.tag & ~0x20;
   if (tag === 3) return bitString.read(element).bytes;
   return tag === 16 || tag === 17 || tag > 31 ? element.der : element.octets();
@@ -103,7 +104,7 @@ function escapeUnits(units: readonly number[], format: StringFormat): string {
   }).join("");
   const printed = printedBytes(Uint8Array.from(text, (character) => character.charCodeAt(0)));
   // The C1 controls are two bytes each in UTF-8, and drive a terminal as well as the C0 ones.
-  const safe = escapeControl ? escapeControls(printed) : printed;
+  const safe = escapeControl && !format.ignoreType ? escapeControls(printed) : printed;
   return quoted ? `"${safe}"` : safe;
 }
 

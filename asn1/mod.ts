@@ -26,6 +26,8 @@ export {
   RFC2253_STRING_FORMAT,
   type StringFormat,
 } from "./format_string.ts";
+export { formatAsn1Item, type FormatAsn1ItemOptions } from "./format_item.ts";
+export { findAsn1Item, listAsn1Items } from "./items.ts";
 export { generateAsn1, type GenerateAsn1Limits, type GenerateAsn1Options } from "./generate.ts";
 export {
   type NamedObject,

@@ -60,3 +60,9 @@ export function integerHex(value: bigint): string {
   const digits = (value < 0n ? -value : value).toString(16).toUpperCase();
   return `${value < 0n ? "-" : ""}${digits.length % 2 ? "0" : ""}${digits}`;
 }
+
+/** A number in decimal, unless it has 128 bits or more. */
+export function printInteger(value: bigint): string {
+  if (value < 1n << 127n && -value < 1n << 127n) return String(value);
+  return integerHex(value).replace(/^-?/, "$&0x");
+}
