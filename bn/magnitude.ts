@@ -21,15 +21,15 @@ export function countBits(bytes: Uint8Array): number {
 /** Whether a < b, in a time that depends on their lengths alone. */
 export function isBelow(a: Uint8Array, b: Uint8Array): boolean {
   let borrow = 0;
-  for (let i = 1; i <= a.length || i <= b.length; i++) {
-    borrow = ((a.at(-i) ?? 0) - (b.at(-i) ?? 0) - borrow) >>> 31;
+  for (let i = a.length - 1, j = b.length - 1; i >= 0 || j >= 0; i--, j--) {
+    borrow = ((i >= 0 ? a[i] : 0) - (j >= 0 ? b[j] : 0) - borrow) >>> 31;
   }
   return borrow === 1;
 }
 
 /** Whether the integer is `value`, which is below 256, in a time that depends on its length alone. */
 export function equalsByte(bytes: Uint8Array, value: number): boolean {
-  let difference = (bytes.at(-1) ?? 0) ^ value;
+  let difference = (bytes.length ? bytes[bytes.length - 1] : 0) ^ value;
   for (let i = 0; i < bytes.length - 1; i++) difference |= bytes[i];
   return difference === 0;
 }

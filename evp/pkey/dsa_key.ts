@@ -117,7 +117,9 @@ export class DsaPublicKey extends PublicKey {
   override verifyDigest(signature: Binary, hash: Binary, options: SignOptions = {}): boolean {
     const { p, q, g } = this.#domain;
     const order = bigIntToBytes(q);
-    const z = bytesToBigInt(truncateHash(requireHash(hash, digestOf(options)), order));
+    const z = bytesToBigInt(
+      truncateHash(requireHash(hash, options.digest && digestOf(options)), order),
+    );
     const pair = decodePair(requireBytes(signature, "signature"), order, options.encoding);
     const w = pair && tryModInverse(bytesToBigInt(pair.subarray(order.length)), q);
     if (!w) return false;
@@ -199,7 +201,7 @@ export class DsaPrivateKey extends PrivateKey {
     const input = {
       order: bigIntToBytes(domain.q),
       secret: this.#secret.bytes,
-      hash: requireHash(hash, digest),
+      hash: requireHash(hash, options.digest),
     };
     const z = truncateHash(input.hash, input.order);
     let tries = 0;

@@ -15,11 +15,13 @@ import { type KeyAlgorithm, PrivateKey, PublicKey } from "./key.ts";
 import { rsaPrivateKey, rsaPublicKey } from "./rsa_encoding.ts";
 import type { RsaPublicKey } from "./rsa_key.ts";
 
-function hexLines(label: string, bytes: Uint8Array): string {
+/** A label, and under it bytes in lines of fifteen. */
+export function hexLines(label: string, bytes: Uint8Array): string {
   return label + encodeHex(bytes, { separator: ":" }).replace(/.{1,45}/g, "\n    $&") + "\n";
 }
 
-function numberLines(label: string, number: bigint | Uint8Array): string {
+/** A label with a number: on its line if that is short, and otherwise as bytes. */
+export function numberLines(label: string, number: bigint | Uint8Array): string {
   const value = typeof number === "bigint" ? number : bytesToBigInt(number);
   if (value === 0n) return `${label} 0\n`;
   if (bitLength(value) <= 64) return `${label} ${value} (0x${value.toString(16)})\n`;

@@ -42,14 +42,12 @@ export function requireChoice<const T>(value: unknown, what: string, choices: re
   throw new CryptoError("INVALID_ARGUMENT", `The ${what} must be one of ${choices.join(", ")}`);
 }
 
-/** Returns the bytes of a hash, which must have its digest's length. */
-export function requireHash(hash: Binary, digest: Digest): Uint8Array {
+/** Returns the bytes of a hash. They must have the digest's length, or without one any but 0. */
+export function requireHash(hash: Binary, digest: Digest | undefined): Uint8Array {
   const bytes = requireBytes(hash, "hash");
-  if (bytes.length === digest.outputLength) return bytes;
-  throw new CryptoError(
-    "INVALID_LENGTH",
-    `A ${digest.name} hash has ${digest.outputLength} bytes, not ${bytes.length}`,
-  );
+  if (digest ? bytes.length === digest.outputLength : bytes.length > 0) return bytes;
+  const wanted = digest ? `be ${digest.outputLength} bytes for ${digest.name}` : "not be empty";
+  throw new CryptoError("INVALID_LENGTH", `The hash must ${wanted}; it has ${bytes.length} bytes`);
 }
 
 /** The identifier of a digest or a cipher that a file has to name. */

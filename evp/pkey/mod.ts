@@ -35,13 +35,7 @@ export {
 export { rsa, type RsaAlgorithm, rsaPss } from "./rsa.ts";
 export type { RsaKeyNumbers } from "./rsa_factor.ts";
 export type { RsaKeyOptions } from "./rsa_generate.ts";
-export {
-  type RsaImportOptions,
-  RsaPrivateKey,
-  type RsaPrivateNumbers,
-  RsaPublicKey,
-  type RsaPublicNumbers,
-} from "./rsa_key.ts";
+export { type RsaImportOptions, RsaPublicKey, type RsaPublicNumbers } from "./rsa_key.ts";
 export type { PssParameters } from "./rsa_parameters.ts";
 export {
   exportPrivateKey,
@@ -61,3 +55,28 @@ export {
 } from "./parse_key.ts";
 export type { PasswordEncryptionOptions } from "./pbe.ts";
 export type { PasswordDerivationOptions, ScryptFactors } from "./pbe_kdf.ts";
+export {
+  type DhParameterOptions,
+  generateDhParameters,
+  generateDhParametersAsync,
+  verifyDhParameters,
+  verifyDhParametersAsync,
+} from "./dh_parameters.ts";
+export {
+  type DsaParameterOptions,
+  type DsaPrimeProof,
+  type DsaProvenance,
+  generateDsaParameters,
+  generateDsaParametersAsync,
+  type SeededDsaParameters,
+  verifyDsaParameters,
+  verifyDsaParametersAsync,
+} from "./dsa_parameters.ts";
+export {
+  exportKeyParameters,
+  formatKeyParameters,
+  type KeyParameters,
+  parseKeyParameters,
+} from "./key_parameters.ts";
+export { verifyKey, verifyKeyAsync } from "./key_verify.ts";
+export { RsaPrivateKey, type RsaPrivateNumbers } from "./rsa_private_key.ts";

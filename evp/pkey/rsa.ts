@@ -1,26 +1,17 @@
-import { hasNoParameters } from "../../asn1/algorithm_identifier.ts";
 import { bigIntToBytes } from "../../bn/bytes.ts";
 import { requireBigInt } from "../../bn/check.ts";
 import { wipe } from "../../bn/magnitude.ts";
 import { servedBy } from "../../core/backend.ts";
 import { type AsyncOptions, runAsync, runSync } from "../../core/work.ts";
-import { sha1 } from "../digest/sha1.ts";
-import { sha224, sha256 } from "../digest/sha256.ts";
-import { sha384, sha512, sha512_224, sha512_256 } from "../digest/sha512.ts";
-import { algorithmSet } from "../lookup.ts";
 import type { DecodeKeyOptions, KeyAlgorithm, KeyInfo } from "./key.ts";
-import { decodingKey, invalidKey } from "./key_checks.ts";
 import { rsaPrivateKey, rsaPublicKey } from "./rsa_encoding.ts";
 import { completeParts, type RsaKeyNumbers } from "./rsa_factor.ts";
 import { nativeRsaParts, type RsaKeyOptions, rsaPartsWork } from "./rsa_generate.ts";
 import { type RsaPrivateParts, rsaSelector } from "./rsa_kernel.ts";
-import {
-  type RsaImportOptions,
-  RsaPrivateKey,
-  RsaPublicKey,
-  type RsaPublicNumbers,
-} from "./rsa_key.ts";
-import { decodePssAlgorithm, RSA_ENCRYPTION, RSASSA_PSS } from "./rsa_parameters.ts";
+import { type RsaImportOptions, RsaPublicKey, type RsaPublicNumbers } from "./rsa_key.ts";
+import { RSA_ENCRYPTION, RSASSA_PSS } from "./rsa_parameters.ts";
+import { RsaPrivateKey } from "./rsa_private_key.ts";
+import { readParameters } from "./rsa_public.ts";
 
 /** `rsa` or `rsaPss`. */
 export interface RsaAlgorithm extends KeyAlgorithm {
@@ -38,19 +29,6 @@ export interface RsaAlgorithm extends KeyAlgorithm {
   decodePublicKey(info: KeyInfo, options?: DecodeKeyOptions): RsaPublicKey;
   /** Makes and validates a private key from the parts of a PKCS#8 file. */
   decodePrivateKey(info: KeyInfo, options?: DecodeKeyOptions): RsaPrivateKey;
-}
-
-function readParameters(
-  algorithm: KeyAlgorithm,
-  info: KeyInfo,
-  { algorithms, limits }: DecodeKeyOptions = {},
-): RsaImportOptions {
-  if (info.oid !== algorithm.oid) throw invalidKey(algorithm.name, `its algorithm is ${info.oid}`);
-  if (hasNoParameters(info)) return { limits };
-  if (info.oid !== RSASSA_PSS) throw invalidKey("RSA", "its parameters must be NULL");
-  const source = algorithms ??
-    algorithmSet({ digest: [sha1, sha224, sha256, sha384, sha512, sha512_224, sha512_256] });
-  return { limits, restriction: decodingKey("RSA-PSS", () => decodePssAlgorithm(info, source)) };
 }
 
 function defineRsa(name: string, type: string, oid: string): RsaAlgorithm {

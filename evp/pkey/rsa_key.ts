@@ -3,34 +3,25 @@ import { countBits, isBelow, wipe } from "../../bn/magnitude.ts";
 import { securityBits } from "../../bn/security.ts";
 import { type Binary, equalBytes, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
-import { Secret } from "../../core/secret.ts";
 import {
   type DecodeKeyOptions,
   type EncryptOptions,
   type KeyAlgorithm,
   type KeyInfo,
-  PrivateKey,
   PublicKey,
   type SignOptions,
 } from "./key.ts";
-import { decodingKey, invalidKey, requireChoice, requireHash } from "./key_checks.ts";
-import {
-  checkPrivateParts,
-  checkPublicParts,
-  rsaPrivateKey,
-  rsaPublicKey,
-} from "./rsa_encoding.ts";
-import { decryptionFailed, padOaep, padPkcs1, unpadOaep, unpadPkcs1 } from "./rsa_encryption.ts";
+import { decodingKey, requireChoice, requireHash } from "./key_checks.ts";
+import { checkPublicParts, rsaPublicKey } from "./rsa_encoding.ts";
+import { padOaep, padPkcs1 } from "./rsa_encryption.ts";
 import {
   type RsaKernel,
-  type RsaPrivateOperation,
-  type RsaPrivateParts,
   type RsaPublicOperation,
   type RsaPublicParts,
   rsaSelector,
 } from "./rsa_kernel.ts";
 import { encodePssAlgorithm, type PssParameters, withNull } from "./rsa_parameters.ts";
-import { encodePss, verifyPss } from "./rsa_pss.ts";
+import { verifyPss } from "./rsa_pss.ts";
 import { encodeDigestInfo, padSignature, PKCS1_OVERHEAD, resolveScheme } from "./rsa_signature.ts";
 
 /** How the parts of an RSA key are taken in. */
@@ -47,23 +38,11 @@ export interface RsaPublicNumbers {
   readonly e: bigint;
 }
 
-/** The numbers of an RSA private key. */
-export interface RsaPrivateNumbers extends RsaPublicNumbers {
-  /** The private exponent. */
-  readonly d: bigint;
-  /** The first prime. */
-  readonly p: bigint;
-  /** The second prime. */
-  readonly q: bigint;
-  /** d mod (p − 1). */
-  readonly dp: bigint;
-  /** d mod (q − 1). */
-  readonly dq: bigint;
-  /** The inverse of q, modulo p. */
-  readonly qi: bigint;
-}
-
-function encryptionPadding(key: PublicKey, options: EncryptOptions): EncryptOptions["padding"] {
+/** The padding that the options choose, for a key that may encrypt. */
+export function encryptionPadding(
+  key: PublicKey,
+  options: EncryptOptions,
+): EncryptOptions["padding"] {
   if (key.algorithm.type === "rsa-pss") {
     throw new CryptoError("UNSUPPORTED_OPERATION", "RSA-PSS keys cannot encrypt or decrypt");
   }
@@ -71,7 +50,7 @@ function encryptionPadding(key: PublicKey, options: EncryptOptions): EncryptOpti
 }
 
 /** Whether bytes are an integer that RSA's primitives take: as long as n, and below it. */
-function isRepresentative(value: Uint8Array, n: Uint8Array): boolean {
+export function isRepresentative(value: Uint8Array, n: Uint8Array): boolean {
   return value.length === n.length && isBelow(value, n);
 }
 
@@ -158,95 +137,5 @@ export class RsaPublicKey extends PublicKey {
     const ciphertext = this.#apply(encoded);
     wipe(encoded);
     return ciphertext;
-  }
-}
-
-/** An RSA or RSA-PSS private key. */
-export class RsaPrivateKey extends PrivateKey {
-  /** The public half. */
-  readonly publicKey: RsaPublicKey;
-  readonly #secret: Secret;
-  #prepared?: { kernel: RsaKernel; operation: RsaPrivateOperation };
-
-  /** Validates a PKCS#1 RSAPrivateKey. `parsePrivateKey` and `rsa.generateKey` are the usual ways. */
-  constructor(algorithm: KeyAlgorithm, der: Binary, options: RsaImportOptions = {}) {
-    super();
-    const parts = decodingKey("RSA", () => rsaPrivateKey.decode(der));
-    this.publicKey = new RsaPublicKey(algorithm, rsaPublicKey.encode(parts), options);
-    checkPrivateParts(parts);
-    const canonical = rsaPrivateKey.encode({ ...parts, version: parts.others ? 1 : 0 });
-    this.#secret = new Secret(canonical);
-    wipe(canonical);
-  }
-
-  #parts(): RsaPrivateParts {
-    return rsaPrivateKey.decode(this.#secret.bytes);
-  }
-
-  /** The secret numbers, which as `bigint`s cannot be wiped. Primes past the second are left out. */
-  toNumbers(): RsaPrivateNumbers {
-    const parts = this.#parts();
-    const [d, p, q, dp, dq, qi] = [parts.d, parts.p, parts.q, parts.dp, parts.dq, parts.qi]
-      .map((bytes) => bytesToBigInt(bytes));
-    return { ...this.publicKey.toNumbers(), d, p, q, dp, dq, qi };
-  }
-
-  /** The parts of the key's PKCS#8 form. They hold the secret. */
-  toKeyInfo(): KeyInfo {
-    return { ...this.publicKey.toKeyInfo(), key: this.#secret.bytes.slice() };
-  }
-
-  #apply(input: Uint8Array): Uint8Array {
-    const kernel = rsaSelector.get();
-    if (this.#prepared?.kernel !== kernel) {
-      this.#release();
-      this.#prepared = { kernel, operation: kernel.privateOperation(this.#parts()) };
-    }
-    const result = this.#prepared.operation.apply(input);
-    if (result) return result;
-    throw invalidKey("RSA", "its public half does not undo what its private half does");
-  }
-
-  #release(): void {
-    this.#prepared?.operation.dispose();
-    this.#prepared = undefined;
-  }
-
-  /** Signs with PKCS#1 v1.5 or PSS. */
-  override sign(data: Input, options: SignOptions = {}): Uint8Array {
-    return this.signDigest(resolveScheme(this.publicKey, options).digest(data), options);
-  }
-
-  /** As {@linkcode sign}, given the digest of the data. */
-  override signDigest(hash: Binary, options: SignOptions = {}): Uint8Array {
-    const { bits } = this.publicKey;
-    const scheme = resolveScheme(this.publicKey, options);
-    const bytes = requireHash(hash, scheme.digest);
-    return this.#apply(
-      scheme.padding === "pss"
-        ? encodePss(bytes, bits, scheme, options)
-        : padSignature(encodeDigestInfo(scheme.digest, bytes), Math.ceil(bits / 8)),
-    );
-  }
-
-  /** Decrypts. With `"pkcs1"`, bad padding does not throw but gives unrelated bytes. */
-  override decrypt(ciphertext: Binary, options: EncryptOptions = {}): Uint8Array {
-    const padding = encryptionPadding(this.publicKey, options);
-    const bytes = requireBytes(ciphertext, "ciphertext");
-    const { n, d } = this.#parts();
-    if (!isRepresentative(bytes, n)) throw decryptionFailed();
-    const encoded = this.#apply(bytes);
-    if (padding === "none") return encoded;
-    try {
-      return padding === "oaep" ? unpadOaep(encoded, options) : unpadPkcs1(encoded, bytes, d);
-    } finally {
-      wipe(encoded);
-    }
-  }
-
-  /** Wipes the key. */
-  [Symbol.dispose](): void {
-    this.#release();
-    this.#secret.dispose();
   }
 }
