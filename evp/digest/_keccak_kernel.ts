@@ -1,5 +1,6 @@
+import type { EmbeddedWasm } from "../../core/wasm.ts";
 import type { Permutation } from "./_keccak.ts";
-import { BUFFER, BUFFER_LENGTH, keccakWasm, STATE } from "./_keccak_wasm.ts";
+import { BUFFER, BUFFER_LENGTH, type KeccakExports, STATE } from "./_keccak_wasm.ts";
 import type { SpongeShape } from "./_sponge.ts";
 
 /** The permutation in WebAssembly, with a short cut that keeps the state in the module. */
@@ -9,8 +10,8 @@ export interface WasmPermutation extends Permutation {
 }
 
 /** Starts the module, whose memory is all zeros between two calls. */
-export function wasmKeccak(): WasmPermutation | undefined {
-  const wasm = keccakWasm.instantiate();
+export function wasmKeccak(module: EmbeddedWasm<KeccakExports>): WasmPermutation | undefined {
+  const wasm = module.instantiate();
   if (!wasm) return undefined;
   const bytes = new Uint8Array(wasm.memory.buffer);
   const lanes = new Int32Array(bytes.buffer, STATE, 50);

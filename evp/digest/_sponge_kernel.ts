@@ -1,5 +1,6 @@
 import { type Permutation, portableKeccak } from "./_keccak.ts";
 import { wasmKeccak, type WasmPermutation } from "./_keccak_kernel.ts";
+import { keccakWasm } from "./_keccak_wasm.ts";
 import type { DigestKernel, HashState } from "./_kernel.ts";
 import { Sponge, type SpongeShape } from "./_sponge.ts";
 
@@ -30,7 +31,7 @@ export function portableSponge(shape: SpongeShape): SpongeKernel {
 
 /** A Keccak function in WebAssembly, where the runtime allows it. */
 export function wasmSponge(shape: SpongeShape): SpongeKernel | undefined {
-  const permutation = wasm ??= wasmKeccak();
+  const permutation = wasm ??= wasmKeccak(keccakWasm);
   if (!permutation) return undefined;
   const { create, digest } = spongeKernel(permutation, shape);
   return {

@@ -1,0 +1,111 @@
+import { assertEquals } from "@std/assert";
+import { concatBytes } from "../../../core/bytes.ts";
+import {
+  cshake128,
+  cshake256,
+  type Digest,
+  keccak256,
+  shake128,
+  shake256,
+} from "../../../evp/digest/mod.ts";
+import { hex, reportVectors, testEachBackend } from "../../harness.ts";
+import { acvpCases, botanCases } from "../../vectors.ts";
+import { digestNamed } from "./names.ts";
+
+/** One checkpoint of ACVP's Monte Carlo test: a thousand digests, each of those before it. */
+function monteCarlo(digest: Digest, seed: Uint8Array, fixedLength?: number) {
+  const sha3 = digest.name.startsWith("SHA3");
+  let recent = sha3 ? [seed] : [seed, seed, seed];
+  for (let i = 0; i < 1000; i++) {
+    const joined = concatBytes(recent), message = new Uint8Array(fixedLength ?? joined.length);
+    message.set(joined.subarray(0, message.length));
+    recent = [...recent.slice(1), digest(message)];
+  }
+  return recent.at(-1)!;
+}
+
+for (
+  const file of [
+    "SHA2-224-1.0.json",
+    "SHA2-256-1.0.json",
+    "SHA2-384-1.0.json",
+    "SHA2-512-1.0.json",
+    "SHA2-512-224-1.0.json",
+    "SHA2-512-256-1.0.json",
+    "SHA3-224-2.0.json",
+    "SHA3-256-2.0.json",
+    "SHA3-384-2.0.json",
+    "SHA3-512-2.0.json",
+  ]
+) {
+  testEachBackend(`ACVP ${file}`, async () => {
+    const digest = digestNamed(file.replace(/-\d\.0\.json/, "")), cases = await acvpCases(file);
+    for (const { msg, md, resultsArray, mctVersion, tcId } of cases) {
+      let value = hex(msg);
+      const fixedLength = mctVersion === "alternate" ? value.length : undefined;
+      for (const expected of resultsArray ?? [{ md }]) {
+        value = resultsArray ? monteCarlo(digest, value, fixedLength) : digest(value);
+        assertEquals(value, hex(expected.md), `case ${tcId}`);
+      }
+    }
+    reportVectors(file, cases.length);
+  });
+}
+
+for (
+  const [file, xof] of [
+    ["SHAKE-128-FIPS202.json", shake128],
+    ["SHAKE-256-FIPS202.json", shake256],
+    ["cSHAKE-128-1.0.json", cshake128],
+    ["cSHAKE-256-1.0.json", cshake256],
+  ] as const
+) {
+  testEachBackend(`ACVP ${file}`, async () => {
+    const all = await acvpCases(file), cases = all.filter((each) => each.testType === "AFT");
+    for (const { msg, md, outLen, functionName, customization, tcId } of cases) {
+      const options = { length: outLen / 8, functionName, customization };
+      assertEquals(xof(hex(msg), options), hex(md), `case ${tcId}`);
+      assertEquals(xof.create(options).update(hex(msg)).digest(), hex(md), `case ${tcId}`);
+    }
+    reportVectors(
+      file,
+      cases.length,
+      all.length - cases.length,
+      "outputs that are not whole bytes",
+    );
+  });
+}
+
+for (
+  const file of [
+    "md4.vec",
+    "md5.vec",
+    "sha1.vec",
+    "sha2_64.vec",
+    "ripemd160.vec",
+    "sm3.vec",
+    "blake2b.vec",
+    "blake2s.vec",
+  ]
+) {
+  testEachBackend(`Botan ${file}`, async () => {
+    const cases = await botanCases(file, "Out");
+    for (const { section, In, Out } of cases) {
+      const digest = digestNamed(section);
+      assertEquals(digest(hex(In)), hex(Out), `${section} of ${In}`);
+      assertEquals(digest.create().update(hex(In)).digest(), hex(Out), `${section} of ${In}`);
+    }
+    reportVectors(file, cases.length);
+  });
+}
+
+testEachBackend("Keccak-256 gives Ethereum's digests of no code and of the Transfer event", () => {
+  assertEquals(
+    keccak256(""),
+    hex("c5d2460186f7233c927e7db2dcc703c0e500b653ca82273b7bfad8045d85a470"),
+  );
+  assertEquals(
+    keccak256("Transfer(address,address,uint256)"),
+    hex("ddf252ad1be2c89b69c2b068fc378daa952ba7f163c4a11628f55a4df523b3ef"),
+  );
+});
