@@ -89,6 +89,9 @@ function chooseExtensions(
   if (altNames && given.subjectAltName) {
     cannotCreate("certificate", "give `altNames` or the extension subjectAltName, not both");
   }
+  if (typeof ca === "object" && given.basicConstraints) {
+    cannotCreate("certificate", "give a path length in `ca` or in basicConstraints, not both");
+  }
   const isCa = given.basicConstraints?.ca ?? Boolean(ca);
   const defaults: ExtensionValues = defaultExtensions === false ? {} : {
     basicConstraints: { ca: false },

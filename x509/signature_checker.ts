@@ -12,10 +12,10 @@ import { type Problem, problem } from "./failure.ts";
 import type { Signed, SubjectPublicKeyInfo } from "./types.ts";
 
 /** The bits of security that each of OpenSSL's levels asks for. */
-const LEVEL_BITS = [0, 80, 112, 128, 192, 256];
+export const LEVEL_BITS: readonly number[] = [0, 80, 112, 128, 192, 256];
 
 /** What collisions cost: half the size of the digest, but for those that are broken. */
-function collisionBits({ oid = "", outputLength }: Digest): number {
+export function collisionBits({ oid = "", outputLength }: Digest): number {
   if (oid.startsWith("1.2.840.113549.2.")) return 39;
   return oid === "1.3.14.3.2.26" ? 63 : 4 * outputLength;
 }
