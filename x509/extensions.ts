@@ -9,7 +9,18 @@ import { generalizedTime } from "../asn1/time.ts";
 import { CryptoError } from "../core/error.ts";
 import { admissionSyntax } from "./admission.ts";
 import { EXTENDED_KEY_USAGES, KEY_USAGES, namedOid, REASON_CODES } from "./extension_names.ts";
-import * as schemas from "./extension_schemas.ts";
+import {
+  accessDescriptions,
+  attribute,
+  authorityKeyIdentifier,
+  basicConstraints,
+  certificatePolicies,
+  distributionPoints,
+  issuingDistributionPoint,
+  listOf,
+  nameConstraints,
+  policyConstraints,
+} from "./extension_schemas.ts";
 import type { ExtendedKeyUsage, Extension, Extensions } from "./extension_types.ts";
 import { generalNamesSchema } from "./general_name.ts";
 import { timestampList } from "./timestamp_list.ts";
@@ -23,28 +34,27 @@ type ExtensionTable = {
 };
 
 function buildTable(): ExtensionTable {
-  const { listOf } = schemas;
   return {
-    basicConstraints: ["2.5.29.19", schemas.basicConstraints()],
+    basicConstraints: ["2.5.29.19", basicConstraints()],
     keyUsage: ["2.5.29.15", namedBits(KEY_USAGES)],
     extendedKeyUsage: ["2.5.29.37", listOf(namedOid<ExtendedKeyUsage>(EXTENDED_KEY_USAGES))],
     subjectAltName: ["2.5.29.17", generalNamesSchema],
     issuerAltName: ["2.5.29.18", generalNamesSchema],
     subjectKeyIdentifier: ["2.5.29.14", octetString],
-    authorityKeyIdentifier: ["2.5.29.35", schemas.authorityKeyIdentifier()],
-    certificatePolicies: ["2.5.29.32", schemas.certificatePolicies()],
+    authorityKeyIdentifier: ["2.5.29.35", authorityKeyIdentifier()],
+    certificatePolicies: ["2.5.29.32", certificatePolicies()],
     policyMappings: [
       "2.5.29.33",
       listOf(sequence(() => ({ issuerPolicy: oid, subjectPolicy: oid }))),
     ],
-    policyConstraints: ["2.5.29.36", schemas.policyConstraints()],
+    policyConstraints: ["2.5.29.36", policyConstraints()],
     inhibitAnyPolicy: ["2.5.29.54", smallInteger({ min: 0 })],
-    nameConstraints: ["2.5.29.30", schemas.nameConstraints()],
-    crlDistributionPoints: ["2.5.29.31", schemas.distributionPoints()],
-    freshestCrl: ["2.5.29.46", schemas.distributionPoints()],
-    authorityInfoAccess: ["1.3.6.1.5.5.7.1.1", schemas.accessDescriptions()],
-    subjectInfoAccess: ["1.3.6.1.5.5.7.1.11", schemas.accessDescriptions()],
-    subjectDirectoryAttributes: ["2.5.29.9", listOf(schemas.attribute())],
+    nameConstraints: ["2.5.29.30", nameConstraints()],
+    crlDistributionPoints: ["2.5.29.31", distributionPoints()],
+    freshestCrl: ["2.5.29.46", distributionPoints()],
+    authorityInfoAccess: ["1.3.6.1.5.5.7.1.1", accessDescriptions()],
+    subjectInfoAccess: ["1.3.6.1.5.5.7.1.11", accessDescriptions()],
+    subjectDirectoryAttributes: ["2.5.29.9", listOf(attribute())],
     privateKeyUsagePeriod: [
       "2.5.29.16",
       sequence(() => ({
@@ -62,7 +72,7 @@ function buildTable(): ExtensionTable {
     ],
     crlNumber: ["2.5.29.20", integer({ min: 0n })],
     deltaCrlIndicator: ["2.5.29.27", integer({ min: 0n })],
-    issuingDistributionPoint: ["2.5.29.28", schemas.issuingDistributionPoint()],
+    issuingDistributionPoint: ["2.5.29.28", issuingDistributionPoint()],
     reasonCode: ["2.5.29.21", namedEnumerated(REASON_CODES)],
     invalidityDate: ["2.5.29.24", generalizedTime],
     certificateIssuer: ["2.5.29.29", generalNamesSchema],
