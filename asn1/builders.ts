@@ -37,7 +37,6 @@ export {
   retain,
   type Retained,
   retained,
-  type Schema,
   type Siblings,
   type Transform,
   transform,
@@ -53,18 +52,9 @@ export {
   type StructureOptions,
   withDefault,
 } from "./sequence.ts";
-export {
-  anyString,
-  bmpString,
-  ia5String,
-  printableString,
-  string,
-  type StringType,
-  type TypedString,
-  utf8String,
-} from "./strings.ts";
+export { anyString, bmpString, ia5String, printableString, string, utf8String } from "./strings.ts";
 export { containing, explicit, implicit } from "./tagged.ts";
 export { makeTag, type TagClass, tagClassOf, tagNumberOf } from "./tags.ts";
-export { generalizedTime, time, type TimeType, utcTime } from "./time.ts";
+export { generalizedTime, time, utcTime } from "./time.ts";
 export { encodeElement } from "./writer.ts";
 export { type StreamedPart, streamElement, streamOctetString } from "./indefinite.ts";

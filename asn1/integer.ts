@@ -1,5 +1,5 @@
 import { requireBytes } from "../core/bytes.ts";
-import { decodeHex, encodeHex } from "../core/encoding.ts";
+import { encodeHex } from "../core/encoding.ts";
 import type { Asn1Element } from "./element.ts";
 import { cannotEncode } from "./error.ts";
 import { custom, primitiveLength, type Schema, transform } from "./schema.ts";
@@ -47,7 +47,8 @@ function readShort({ source, contentStart, contentEnd }: Asn1Element): number {
 export function integerContent(value: bigint): Uint8Array {
   const digits = (value < 0n ? ~value : value).toString(16);
   const length = (digits.length + (digits[0] >= "8" ? 2 : 1)) >> 1;
-  return decodeHex(BigInt.asUintN(8 * length, value).toString(16).padStart(2 * length, "0"));
+  const hex = BigInt.asUintN(8 * length, value).toString(16).padStart(2 * length, "0");
+  return new Uint8Array(length).map((_, at) => parseInt(hex.slice(2 * at, 2 * at + 2), 16));
 }
 
 function rangeFault(

@@ -56,3 +56,6 @@ export {
   type TimeFormatOptions,
   type TimeSpan,
 } from "./time_text.ts";
+export type { Schema } from "./schema.ts";
+export type { StringType, TypedString } from "./strings.ts";
+export type { TimeType } from "./time.ts";

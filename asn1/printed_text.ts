@@ -19,9 +19,9 @@ export function escapeBytes(text: string): string {
   return "\\" + encodeHex(printedToBytes(text), { separator: "\\", upperCase: true });
 }
 
-/** Escapes control characters, so that data can neither forge a line nor drive a terminal. */
+/** Escapes control and direction characters, so that data cannot forge a line or drive a terminal. */
 export function escapeControls(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]/gu, escapeBytes);
+  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, escapeBytes);
 }
 
 /** Printed text as a well-formed string. */

@@ -19,11 +19,17 @@ export interface Codec<T> {
 }
 
 /** An ASN.1 type whose values are `T`: its decoder and its encoder. */
-export interface Schema<T> extends Codec<T> {
+export interface Schema<T> {
+  /** Its tag, unless it has none of its own, as a CHOICE has not. */
+  readonly tag?: number;
   /** Whether an element with this tag is of the type. */
   matches(tag: number): boolean;
   /** Decodes BER, or in strict mode DER. Bytes in the result are views of `data`, not copies. */
   decode(data: Binary, options?: Asn1DecodeOptions): T;
+  /** Writes a value as DER. `siblings` are the fields beside it, which an open type looks at. */
+  encode(value: T, siblings?: Readonly<Record<string, unknown>>): Uint8Array;
+  /** Gives the value of an element whose tag has been checked. `asn1.readElement` does both. */
+  read(element: Asn1Element, siblings?: Readonly<Record<string, unknown>>): T;
 }
 
 /** The type of the values of a schema. */

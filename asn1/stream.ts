@@ -1,4 +1,4 @@
-import { requireInteger } from "../core/error.ts";
+import { CryptoError, requireInteger } from "../core/error.ts";
 import { type ByteChunks, ChunkQueue } from "./_chunks.ts";
 import {
   type Asn1Limits,
@@ -70,6 +70,8 @@ export class BerStreamReader implements Disposable {
   readonly #levels: Level[] = [];
   /** Is shown every byte that is passed while an element is being read whole. */
   #collect: ((bytes: Uint8Array) => void) | undefined;
+  /** Set while contents are being handed out, which must never be taken for headers. */
+  #inContents = false;
 
   /** Starts at the beginning of `source`, which it locks. */
   constructor(source: ByteChunks, options: BerStreamOptions = {}) {
@@ -81,6 +83,12 @@ export class BerStreamReader implements Disposable {
 
   /** The header of the next element, or undefined at the end of the one entered or of the stream. */
   async peek(): Promise<BerHeader | undefined> {
+    if (this.#inContents) {
+      throw new CryptoError(
+        "INVALID_ARGUMENT",
+        "Read all of an element's pieces before the next one",
+      );
+    }
     const queue = this.#queue;
     const level = this.#levels.at(-1);
     if (level ? !level.indefinite && queue.offset === level.limit : !await queue.fill(1)) return;
@@ -201,12 +209,14 @@ export class BerStreamReader implements Disposable {
         this.#descend(header);
       } else {
         this.#take(header.headerLength);
+        this.#inContents = true;
         for (let left = header.length; left > 0;) {
           if (!this.#queue.pending.length) await this.#require(1);
           const piece = this.#take(left);
           left -= piece.length;
           yield piece;
         }
+        this.#inContents = false;
       }
       if (this.#levels.length === depth) return;
     }

@@ -1,20 +1,18 @@
 // The parts that certificates, requests, CRLs and OCSP messages print alike.
 import { type AlgorithmIdentifier, algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
-import { integer, integerContent } from "../asn1/integer.ts";
+import { integer } from "../asn1/integer.ts";
 import { type ObjectOptions, objectsOf } from "../asn1/objects.ts";
 import { oid } from "../asn1/oid.ts";
-import { hexDumpLines, integerHex } from "../asn1/printed_text.ts";
+import { integerHex } from "../asn1/printed_text.ts";
 import { optional, sequence } from "../asn1/sequence.ts";
 import { explicit } from "../asn1/tagged.ts";
 import type { TimeFormatOptions } from "../asn1/time_text.ts";
 import { encodeHex } from "../core/encoding.ts";
-import { type AlgorithmOptions, algorithmSet } from "../evp/lookup.ts";
-import { allDigests } from "../evp/digest/all.ts";
-import { allKeyAlgorithms } from "../evp/pkey/all.ts";
-import { formatPublicKey } from "../evp/pkey/format_key.ts";
-import { publicKeyFromInfo } from "../evp/pkey/key_info.ts";
+import type { AlgorithmOptions } from "../evp/lookup.ts";
+import { numberLines } from "../evp/pkey/format_key.ts";
 import { RSASSA_PSS } from "../evp/pkey/rsa_parameters.ts";
 import { type FormatExtensionOptions, unlessMalformed } from "./print_extension.ts";
+import { printKey } from "./print_key.ts";
 import { type NameFormat, printName, resolveNameFormat } from "./print_name.ts";
 import { indented, spaces, wrapHex } from "./print_values.ts";
 import type { Name, Signed, SubjectPublicKeyInfo } from "./types.ts";
@@ -81,13 +79,10 @@ function algorithmName(oid: string, options: ObjectOptions): string {
 }
 
 export function printPublicKeyInfo(info: SubjectPublicKeyInfo, options: FormatTextOptions): string {
-  const source = options.algorithms ??
-    algorithmSet({ key: allKeyAlgorithms(), digest: allDigests() });
-  const key = unlessMalformed(() => indented(formatPublicKey(publicKeyFromInfo(info, source)), 16));
-  const dump = (): string => hexDumpLines(info.key, 16).map((line) => `${line}\n`).join("");
   return "        Subject Public Key Info:\n" +
-    `            Public Key Algorithm: ${algorithmName(info.oid, options)}\n` +
-    (key ?? `            Unable to load Public Key\n${dump()}`);
+    `            Public Key Algorithm: ${algorithmName(info.oid, options)}\n${
+      printKey(info, options)
+    }`;
 }
 
 /** Bytes in lines of 18, as signatures are printed. */
@@ -134,15 +129,6 @@ export function printSignatureAlgorithm(
     printParameters(algorithm, options);
 }
 
-/** One half of a DSA signature: in decimal if it fits a word, and otherwise as bytes. */
-function printSignatureNumber(label: string, value: bigint): string {
-  if (value < 1n << 64n) {
-    return `        ${label}:    ${value}${value ? ` (0x${value.toString(16)})` : ""}\n`;
-  }
-  const hex = encodeHex(integerContent(value), { separator: ":" });
-  return `        ${label}:   \n            ${wrapHex(hex, 15, 12)}\n`;
-}
-
 export function printSignature(
   { signatureAlgorithm, signature }: Signed,
   options: ObjectOptions,
@@ -157,6 +143,6 @@ export function printSignature(
   return `    Signature Algorithm: ${algorithmName(signatureAlgorithm.oid, options)}\n` +
     `    Signature Value:${printParameters(signatureAlgorithm, options)}` +
     (pair
-      ? printSignatureNumber("r", pair.r) + printSignatureNumber("s", pair.s)
+      ? indented(numberLines("r:   ", pair.r) + numberLines("s:   ", pair.s), 8)
       : printHexBlock(signature, 8));
 }

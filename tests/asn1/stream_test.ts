@@ -119,3 +119,9 @@ test("elements are written as their parts arrive", async () => {
     hex("3080 0500 a080 0401aa 0402bbcc 0000 020103 0000"),
   );
 });
+
+test("contents that were left unread are not taken for elements", async () => {
+  const reader = new BerStreamReader(inChunks(hex("0403 aa 0500"), 3));
+  await reader.pieces().next();
+  await assertRejectsCode(() => reader.read(asn1.nullValue), "INVALID_ARGUMENT");
+});
