@@ -32,7 +32,7 @@ const BUFFER_LENGTH = 8192;
 const SCHEDULE_LENGTH = 15 * 16;
 const SBOX_CONSTANT = 0x63;
 /** Independent blocks go through the rounds side by side, which hides each step's latency. */
-const INTERLEAVED = 4;
+const INTERLEAVED = 2;
 
 interface Layout {
   readonly field: VectorField;
@@ -132,7 +132,7 @@ function encryptBatches(
 function blocksFunction(layout: Layout, direction: Direction, encrypting: boolean): Func {
   return func({ last: "i32", at: "i32", end: "i32" }, ({ last, at, end }) => {
     if (encrypting) encryptBatches(layout, last, at, end);
-    for (const count of encrypting ? [1] : [INTERLEAVED, 1]) {
+    for (const count of [INTERLEAVED, 1]) {
       whileLoop(i32.leU(i32.add(at, 16 * count), end), () => {
         const states = times(count, (i) => local(v128.load(at, 16 * i)));
         runRounds(layout, direction, last, states);

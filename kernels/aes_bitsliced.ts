@@ -47,17 +47,12 @@ const CIRCUIT = `
   t63=t49^t58 t64=z4^t59 t65=t61^t62 t66=z1^t63 t67=t64^t65
   s0=t59^t63 s3=t53^t66 s1=t64^s3 s2=t55^t67 s4=t51^t66 s5=t47^t65 s6=t56^t62 s7=t48^t60`;
 
-/** Emits each gate just before its first use, which keeps fewer values in registers. */
 function subBytes(planes: Value[]): Value[] {
-  const wires = new Map(planes.map((plane, bit) => [`x${7 - bit}`, plane]));
-  function wire(name: string): Value {
-    if (!wires.has(name)) {
-      const [, left, gate, right] = CIRCUIT.match(`\\b${name}=(\\w+)(.)(\\w+)`)!;
-      wires.set(name, local((gate === "&" ? v128.and : v128.xor)(wire(left), wire(right))));
-    }
-    return wires.get(name)!;
+  const wires = Object.fromEntries(planes.map((plane, bit) => [`x${7 - bit}`, plane]));
+  for (const [, name, left, gate, right] of CIRCUIT.matchAll(/(\w+)=(\w+)(.)(\w+)/g)) {
+    wires[name] = local((gate === "&" ? v128.and : v128.xor)(wires[left], wires[right]));
   }
-  return times(8, (bit) => wire(`s${7 - bit}`));
+  return times(8, (bit) => wires[`s${7 - bit}`]);
 }
 
 /** 2·(a₀ + a₁) + a₁ + (a₂ + a₃), where doubling moves planes up and feeds the top one back. */

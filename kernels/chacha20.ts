@@ -37,7 +37,7 @@ function rotations(module: Module): Rotate {
       : v128.or(i32x4.shl(words, count), i32x4.shrU(words, 32 - count));
 }
 
-/** §2.1, on several quarters side by side. */
+/** §2.1, on four quarters side by side. */
 function quarterRounds(quarters: Local[][], rotateLeft: Rotate): void {
   for (const count of [16, 12, 8, 7]) {
     for (const [a, b, c, d] of quarters) {
@@ -85,11 +85,10 @@ function encryptStride(
       for (const slant of [0, 1]) {
         const quarters = times(4, (column) =>
           times(4, (row) => x[4 * row + (column + slant * row) % 4]));
-        quarterRounds(quarters.slice(0, 2), rotateLeft);
+        quarterRounds(quarters, rotateLeft);
         if (extra) {
           scope(extra);
         }
-        quarterRounds(quarters.slice(2), rotateLeft);
       }
     });
   if (alongside) doubleRounds(8, alongside);

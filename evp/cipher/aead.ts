@@ -83,6 +83,20 @@ function openRest(operation: AeadOperation, rest: Uint8Array, tagLength: number)
   throw decryptionFailed();
 }
 
+/** Seals or opens a whole message with an operation, and wipes it. A wrong tag throws. */
+export function runWhole(
+  operation: AeadOperation,
+  encrypting: boolean,
+  input: Uint8Array,
+  tagLength: number,
+): Uint8Array {
+  try {
+    return (encrypting ? sealRest : openRest)(operation, input, tagLength);
+  } finally {
+    operation.wipe();
+  }
+}
+
 /** The public face of every {@linkcode AeadEngine}. */
 export class KeyedAead implements Aead {
   readonly #shape: AeadShape;
@@ -105,7 +119,7 @@ export class KeyedAead implements Aead {
     const iv = this.#nonce(nonce, input.length);
     const header = toBytes(aad, "associated data");
     if (engine.seal) return engine.seal(iv, input, header);
-    return this.#once(engine.start!(iv, header, true), sealRest, input);
+    return runWhole(engine.start!(iv, header, true), true, input, this.#tagLength);
   }
 
   open(nonce: Binary, sealed: Binary, aad: Input = NO_DATA): Uint8Array {
@@ -113,7 +127,9 @@ export class KeyedAead implements Aead {
     const input = requireBytes(sealed, "sealed message");
     const iv = this.#nonce(nonce, input.length - this.#tagLength);
     const header = toBytes(aad, "associated data");
-    if (!engine.open) return this.#once(engine.start!(iv, header, false), openRest, input);
+    if (!engine.open) {
+      return runWhole(engine.start!(iv, header, false), false, input, this.#tagLength);
+    }
     const plaintext = input.length >= this.#tagLength && engine.open(iv, input, header);
     if (!plaintext) throw decryptionFailed();
     return plaintext;
@@ -144,28 +160,24 @@ export class KeyedAead implements Aead {
     throw invalidLength(name, `at most ${maxLength(bytes.length)} bytes with this nonce`);
   }
 
-  #once(operation: AeadOperation, finish: typeof sealRest, input: Uint8Array): Uint8Array {
-    try {
-      return finish(operation, input, this.#tagLength);
-    } finally {
-      operation.wipe();
-    }
-  }
-
   #start(nonce: Binary, aad: Input, encrypting: boolean): Transform {
     const engine = this.#live();
     const iv = this.#nonce(nonce, 0).slice();
     const header = toBytes(aad, "associated data");
+    const reserve = encrypting ? 0 : this.#tagLength;
+    const maxLength = this.#shape.maxLength(iv.length) + reserve;
     if (!engine.start) {
       const kept = header.slice();
-      return wholeMessage((message) => this[encrypting ? "seal" : "open"](iv, message, kept));
+      const whole = wholeMessage((message) =>
+        this[encrypting ? "seal" : "open"](iv, message, kept)
+      );
+      return { ...whole, maxLength };
     }
     const operation = engine.start(iv, header, encrypting);
-    const reserve = encrypting ? 0 : this.#tagLength;
     return {
       unit: UNIT,
       reserve,
-      maxLength: this.#shape.maxLength(iv.length) + reserve,
+      maxLength,
       process: (input, output) => operation.update(input, output),
       finish: (rest) => (encrypting ? sealRest : openRest)(operation, rest, this.#tagLength),
       wipe: () => operation.wipe(),

@@ -12,8 +12,11 @@ import type { Aead, AeadOptions, BlockCipher, BlockEngine } from "./types.ts";
 import { writeWord } from "./words.ts";
 
 /** The block that ends a GHASH input: two lengths, as 64-bit big-endian counts of bits. */
-export function lengthBlock(first: number, second: number): Uint8Array {
-  const block = new Uint8Array(16);
+export function lengthBlock(
+  first: number,
+  second: number,
+  block: Uint8Array = new Uint8Array(16),
+): Uint8Array {
   writeWord(block, 0, first / 2 ** 29);
   writeWord(block, 4, first << 3);
   writeWord(block, 8, second / 2 ** 29);
@@ -34,9 +37,8 @@ export class GaloisKey {
     hashKey.fill(0);
   }
 
-  /** The block that hides the tag, and the counter for the first block of data. */
-  begin(nonce: Uint8Array): { mask: Uint8Array; counter: Uint8Array } {
-    const counter = new Uint8Array(16);
+  /** Fills two zeroed blocks: the one that hides the tag, and the counter for the first of the data. */
+  begin(nonce: Uint8Array, mask: Uint8Array, counter: Uint8Array): void {
     if (nonce.length === 12) {
       counter.set(nonce);
       counter[15] = 1;
@@ -44,9 +46,7 @@ export class GaloisKey {
       this.hash.absorb(counter, nonce);
       this.hash.absorb(counter, lengthBlock(0, nonce.length));
     }
-    const mask = new Uint8Array(16);
     applyCounter(this.engine, counter, 32, mask, mask);
-    return { mask, counter };
   }
 
   wipe(): void {
@@ -57,10 +57,14 @@ export class GaloisKey {
 
 function gcmEngine(engine: BlockEngine, polyval: PolyvalKernel): StreamingAeadEngine {
   const key = new GaloisKey(engine, polyval);
+  // Allocating its blocks would take as long as all the rest of a short message, so they are reused.
+  const spares: Uint8Array[][] = [];
   return {
     start(nonce, aad, encrypting) {
-      const { mask, counter } = key.begin(nonce);
-      const state = new Uint8Array(16);
+      const blocks = spares.pop() ?? [0, 1, 2].map(() => new Uint8Array(16));
+      const [mask, counter, state] = blocks;
+      let wiped = false;
+      key.begin(nonce, mask, counter);
       const aadLength = aad.length;
       let length = 0;
       key.hash.absorb(state, aad);
@@ -71,11 +75,14 @@ function gcmEngine(engine: BlockEngine, polyval: PolyvalKernel): StreamingAeadEn
           length += input.length;
         },
         tag() {
-          key.hash.absorb(state, lengthBlock(aadLength, length));
+          key.hash.absorb(state, lengthBlock(aadLength, length, counter));
           return xorBytes(state, mask, state);
         },
         wipe() {
-          for (const secret of [state, mask, counter]) secret.fill(0);
+          if (wiped) return;
+          wiped = true;
+          for (const block of blocks) block.fill(0);
+          spares[0] = blocks;
         },
       };
     },

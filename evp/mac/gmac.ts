@@ -20,7 +20,8 @@ function create(cipher: BlockCipher, key: Binary, nonce: Binary): Hasher {
     cipher.createEngine(requireBytes(key, "key")),
     polyvalSelector.get(),
   );
-  const { mask } = galois.begin(iv);
+  const mask = new Uint8Array(16);
+  galois.begin(iv, mask, new Uint8Array(16));
   return blockMacHasher({
     blockLength: 16,
     stateLength: 16,
