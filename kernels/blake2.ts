@@ -2,73 +2,82 @@
 import { BLAKE2B_IV, blake2Steps } from "../evp/digest/_blake2_constants.ts";
 import { blake2sIv } from "../evp/digest/_blake2_portable.ts";
 import {
+  type Func,
   func,
   i32,
+  i32x4,
   i64,
-  type Local,
+  i64x2,
   local,
   loop,
-  memory,
   Module,
   select,
   times,
+  v128,
   type Value,
 } from "./emit/mod.ts";
+import { type Addition, blake2Round, loadRotations, type Row } from "./hash/blake2_round.ts";
+import { wipe } from "./hash/wipe.ts";
 
 interface Design {
   readonly target: string;
   readonly wordLength: 4 | 8;
   readonly iv: readonly number[];
   readonly rounds: number;
-  readonly rotations: readonly number[];
 }
-const O = Deno.env.get("O") ?? "";
 
-function rounds({ wordLength, rounds, rotations }: Design, v: Local[], block: Value): void {
-  const word = wordLength === 4 ? i32 : i64;
-  const steps = blake2Steps(rounds);
-  const W = O.includes("4") ? 4 : O.includes("2") ? 2 : 1;
-  for (let first = 0; first < steps.length; first += W) {
-    times(4, (line) => {
-      for (const [a, b, c, d, ...message] of steps.slice(first, first + W)) {
-        if (line % 2 === 0) {
-          v[a].set(word.add(v[a], word.load(block, wordLength * message[line / 2]), v[b]));
-          v[d].set(word.rotr(word.xor(v[d], v[a]), rotations[line]));
-        } else {
-          v[c].set(word.add(v[c], v[d]));
-          v[b].set(word.rotr(word.xor(v[b], v[c]), rotations[line]));
-        }
-      }
+/** G's additions in one round, two of which take in words of the message. */
+function addition({ wordLength, rounds }: Design, block: Value, round: number): Addition {
+  const [lanes, loadFirst] = wordLength === 4 ? [i32x4, v128.load32Zero] : [i64x2, v128.load64Zero];
+  const schedule = blake2Steps(rounds).slice(8 * round), count = 16 / wordLength;
+  const gather = ([first, ...others]: number[]): Value =>
+    others.reduce(
+      (vector, offset, i) => lanes.loadLane(block, vector, i + 1, offset),
+      loadFirst(block, first),
+    );
+  return (sum, addend, { steps, quarter }) =>
+    sum.forEach((x, i) => {
+      if (quarter % 2 === 1) return x.set(lanes.add(x, addend[i]));
+      const offsets = steps.slice(count * i, count * (i + 1)).map((step) =>
+        wordLength * schedule[step][4 + quarter / 2]
+      );
+      x.set(lanes.add(x, gather(offsets), addend[i]));
     });
-  }
+}
+
+function compressBlock(module: Module, design: Design, chain: number): Func {
+  const { wordLength } = design, perRow = wordLength / 4;
+  const iv = module.data(new Uint32Array(design.iv)), unused = module.reserve(4);
+  return func({ block: "i32", counter: "i64", last: "i32" }, ({ block, counter, last }) => {
+    const rotate = loadRotations(module, wordLength);
+    let rows: Row[] = [chain, iv].flatMap((from) =>
+      times(2, (row) => times(perRow, (i) => local(v128.load(from + 16 * (perRow * row + i)))))
+    );
+    const low = (value: Value): Value => i64x2.replaceLane(i64x2.const(0), 0, value);
+    const marks = wordLength === 4
+      ? [i32x4.replaceLane(low(counter), 2, last)]
+      : [low(counter), low(i64.extendS(last))];
+    rows[3].forEach((x, i) => x.set(v128.xor(x, marks[i])));
+    times(design.rounds, (round) => {
+      rows = blake2Round(rows, addition(design, block, round), rotate);
+      // Without a store here, JavaScriptCore loads the message once and spills it: half the speed.
+      i32.store(unused, 0);
+    });
+    const v = rows.flat();
+    times(
+      2 * perRow,
+      (i) =>
+        v128.store(chain + 16 * i, v128.xor(v128.load(chain + 16 * i), v[i], v[i + 2 * perRow])),
+    );
+  });
 }
 
 function blake2Module(design: Design): Module {
-  const { wordLength } = design, blockLength = 16 * wordLength;
-  const word = wordLength === 4 ? i32 : i64;
+  const blockLength = 16 * design.wordLength;
   const module = new Module(design.target);
   const chain = module.reserve(64, "CHAIN");
   const buffer = module.reserve(module.constants.BUFFER_LENGTH = 32768, "BUFFER");
-  const iv = module.data(new Uint32Array(design.iv));
-
-  const compress = func(
-    { block: "i32", counter: "i64", last: "i32" },
-    ({ block, counter, last }) => {
-      const v = [chain, iv].flatMap((from) =>
-        times(8, (i) => local(word.load(from + wordLength * i)))
-      );
-      const marks = wordLength === 4
-        ? [i32.wrap(counter), i32.wrap(i64.shrU(counter, 32)), last]
-        : [counter, 0, i64.extendS(last)];
-      marks.forEach((mark, i) => v[12 + i].set(word.xor(v[12 + i], mark)));
-      rounds(design, v, block);
-      times(8, (i) =>
-        word.store(
-          chain + wordLength * i,
-          word.xor(word.load(chain + wordLength * i), v[i], v[i + 8]),
-        ));
-    },
-  );
+  const compress = compressBlock(module, design, chain);
 
   // `low` and `high` count the bytes before these; `last` is all ones if none follow.
   module.export(
@@ -84,7 +93,7 @@ function blake2Module(design: Design): Module {
         at.set(end);
         again(more);
       });
-      memory.fill(buffer, 0, length);
+      wipe(buffer, length);
     },
   );
   return module;
@@ -97,14 +106,12 @@ export function build(): Module[] {
       wordLength: 8,
       iv: BLAKE2B_IV,
       rounds: 12,
-      rotations: [32, 24, 16, 63],
     }),
     blake2Module({
       target: "evp/digest/_blake2s_wasm.ts",
       wordLength: 4,
       iv: blake2sIv(),
       rounds: 10,
-      rotations: [16, 12, 8, 7],
     }),
   ];
 }

@@ -1,15 +1,17 @@
 // The sponge's inner loop, for SHA-3, SHAKE and all that is built on them.
-import { forLoop, i32, i64, local, memory, Module, whileLoop } from "./emit/mod.ts";
+import { forLoop, i32, i64, local, Module, whileLoop } from "./emit/mod.ts";
 import { keccakPermutation } from "./hash/keccak_permutation.ts";
+import { wipe } from "./hash/wipe.ts";
 
 export function build(): Module {
   const module = new Module("evp/digest/_keccak_wasm.ts");
-  const state = module.reserve(200, "STATE");
+  const state = module.reserve(256, "STATE");
   const permute = keccakPermutation(module);
   const buffer = module.reserve(module.constants.BUFFER_LENGTH = 32768, "BUFFER");
-  module.reserve(200); // Room for the padding.
+  module.reserve(256); // Room for the padding.
 
   module.export("permute", {}, () => permute.call(state));
+  module.export("wipe", {}, () => wipe(state, 200));
   module.export("absorb", { length: "i32", rate: "i32" }, ({ length, rate }) => {
     const block = local(i32.const(0));
     whileLoop(i32.ltU(block, length), () => {
@@ -19,7 +21,7 @@ export function build(): Module {
       permute.call(state);
       block.set(i32.add(block, rate));
     });
-    memory.fill(buffer, 0, length);
+    wipe(buffer, length);
   });
   return module;
 }

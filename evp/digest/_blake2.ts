@@ -56,7 +56,7 @@ export interface Blake2Design {
 function output(chain: Int32Array, length: number): Uint8Array {
   const bytes = new Uint8Array(length);
   for (let i = 0; i < length; i++) bytes[i] = chain[i >> 2] >> 8 * (i & 3);
-  chain.fill(0);
+  for (let i = 0; i < chain.length; i++) chain[i] = 0;
   return bytes;
 }
 
@@ -119,16 +119,6 @@ function firstChain({ iv }: Blake2Design, length: number, keyLength: number): In
   return chain;
 }
 
-function plainDigest(
-  compress: Blake2Compress,
-  chain: Int32Array,
-  data: Uint8Array,
-  length: number,
-): Uint8Array {
-  compress(chain, data, 0, true);
-  return output(chain, length);
-}
-
 function start(design: Blake2Design, compress: Blake2Compress, options: Blake2Options): Hasher {
   const size = 4 * design.iv.length;
   const length = requireInteger(requireOptions(options).length ?? size, "length", 1, size);
@@ -153,9 +143,13 @@ function fixed(design: Blake2Design, selector: Selector<Blake2Compress>, length:
   const size = 4 * design.iv.length;
   const hasOid = design.standardLengths.includes(length);
   const kernel = (compress: Blake2Compress): DigestKernel => {
-    const first = firstChain(design, length, 0);
+    const first = firstChain(design, length, 0), chain = new Int32Array(first.length);
     return {
-      digest: (data) => plainDigest(compress, first.slice(), data, length),
+      digest(data: Uint8Array): Uint8Array {
+        for (let i = 0; i < first.length; i++) chain[i] = first[i];
+        compress(chain, data, 0, true);
+        return output(chain, length);
+      },
       create: () => new Blake2State(compress, first.slice(), length),
     };
   };
@@ -176,9 +170,7 @@ export function defineBlake2(design: Blake2Design): Blake2 {
   const withLength = (length: number): Digest =>
     digests[requireInteger(length, "length", 1, size)] ??= fixed(design, selector, length);
   const blake2 = (data: Input, options?: Blake2Options): Uint8Array =>
-    options === undefined
-      ? plainDigest(selector.get(), firstChain(design, size, 0), toBytes(data), size)
-      : digestOnce(create(options), data);
+    digestOnce(create(options), data);
   Object.defineProperty(blake2, "name", { value: name, enumerable: true });
   return servedBy(Object.assign(blake2, { blockLength: 2 * size, create, withLength }), selector);
 }

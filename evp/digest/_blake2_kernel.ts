@@ -9,7 +9,7 @@ export function wasmBlake2(module: EmbeddedWasm<Blake2bExports>): Blake2Compress
   if (!wasm) return undefined;
   const bytes = new Uint8Array(wasm.memory.buffer), words = new Int32Array(bytes.buffer, CHAIN, 16);
   return (chain, data, before, last) => {
-    words.set(chain);
+    for (let i = 0; i < chain.length; i++) words[i] = chain[i];
     let at = 0;
     do {
       const piece = data.length > BUFFER_LENGTH ? data.subarray(at, at + BUFFER_LENGTH) : data;

@@ -43,28 +43,22 @@ function compressor(
   };
 }
 
-function halfMix64(
-  v: Int32Array,
-  steps: Uint8Array,
-  at: number,
-  m: Int32Array,
-  half: number,
-): void {
-  const a = steps[at], b = steps[at + 1], c = steps[at + 2], d = steps[at + 3];
-  const x = steps[at + 4 + half];
-  add64(v, a, (v[b] >>> 0) + (m[x] >>> 0), v[b + 1] + m[x + 1] | 0);
-  xorRotate64(v, d, a, half ? 16 : 32);
-  add64(v, c, v[d] >>> 0, v[d + 1]);
-  xorRotate64(v, b, c, half ? 63 : 24);
-}
+/** The rotations of BLAKE2b's G. */
+export const BLAKE2B_ROTATIONS: readonly number[] = [32, 24, 16, 63];
 
 /** BLAKE2b's compression function in plain JavaScript. */
 export function portableBlake2b(): Blake2Compress {
   const steps = Uint8Array.from(blake2Steps(12).flat(), (word) => 2 * word);
   return compressor(BLAKE2B_IV, (v, m) => {
     for (let at = 0; at < steps.length; at += 6) {
-      halfMix64(v, steps, at, m, 0);
-      halfMix64(v, steps, at, m, 1);
+      for (let line = 0; line < 4; line++) {
+        // G's lines add b to a and rotate d, and then add d to c and rotate b.
+        const odd = 2 * (line & 1), sum = steps[at + odd], addend = steps[at + odd + 1];
+        const word = steps[at + 4 + (line >> 1)];
+        if (!odd) add64(v, sum, m[word], m[word + 1]);
+        add64(v, sum, v[addend], v[addend + 1]);
+        xorRotate64(v, steps[at + 3 - odd], sum, BLAKE2B_ROTATIONS[line]);
+      }
     }
   });
 }

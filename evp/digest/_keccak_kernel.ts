@@ -33,13 +33,13 @@ export function wasmKeccak(module: EmbeddedWasm<KeccakExports>): WasmPermutation
       lanes.set(state);
       wasm.permute();
       state.set(lanes);
-      lanes.fill(0);
+      wasm.wipe();
     },
     absorb(state, data, start, end, rate): void {
       lanes.set(state);
       wasm.absorb(feed(data.subarray(start, end), rate), rate);
       state.set(lanes);
-      lanes.fill(0);
+      wasm.wipe();
     },
     oneBlock({ rate, suffix }, data, length): Uint8Array {
       const output = new Uint8Array(length);
@@ -48,7 +48,7 @@ export function wasmKeccak(module: EmbeddedWasm<KeccakExports>): WasmPermutation
       bytes[BUFFER + end - 1] |= 0x80;
       wasm.absorb(end, rate);
       for (let i = 0; i < length; i++) output[i] = bytes[STATE + i];
-      lanes.fill(0);
+      wasm.wipe();
       return output;
     },
   };

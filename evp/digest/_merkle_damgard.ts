@@ -16,6 +16,33 @@ export interface Construction {
 let lastBlocks: Uint8Array | undefined;
 let lastChain: Int32Array | undefined;
 
+/**
+ * FIPS 180-4 §5.1: a one bit, zeros, and the length in bits in the last eighth of a block. `blocks`
+ * holds the message's last partial block and then zeros. Returns where the padding ends.
+ */
+function pad(
+  { blockLength, littleEndian }: Construction,
+  blocks: Uint8Array,
+  length: number,
+): number {
+  const held = length % blockLength,
+    end = held < blockLength * 7 / 8 ? blockLength : 2 * blockLength;
+  blocks[held] = 0x80;
+  for (let i = 0, bits = length * 8; bits > 0; i++, bits = Math.floor(bits / 256)) {
+    blocks[littleEndian ? end - 8 + i : end - 1 - i] = bits;
+  }
+  return end;
+}
+
+function writeDigest(
+  { outputLength, littleEndian }: Construction,
+  chain: Int32Array,
+  target: Uint8Array,
+): void {
+  const flip = littleEndian ? 0 : 3;
+  for (let i = 0; i < outputLength; i++) target[i] = chain[i >> 2] >> 8 * (i & 3 ^ flip);
+}
+
 class ChainState implements HashState {
   readonly #construction: Construction;
   readonly #compress: Compress;
@@ -47,22 +74,12 @@ class ChainState implements HashState {
   }
 
   digest(): Uint8Array {
-    const { blockLength, outputLength, littleEndian } = this.#construction;
-    const blocks = lastBlocks ??= new Uint8Array(256);
-    const chain = lastChain ??= new Int32Array(16);
-    const held = this.#length % blockLength;
-    for (let i = 0; i < held; i++) blocks[i] = this.#pending[i];
-    // FIPS 180-4 §5.1: a one bit, zeros, and the length in bits in the last eighth of a block.
-    blocks[held] = 0x80;
-    const end = held < blockLength * 7 / 8 ? blockLength : 2 * blockLength;
-    for (let i = 0, bits = this.#length * 8; bits > 0; i++, bits = Math.floor(bits / 256)) {
-      blocks[littleEndian ? end - 8 + i : end - 1 - i] = bits;
-    }
+    const construction = this.#construction, result = new Uint8Array(construction.outputLength);
+    const blocks = lastBlocks ??= new Uint8Array(256), chain = lastChain ??= new Int32Array(16);
+    for (let i = this.#length % construction.blockLength; i-- > 0;) blocks[i] = this.#pending[i];
     chain.set(this.#chain);
-    this.#compress(chain, blocks, 0, end);
-    const result = new Uint8Array(outputLength);
-    const flip = littleEndian ? 0 : 3;
-    for (let i = 0; i < outputLength; i++) result[i] = chain[i >> 2] >> 8 * (i & 3 ^ flip);
+    this.#compress(chain, blocks, 0, pad(construction, blocks, this.#length));
+    writeDigest(construction, chain, result);
     blocks.fill(0);
     chain.fill(0);
     return result;
@@ -82,7 +99,36 @@ class ChainState implements HashState {
   }
 }
 
+/** PBKDF2's loop. Each digest in it is of one padded block, after a block of the key. */
+function hmacLoop(construction: Construction, compress: Compress): DigestKernel["iterateHmac"] {
+  const { blockLength, outputLength, initial } = construction;
+  return (keyBlock, value, sum, count) => {
+    const block = new Uint8Array(blockLength), chain = new Int32Array(initial.length);
+    const starts = [0x36, 0x5c].map((mask) => {
+      const start = new Int32Array(initial);
+      block.forEach((_, i) => block[i] = keyBlock[i] ^ mask);
+      compress(start, block, 0, blockLength);
+      return start;
+    });
+    block.fill(0).set(value);
+    pad(construction, block, blockLength + outputLength);
+    while (count-- > 0) {
+      for (const start of starts) {
+        chain.set(start);
+        compress(chain, block, 0, blockLength);
+        writeDigest(construction, chain, block);
+      }
+      for (let i = 0; i < outputLength; i++) sum[i] ^= block[i];
+    }
+    value.set(block.subarray(0, outputLength));
+    for (const secret of [block, chain, ...starts]) secret.fill(0);
+  };
+}
+
 /** Builds a hash function from a compression function, by Merkle and Damgård's construction. */
 export function chainKernel(construction: Construction, compress: Compress): DigestKernel {
-  return kernelOf(() => new ChainState(construction, compress));
+  return {
+    ...kernelOf(() => new ChainState(construction, compress)),
+    iterateHmac: hmacLoop(construction, compress),
+  };
 }

@@ -18,11 +18,11 @@ export function rotateRight(word: number, bits: number): number {
   return word >>> bits | word << 32 - bits;
 }
 
-/** `v[a] += low + 2³² × high`, where `low` may exceed 32 bits. Indexes count halves, the low one first. */
+/** Adds a 64-bit word to the one at `v[a]`. Indexes count halves, the low one first. */
 export function add64(v: Int32Array, a: number, low: number, high: number): void {
-  const sum = (v[a] >>> 0) + low;
+  const old = v[a], sum = old + low | 0;
   v[a] = sum;
-  v[a + 1] += high + (sum / 0x100000000 | 0);
+  v[a + 1] += high + ((old & low | (old | low) & ~sum) >>> 31) | 0;
 }
 
 /** `v[a] = (v[a] ^ v[b])` rotated right by `bits`. Indexes count halves, the low one first. */

@@ -1,9 +1,10 @@
 import { Selector } from "../../core/backend.ts";
 import { dataView } from "../../core/bytes.ts";
 import { blake2Steps } from "../digest/_blake2_constants.ts";
+import { BLAKE2B_ROTATIONS } from "../digest/_blake2_portable.ts";
 import { add64, xorRotate64 } from "../digest/_words.ts";
-import { type Argon2Exports, argon2Wasm, BLOCKS } from "./_argon2_wasm.ts";
-import { sizedInstances } from "./_memory.ts";
+import { type Argon2Exports, argon2Wasm, BLOCKS, SCRATCH, SCRATCH_LENGTH } from "./_argon2_wasm.ts";
+import { instanceLender, type Lease } from "./_memory.ts";
 
 /** The size of one of Argon2's blocks, in bytes. */
 export const BLOCK_LENGTH = 1024;
@@ -25,10 +26,13 @@ export function multiplyHigh(a: number, b: number): number {
   return (a * b - (Math.imul(a, b) >>> 0)) / 0x100000000 + 0.5 >>> 0;
 }
 
-/** `v[a] += v[b] + 2 * low(v[a]) * low(v[b])`. Indexes count halves. */
-function multiplyAdd(v: Int32Array, a: number, b: number): void {
-  const low = Math.imul(v[a], v[b]) >>> 0, high = multiplyHigh(v[a] >>> 0, v[b] >>> 0);
-  add64(v, a, (v[b] >>> 0) + 2 * low, v[b + 1] + (high << 1) | 0);
+/** One line of GB: `v[a] += v[b] + 2 * low(v[a]) * low(v[b])`, and `v[d]` takes it in and rotates. */
+function quarter(v: Int32Array, a: number, b: number, d: number, bits: number): void {
+  const x = v[a], y = v[b], product = Math.imul(x, y);
+  const high = multiplyHigh(x >>> 0, y >>> 0) << 1 | product >>> 31;
+  add64(v, a, y, v[b + 1]);
+  add64(v, a, product << 1, high);
+  xorRotate64(v, d, a, bits);
 }
 
 /** The words of each GB (§3.6): a round of BLAKE2b on every row, and then on every column. */
@@ -51,10 +55,9 @@ function portableMemory(blocks: number): Argon2Memory {
       for (let i = 0; i < 256; i++) sum[i] = v[i] = half(x, i) ^ half(y, i);
       for (let at = 0; at < order.length; at += 4) {
         const a = order[at], b = order[at + 1], c = order[at + 2], d = order[at + 3];
-        multiplyAdd(v, a, b), xorRotate64(v, d, a, 32);
-        multiplyAdd(v, c, d), xorRotate64(v, b, c, 24);
-        multiplyAdd(v, a, b), xorRotate64(v, d, a, 16);
-        multiplyAdd(v, c, d), xorRotate64(v, b, c, 63);
+        for (let line = 0; line < 4; line++) {
+          quarter(v, line & 1 ? c : a, line & 1 ? d : b, line & 1 ? b : d, BLAKE2B_ROTATIONS[line]);
+        }
       }
       for (let i = 0; i < 256; i++) {
         view.setInt32(
@@ -68,15 +71,21 @@ function portableMemory(blocks: number): Argon2Memory {
   };
 }
 
-function wasmMemory(wasm: Argon2Exports): Argon2Memory {
+function wasmMemory(lend: (length: number) => Lease<Argon2Exports>, blocks: number): Argon2Memory {
   const address = (block: number): number => BLOCKS + block * BLOCK_LENGTH;
+  const { wasm, release } = lend(address(blocks));
+  const bytes = new Uint8Array(wasm.memory.buffer, BLOCKS, blocks * BLOCK_LENGTH);
   return {
-    bytes: new Uint8Array(wasm.memory.buffer, BLOCKS),
+    bytes,
     compress(target, x, y, xor): void {
       if (xor) wasm.compressXor(address(target), address(x), address(y));
       else wasm.compress(address(target), address(x), address(y));
     },
-    wipe: () => void new Uint8Array(wasm.memory.buffer).fill(0),
+    wipe(): void {
+      bytes.fill(0);
+      new Uint8Array(bytes.buffer, SCRATCH, SCRATCH_LENGTH).fill(0);
+      release();
+    },
   };
 }
 
@@ -86,8 +95,8 @@ export const argon2Selector: Selector<Argon2Kernel> = /* @__PURE__ */ new Select
   {
     portable: () => portableMemory,
     wasm(): Argon2Kernel | undefined {
-      const instantiate = sizedInstances(argon2Wasm);
-      return instantiate && ((blocks) => wasmMemory(instantiate(BLOCKS + blocks * BLOCK_LENGTH)));
+      const lend = instanceLender(argon2Wasm);
+      return lend && ((blocks) => wasmMemory(lend, blocks));
     },
   },
 );

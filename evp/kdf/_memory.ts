@@ -35,17 +35,32 @@ export function allocate<T>(name: string, make: () => T): T {
   }
 }
 
+/** An instance whose memory is one derivation's own, until it has wiped it and lets go. */
+export interface Lease<Exports> {
+  readonly wasm: Exports;
+  release(): void;
+}
+
 /**
- * Makes instances of a module that each have a memory of their own size, which the collector takes
- * back with them. Gives undefined where the runtime refuses the module.
+ * Lends out instances of a module with at least so many bytes of memory. Gives undefined where the
+ * runtime refuses the module.
+ *
+ * Fresh pages cost about as much as filling them, so the last instance is used again, unless the
+ * collector has taken it back.
  */
-export function sizedInstances<Exports extends { memory: WebAssembly.Memory }>(
+export function instanceLender<Exports extends { memory: WebAssembly.Memory }>(
   module: EmbeddedWasm<Exports>,
-): ((length: number) => Exports) | undefined {
-  if (!module.instantiate()) return undefined;
+): ((length: number) => Lease<Exports>) | undefined {
+  const weakly = (wasm: Exports): WeakRef<Exports> | undefined =>
+    globalThis.WeakRef && new WeakRef(wasm);
+  const first = module.instantiate();
+  if (!first) return undefined;
+  let idle = weakly(first);
   return (length) => {
-    const wasm = module.instantiate()!;
-    wasm.memory.grow(Math.ceil(length / 65536) - 1);
-    return wasm;
+    const wasm = idle?.deref() ?? module.instantiate()!;
+    idle = undefined;
+    const missing = length - wasm.memory.buffer.byteLength;
+    if (missing > 0) wasm.memory.grow(Math.ceil(missing / 65536));
+    return { wasm, release: () => idle = weakly(wasm) };
   };
 }

@@ -1,6 +1,6 @@
 import { Selector } from "../../core/backend.ts";
 import { rotateLeft, wordLittleEndian } from "../digest/_words.ts";
-import { sizedInstances } from "./_memory.ts";
+import { instanceLender, type Lease } from "./_memory.ts";
 import { type ScryptExports, scryptWasm } from "./_scrypt_wasm.ts";
 
 /** Numbered blocks of `128 * blockSize` bytes, in whatever layout suits the back end. */
@@ -82,8 +82,13 @@ function portableMemory(blocks: number, blockSize: number): ScryptMemory {
   };
 }
 
-function wasmMemory(wasm: ScryptExports, blockSize: number): ScryptMemory {
-  const size = 128 * blockSize, memory = new Uint8Array(wasm.memory.buffer);
+function wasmMemory(
+  lend: (length: number) => Lease<ScryptExports>,
+  blocks: number,
+  blockSize: number,
+): ScryptMemory {
+  const size = 128 * blockSize, { wasm, release } = lend(blocks * size);
+  const memory = new Uint8Array(wasm.memory.buffer, 0, blocks * size);
   // The module keeps word 5i mod 16 of each 64 bytes at place i.
   const origin = (at: number): number => at & ~60 | 5 * (at & 60) & 60;
   return {
@@ -96,7 +101,10 @@ function wasmMemory(wasm: ScryptExports, blockSize: number): ScryptMemory {
     mix: (target, source) => wasm.mix(target * size, source * size, size),
     mixXor: (target, source, other) =>
       wasm.mixXor(target * size, source * size, other * size, size),
-    wipe: () => void memory.fill(0),
+    wipe(): void {
+      memory.fill(0);
+      release();
+    },
   };
 }
 
@@ -106,11 +114,8 @@ export const scryptSelector: Selector<ScryptKernel> = /* @__PURE__ */ new Select
   {
     portable: () => ({ allocate: portableMemory }),
     wasm(): ScryptKernel | undefined {
-      const instantiate = sizedInstances(scryptWasm);
-      return instantiate && {
-        allocate: (blocks, blockSize) =>
-          wasmMemory(instantiate(128 * blocks * blockSize), blockSize),
-      };
+      const lend = instanceLender(scryptWasm);
+      return lend && { allocate: (blocks, blockSize) => wasmMemory(lend, blocks, blockSize) };
     },
   },
 );

@@ -29,7 +29,7 @@ const INITIAL = [
 /** `v[a] += v[b]`, then `v[b]` is rotated left and XORed with the sum. */
 function mix(v: Int32Array, a: number, b: number, bits: number): void {
   const low = v[b], high = v[b + 1];
-  add64(v, a, low >>> 0, high);
+  add64(v, a, low, high);
   v[b] = (low << bits | high >>> 32 - bits) ^ v[a];
   v[b + 1] = (high << bits | low >>> 32 - bits) ^ v[a + 1];
 }

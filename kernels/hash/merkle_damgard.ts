@@ -9,7 +9,6 @@ import {
   i8x16,
   type Local,
   local,
-  memory,
   Module,
   type Operand,
   times,
@@ -17,6 +16,7 @@ import {
   type Value,
   whileLoop,
 } from "../emit/mod.ts";
+import { wipe } from "./wipe.ts";
 
 /** A hash function, as far as this frame needs to know it. */
 export interface ChainDesign {
@@ -45,7 +45,7 @@ export function chainModule(design: ChainDesign): Module {
   const key = module.reserve(128, "KEY");
   const [inner, outer, scratch] = [64, 64, 512].map((length) => module.reserve(length));
   const buffer = module.reserve(module.constants.BUFFER_LENGTH = 32768, "BUFFER");
-  module.reserve(2 * blockLength + 16); // Room for the padding.
+  module.reserve(2 * blockLength + 64); // Room for the padding.
 
   const eachVector = (write: (at: number) => void): void =>
     void times(chainLength / 16, (i) => write(16 * i));
@@ -78,7 +78,7 @@ export function chainModule(design: ChainDesign): Module {
     finish.call(length, i64.or(i64.extendU(low), i64.shl(i64.extendU(high), 32)));
   });
   module.export("reset", { used: "i32" }, ({ used }) => {
-    memory.fill(chain, 0, i32.add(used, buffer - chain + 2 * blockLength));
+    wipe(chain, i32.add(used, buffer - chain + 2 * blockLength));
     copy.call(chain, initial);
   });
 
