@@ -16,8 +16,12 @@ export function test(name: string, run: () => unknown): void {
 }
 
 /** Runs a test with each back end of this runtime pinned in turn. */
-export function testEachBackend(name: string, run: (backend: Backend) => unknown): void {
-  for (const backend of ["portable", "wasm", "native"] as const) {
+export function testEachBackend(
+  name: string,
+  run: (backend: Backend) => unknown,
+  backends: Backend[] = ["portable", "wasm", "native"],
+): void {
+  for (const backend of backends) {
     if (backend === "native" && runtime === "workerd") continue;
     registered.push({ name: `${name} [${backend}]`, run: () => run(backend), backend });
   }

@@ -1,0 +1,108 @@
+import { type AeadOperation, runWhole, type StreamingAeadEngine } from "../evp/cipher/aead.ts";
+import { chacha20Poly1305Selector } from "../evp/cipher/chacha20_poly1305.ts";
+import { aesGcmSelector } from "../evp/cipher/gcm.ts";
+import type { CipherContexts } from "./cipher_context.ts";
+import { canOwn } from "./handles.ts";
+import type { Install } from "./install.ts";
+import type { Pointer } from "./runtime.ts";
+
+/** The one size of nonce that goes to the library, which caps the others. */
+const NONCE_LENGTH = 12;
+
+function aeadEngine(
+  contexts: CipherContexts,
+  cipher: Pointer,
+  key: Uint8Array,
+  tagLength: number,
+  makeBuiltIn: (key: Uint8Array) => StreamingAeadEngine,
+): StreamingAeadEngine {
+  const handle = contexts.handle(cipher, key, true);
+  let builtIn: StreamingAeadEngine | undefined;
+  const fallback = (): StreamingAeadEngine => builtIn ??= makeBuiltIn(key);
+
+  function begin(
+    context: Pointer,
+    nonce: Uint8Array,
+    aad: Uint8Array,
+    encrypting: boolean,
+  ): Pointer {
+    contexts.restart(context, nonce, encrypting);
+    contexts.update(context, aad, null);
+    return context;
+  }
+
+  function start(nonce: Uint8Array, aad: Uint8Array, encrypting: boolean): AeadOperation {
+    if (nonce.length !== NONCE_LENGTH || !canOwn()) {
+      return fallback().start(nonce, aad, encrypting);
+    }
+    const context = contexts.owned(cipher, key, encrypting);
+    begin(context.get(), nonce, aad, encrypting);
+    return {
+      update: (input, output) => contexts.update(context.get(), input, output),
+      tag(): Uint8Array {
+        const tag = new Uint8Array(tagLength);
+        contexts.writeTag(context.get(), tag, tagLength);
+        return tag;
+      },
+      verify: (tag) => contexts.checkTag(context.get(), tag, tagLength),
+      wipe: () => context.free(),
+    };
+  }
+
+  return {
+    start,
+    seal(nonce, plaintext, aad): Uint8Array {
+      if (nonce.length !== NONCE_LENGTH) {
+        return runWhole(start(nonce, aad, true), true, plaintext, tagLength);
+      }
+      const context = begin(handle.get(), nonce, aad, true);
+      const sealed = new Uint8Array(plaintext.length + tagLength);
+      contexts.update(context, plaintext, sealed);
+      contexts.writeTag(context, sealed, tagLength);
+      return sealed;
+    },
+    open(nonce, sealed, aad): Uint8Array | undefined {
+      if (nonce.length !== NONCE_LENGTH) {
+        return runWhole(start(nonce, aad, false), false, sealed, tagLength);
+      }
+      const context = begin(handle.get(), nonce, aad, false);
+      const plaintext = new Uint8Array(sealed.length - tagLength);
+      contexts.update(context, sealed, plaintext, plaintext.length);
+      if (contexts.checkTag(context, sealed, tagLength)) return plaintext;
+      plaintext.fill(0);
+    },
+    wipe(): void {
+      handle[Symbol.dispose]();
+      builtIn?.wipe();
+      key.fill(0);
+    },
+  };
+}
+
+/** Serves AES-GCM, and so GMAC, and ChaCha20-Poly1305. */
+export function installAeads(contexts: CipherContexts, install: Install): void {
+  install(aesGcmSelector, () => {
+    const ciphers = [128, 192, 256].map((bits) => contexts.fetch(`AES-${bits}-GCM`));
+    if (ciphers.includes(undefined)) return undefined;
+    return (key, tagLength) =>
+      aeadEngine(
+        contexts,
+        ciphers[key.length / 8 - 2]!,
+        key.slice(),
+        tagLength,
+        (key) => aesGcmSelector.builtIn()(key, tagLength) as StreamingAeadEngine,
+      );
+  });
+  install(chacha20Poly1305Selector, () => {
+    const cipher = contexts.fetch("ChaCha20-Poly1305");
+    return cipher &&
+      ((key) =>
+        aeadEngine(
+          contexts,
+          cipher,
+          key.slice(),
+          16,
+          (key) => chacha20Poly1305Selector.builtIn()(key),
+        ));
+  });
+}

@@ -1,0 +1,179 @@
+import { allDigests } from "../evp/digest/all.ts";
+import { type DigestKernel, digestSelector, type HashState } from "../evp/digest/_kernel.ts";
+import type { Digest } from "../evp/digest/types.ts";
+import { hmacKeyBlock } from "../evp/mac/hmac.ts";
+import { canOwn, Owned } from "./handles.ts";
+import type { Install } from "./install.ts";
+import { type Libcrypto, MAX_CALL_LENGTH, notNull } from "./libcrypto.ts";
+import { type Bound, cString, type Pointer } from "./runtime.ts";
+
+const EVP = {
+  EVP_MD_fetch: ["pointer", "pointer", "bytes", "pointer"],
+  EVP_MD_CTX_new: ["pointer"],
+  EVP_MD_CTX_free: ["void", "pointer"],
+  EVP_MD_CTX_copy_ex: ["int", "pointer", "pointer"],
+  EVP_DigestInit_ex: ["int", "pointer", "pointer", "pointer"],
+  EVP_DigestUpdate: ["int", "pointer", "bytes", "size"],
+  EVP_DigestFinal_ex: ["int", "pointer", "bytes", "pointer"],
+  EVP_DigestFinalXOF: ["int", "pointer", "bytes", "size"],
+  PKCS5_PBKDF2_HMAC: ["int", "bytes", "int", "bytes", "int", "int", "pointer", "int", "bytes"],
+} as const;
+
+/** The digests whose state libcrypto lets us hold, with the prefix of their functions. */
+const DIRECT: Readonly<Record<string, string>> = {
+  "MD4": "MD4",
+  "MD5": "MD5",
+  "RIPEMD-160": "RIPEMD160",
+  "SHA-1": "SHA1",
+  "SHA-224": "SHA224",
+  "SHA-256": "SHA256",
+  "SHA-384": "SHA384",
+  "SHA-512": "SHA512",
+};
+/** The size of the largest of those states, `SHA512_CTX`. */
+const STATE_SIZE = 216;
+
+/** One digest's functions. `finish` ends the one state that whole computations share. */
+interface Primitive {
+  start(): void;
+  update(data: Uint8Array): void;
+  finish(): Uint8Array;
+  create(): HashState | undefined;
+}
+
+/** Results arrive in one lasting buffer: lending a new array to C costs more than a short hash. */
+function outputOf(length: number): { readonly buffer: Uint8Array; take(): Uint8Array } {
+  const buffer = new Uint8Array(new ArrayBuffer(length));
+  return {
+    buffer,
+    take(): Uint8Array {
+      const result = new Uint8Array(buffer);
+      for (let i = 0; i < length; i++) buffer[i] = 0;
+      return result;
+    },
+  };
+}
+
+/** The state is plain bytes of ours, so there is nothing to free, and a copy is a clone. */
+function directPrimitive(
+  library: Libcrypto,
+  { name, outputLength }: Digest,
+): Primitive | undefined {
+  const bound = DIRECT[name] && library.bind({
+    [`${DIRECT[name]}_Init`]: ["int", "bytes"],
+    [`${DIRECT[name]}_Update`]: ["int", "bytes", "bytes", "size"],
+    [`${DIRECT[name]}_Final`]: ["int", "bytes", "bytes"],
+  });
+  if (!bound) return undefined;
+  const [init, update, final] = ["Init", "Update", "Final"]
+    .map((step) => bound[`${DIRECT[name]}_${step}`] as (...values: unknown[]) => number);
+  const [shared, output] = [new Uint8Array(STATE_SIZE), outputOf(outputLength)];
+  function finish(): Uint8Array {
+    final(output.buffer, shared);
+    shared.fill(0);
+    return output.take();
+  }
+  const wrap = (state: Uint8Array): HashState => ({
+    update: (data) => void update(state, notNull(data), data.length),
+    digest: () => (shared.set(state), finish()),
+    clone: () => wrap(state.slice()),
+    wipe: () => void state.fill(0),
+  });
+  init(shared);
+  const initial = shared.slice();
+  return {
+    start: () => void init(shared),
+    update: (data) => void update(shared, notNull(data), data.length),
+    finish,
+    create: () => wrap(initial.slice()),
+  };
+}
+
+function evpPrimitive(
+  library: Libcrypto,
+  evp: Bound<typeof EVP>,
+  md: Pointer,
+  digest: Digest,
+): Primitive {
+  const { must } = library;
+  const [shared, output] = [must(evp.EVP_MD_CTX_new()), outputOf(digest.outputLength)];
+  const start = (): void => void must(evp.EVP_DigestInit_ex(shared, md, null));
+  const update = (context: Pointer, data: Uint8Array): void =>
+    void must(evp.EVP_DigestUpdate(context, notNull(data), data.length));
+  const isXof = digest.name.startsWith("SHAKE");
+  function finish(): Uint8Array {
+    must(
+      isXof
+        ? evp.EVP_DigestFinalXOF(shared, output.buffer, digest.outputLength)
+        : evp.EVP_DigestFinal_ex(shared, output.buffer, null),
+    );
+    start(); // Leaves no state behind.
+    return output.take();
+  }
+  function copyOf(source: Pointer): HashState {
+    const context = new Owned(must(evp.EVP_MD_CTX_new()), evp.EVP_MD_CTX_free);
+    must(evp.EVP_MD_CTX_copy_ex(context.get(), source));
+    return {
+      update: (data) => update(context.get(), data),
+      digest: () => (must(evp.EVP_MD_CTX_copy_ex(shared, context.get())), finish()),
+      clone: () => copyOf(context.get()),
+      wipe: () => context.free(),
+    };
+  }
+  start();
+  return {
+    start: () => {},
+    update: (data) => update(shared, data),
+    finish,
+    create: () => canOwn() ? copyOf(shared) : undefined,
+  };
+}
+
+function kernelOf(primitive: Primitive, digest: Digest): DigestKernel {
+  const { start, update, finish } = primitive;
+  function keyedHash(block: Uint8Array, pad: number, data: Uint8Array): Uint8Array {
+    for (let i = 0; i < block.length; i++) block[i] ^= pad;
+    start();
+    update(block);
+    update(data);
+    return finish();
+  }
+  return {
+    create: () => primitive.create() ?? digestSelector(digest)!.builtIn().create(),
+    digest(data): Uint8Array {
+      start();
+      update(data);
+      return finish();
+    },
+    hmac(key, data): Uint8Array {
+      const block = hmacKeyBlock(digest, key);
+      const tag = keyedHash(block, 0x36 ^ 0x5c, keyedHash(block, 0x36, data));
+      block.fill(0);
+      return tag;
+    },
+  };
+}
+
+/** Serves the digests that the library has, with HMAC and PBKDF2 over them. */
+export function installDigests(library: Libcrypto, install: Install): void {
+  const evp = library.bind(EVP);
+  if (!evp) return;
+  for (const digest of allDigests()) {
+    install(digestSelector(digest), () => {
+      const md = evp.EVP_MD_fetch(null, cString(digest.name), null);
+      const fetched = library.succeeded(md);
+      const primitive = directPrimitive(library, digest) ??
+        (fetched ? evpPrimitive(library, evp, md!, digest) : undefined);
+      if (!primitive) return undefined;
+      const pbkdf2: DigestKernel["pbkdf2"] = (password, salt, iterations, length) => {
+        if (Math.max(password.length, salt.length, iterations, length) > MAX_CALL_LENGTH) return;
+        const key = new Uint8Array(length);
+        const inputs = [notNull(password), password.length, notNull(salt), salt.length] as const;
+        const result = evp.PKCS5_PBKDF2_HMAC(...inputs, iterations, md, length, notNull(key));
+        return library.succeeded(result) ? key : undefined;
+      };
+      const derives = fetched && !digest.name.startsWith("SHAKE");
+      return { ...kernelOf(primitive, digest), ...derives && { pbkdf2 } };
+    });
+  }
+}

@@ -1,0 +1,86 @@
+import { CryptoError } from "../core/error.ts";
+import { trace } from "../core/trace.ts";
+import type { Bound, Declarations, Ffi, Pointer } from "./runtime.ts";
+
+/**
+ * Where libcrypto 3 is installed. The paths are whole, so that neither the working folder nor a
+ * search path in the environment can supply another library.
+ */
+export function systemLocations(system: Ffi["system"]): string[] {
+  if (system === "darwin") {
+    return ["/opt/homebrew/opt/openssl@3", "/usr/local/opt/openssl@3", "/opt/local"]
+      .map((prefix) => `${prefix}/lib/libcrypto.3.dylib`);
+  }
+  if (system === "windows") {
+    return ["Windows\\System32", "Program Files\\OpenSSL\\bin", "Program Files\\OpenSSL-Win64\\bin"]
+      .flatMap((folder) => ["x64", "arm64"].map((cpu) => `C:\\${folder}\\libcrypto-3-${cpu}.dll`));
+  }
+  return [
+    "/usr/lib/x86_64-linux-gnu",
+    "/usr/lib/aarch64-linux-gnu",
+    "/usr/lib64",
+    "/usr/lib",
+    "/lib",
+  ]
+    .map((folder) => `${folder}/libcrypto.so.3`);
+}
+
+/** An opened libcrypto. */
+export interface Libcrypto {
+  readonly path: string;
+  /** Binds a group of functions, or gives undefined if this build lacks one of them. */
+  bind<const D extends Declarations>(declarations: D): Bound<D> | undefined;
+  /** Whether a call returned success. After a failure it empties the library's queue of errors. */
+  succeeded(result: number | Pointer | null): boolean;
+  /** Passes on the result of a call that fails only for want of memory, or else throws. */
+  must<T extends number | Pointer>(result: T | null): T;
+}
+
+function open(ffi: Ffi, path: string): Libcrypto {
+  // Apple's stub of this name ends the process that loads it.
+  if (/(^|\/)libcrypto\.dylib$/i.test(path)) throw new Error("its name has no version");
+  const base = ffi.open(path, { OPENSSL_version_major: ["int"], ERR_clear_error: ["void"] });
+  if (base.OPENSSL_version_major() !== 3) throw new Error("it is not version 3");
+
+  function succeeded(result: number | Pointer | null): boolean {
+    if (typeof result === "number" ? result > 0 : result !== null) return true;
+    base.ERR_clear_error();
+    return false;
+  }
+  return {
+    path,
+    succeeded,
+    must<T extends number | Pointer>(result: T | null): T {
+      if (succeeded(result)) return result!;
+      throw new CryptoError("BACKEND_FAILED", "libcrypto failed, most likely for want of memory");
+    },
+    bind(declarations) {
+      try {
+        return ffi.open(path, declarations);
+      } catch (error) {
+        trace("backend", () => `${path} lacks a function: ${error}`);
+      }
+    },
+  };
+}
+
+/** Opens the first of the paths that holds libcrypto 3. */
+export function openLibcrypto(ffi: Ffi, paths: readonly string[]): Libcrypto | undefined {
+  for (const path of paths) {
+    try {
+      return open(ffi, path);
+    } catch (error) {
+      trace("backend", () => `Cannot use ${path}: ${(error as Error).message}`);
+    }
+  }
+}
+
+/** The most bytes to pass in one call, as many lengths are an `int`. */
+export const MAX_CALL_LENGTH = 2 ** 30;
+
+let placeholder: Uint8Array | undefined;
+
+/** Keeps an empty string from arriving as NULL, to which some functions give another meaning. */
+export function notNull(bytes: Uint8Array): Uint8Array {
+  return bytes.length > 0 ? bytes : placeholder ??= new Uint8Array(1);
+}

@@ -1,0 +1,114 @@
+// One face for `Deno.dlopen` and `bun:ffi`.
+
+/** An address that a library gave. NULL is `null`. */
+export type Pointer = { readonly pointer: unique symbol };
+
+/** The C types that cross the border, with what stands for each here. */
+export interface NativeTypes {
+  int: number;
+  /** `size_t` or `uint64_t`. A result may be either kind of number. */
+  size: number | bigint;
+  pointer: Pointer | null;
+  /** A pointer to memory of ours, for the time of the call. An empty array may arrive as NULL. */
+  bytes: Uint8Array | null;
+  void: void;
+}
+
+/** C functions by name: the type of the result, then those of the parameters. */
+export type Declarations = Readonly<Record<string, readonly (keyof NativeTypes)[]>>;
+
+type Values<Types> = { -readonly [I in keyof Types]: NativeTypes[Types[I] & keyof NativeTypes] };
+
+/** Declared functions, ready to call. */
+export type Bound<D extends Declarations> = {
+  readonly [Name in keyof D]: D[Name] extends readonly [infer Result, ...infer Parameters]
+    ? (...values: Values<Parameters>) => NativeTypes[Result & keyof NativeTypes]
+    : never;
+};
+
+/** The foreign-function interface of the runtime. */
+export interface Ffi {
+  readonly system: "linux" | "darwin" | "windows";
+  /** Binds functions of a library. Throws if it or one of them is missing, or is not permitted. */
+  open<const D extends Declarations>(path: string, declarations: D): Bound<D>;
+  /** Foreign memory as bytes. */
+  view(address: bigint, length: number): Uint8Array;
+}
+
+interface BunFfi {
+  dlopen(path: string, symbols: object): { symbols: unknown };
+  toArrayBuffer(address: number, offset: number, length: number): ArrayBuffer;
+}
+
+function translate(
+  declarations: Declarations,
+  types: Record<keyof NativeTypes, string>,
+  [resultKey, parametersKey]: readonly string[],
+): object {
+  return Object.fromEntries(
+    Object.entries(declarations).map(([name, signature]) => {
+      const [result, ...parameters] = signature.map((type) => types[type]);
+      return [name, { [resultKey]: result, [parametersKey]: parameters }];
+    }),
+  );
+}
+
+/** Libraries stay open for good: a runtime may close one whose object has been collected. */
+const libraries: unknown[] = [];
+
+function keep<T>(library: { symbols: unknown }): T {
+  libraries.push(library);
+  return library.symbols as T;
+}
+
+function denoFfi(): Ffi {
+  const types = { int: "i32", size: "usize", pointer: "pointer", bytes: "buffer", void: "void" };
+  const { os } = Deno.build;
+  // Asking first keeps Deno from prompting.
+  const requirePermission = (path?: string): void => {
+    if (Deno.permissions.querySync({ name: "ffi", path }).state === "granted") return;
+    throw new Error("Deno was started without --allow-ffi");
+  };
+  return {
+    system: os === "darwin" || os === "windows" ? os : "linux",
+    open(path, declarations) {
+      requirePermission(path);
+      const symbols = translate(declarations, types, ["result", "parameters"]);
+      return keep(Deno.dlopen(path, symbols as Deno.ForeignLibraryInterface));
+    },
+    view(address, length): Uint8Array {
+      requirePermission();
+      const pointer = Deno.UnsafePointer.create(address)!;
+      return new Uint8Array(Deno.UnsafePointerView.getArrayBuffer(pointer, length));
+    },
+  };
+}
+
+async function bunFfi(): Promise<Ffi> {
+  // Through a variable, so that bundlers and other runtimes do not look for it.
+  const specifier = "bun:ffi";
+  const { dlopen, toArrayBuffer } = await import(specifier) as BunFfi;
+  const types = { int: "i32", size: "u64_fast", pointer: "ptr", bytes: "ptr", void: "void" };
+  const { platform } = navigator as unknown as { platform: string };
+  return {
+    system: platform.startsWith("Mac")
+      ? "darwin"
+      : platform.startsWith("Win")
+      ? "windows"
+      : "linux",
+    open: (path, declarations) =>
+      keep(dlopen(path, translate(declarations, types, ["returns", "args"]))),
+    view: (address, length) => new Uint8Array(toArrayBuffer(Number(address), 0, length)),
+  };
+}
+
+/** The runtime's interface, or undefined where there is none. */
+export async function loadFfi(): Promise<Ffi | undefined> {
+  if ("Bun" in globalThis) return await bunFfi();
+  return "Deno" in globalThis && "dlopen" in Deno ? denoFfi() : undefined;
+}
+
+/** Text as a C string. */
+export function cString(text: string): Uint8Array {
+  return new TextEncoder().encode(`${text}\0`);
+}
