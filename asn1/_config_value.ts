@@ -59,8 +59,8 @@ export function parseBoolean(text: string): boolean | undefined {
   return /^(true|yes|y)$/i.test(text) || (/^(false|no|n)$/i.test(text) ? false : undefined);
 }
 
-/** Reads a decimal or `0x` number of any size and sign, or gives undefined. */
+/** Reads a decimal or `0x` number, or gives undefined. The bounds keep the work short. */
 export function parseInteger(text: string): bigint | undefined {
-  const match = /^(-?)(\d+|0x[\da-f]+)$/i.exec(text);
+  const match = /^(-?)(\d{1,100000}|0x[\da-f]{1,1000000})$/i.exec(text);
   return match ? BigInt(match[2]) * (match[1] ? -1n : 1n) : undefined;
 }

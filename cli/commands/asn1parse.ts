@@ -110,9 +110,8 @@ export const command: Command = defineCommand({
       whole,
     );
     const offset = integerFlag("offset", flags.offset) ?? 0;
-    if (offset >= inner.length) {
-      throw usageError(inner.length ? "The offset is out of range" : "The input is empty");
-    }
+    if (inner.length === 0) throw new CryptoError("TRUNCATED", "The input is empty");
+    if (offset >= inner.length) throw usageError(`The offset must be less than ${inner.length}`);
     const der = inner.subarray(offset, offset + (integerFlag("length", flags.length) || Infinity));
     // A part of a private key is as secret as the whole.
     if (flags.out !== undefined) io.output(flags.out, { secret: !isPublic(whole) }).write(der);

@@ -115,6 +115,7 @@ test("a wrong description is refused", () => {
       `${"SEQWRAP,".repeat(21)}NULL`,
     ]
   ) assertThrowsCode(() => generateAsn1(text), "INVALID_CONFIG", text);
+  assertThrowsCode(() => generateAsn1(`INT:${"9".repeat(100_001)}`), "INVALID_CONFIG");
   assertThrowsCode(() => generateAsn1("OID:nothing"), "UNKNOWN_OBJECT");
   assertThrowsCode(() => generateAsn1("UTCTIME:20200102030405Z"), "INVALID_TIME");
   assertThrowsCode(() => generateAsn1("PRINTABLE:a_b"), "INVALID_ARGUMENT");
