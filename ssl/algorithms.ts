@@ -13,7 +13,7 @@ import { dh } from "../evp/pkey/dh.ts";
 import { p256, p384, p521 } from "../evp/pkey/ec_curves.ts";
 import { ed25519 } from "../evp/pkey/eddsa_curves.ts";
 import { mlKem768 } from "../evp/pkey/ml_kem.ts";
-import { rsa, rsaPss } from "../evp/pkey/rsa.ts";
+import { rsaPssPublicOnly, rsaPublicOnly } from "../evp/pkey/rsa_public.ts";
 import { x25519 } from "../evp/pkey/xdh_curves.ts";
 
 let defaults: AlgorithmSource | undefined;
@@ -23,6 +23,6 @@ export function defaultTlsAlgorithms(): AlgorithmSource {
   return defaults ??= algorithmSet({
     digest: [sha256, sha384, sha512, sha1],
     cipher: [aes128Gcm, aes256Gcm, chacha20Poly1305Spec, aes128Cbc, aes256Cbc],
-    key: [x25519, p256, p384, p521, ed25519, rsa, rsaPss, mlKem768, dh],
+    key: [x25519, p256, p384, p521, ed25519, rsaPublicOnly, rsaPssPublicOnly, mlKem768, dh],
   });
 }

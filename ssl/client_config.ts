@@ -2,10 +2,11 @@ import { concatBytes, requireBytes, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { sha256 } from "../evp/digest/sha256.ts";
 import { lowerAscii, requireText, toAsciiDomain } from "../x509/host.ts";
-import { baseConfig, type Config, requireCallback, requireOptionsObject } from "./config.ts";
+import { baseConfig, type Config, requireCallback } from "./config.ts";
 import { invalidOption } from "./error.ts";
 import { type Identities, readIdentities } from "./identity.ts";
 import { toServerName } from "./negotiation.ts";
+import { CLIENT_OPTION_NAMES, readOptions } from "./option_names.ts";
 import type { ConnectTlsOptions } from "./options.ts";
 import { readPeerCheck } from "./peer_check.ts";
 import type { Plugin } from "./plugin.ts";
@@ -24,8 +25,7 @@ export interface ClientConfig extends Config {
 }
 
 export function clientConfig(given: ConnectTlsOptions, plugins: Plugin[] = []): ClientConfig {
-  requireOptionsObject(given);
-  const options = { ...given };
+  const options = readOptions(given, CLIENT_OPTION_NAMES);
   requireCallback(options.onSession, "onSession");
   const base = baseConfig("client", options, plugins);
   const hosts = [options.host ?? []].flat().map((host) => requireText(host, "host"));

@@ -47,11 +47,14 @@ export function baseConfig(
   extraPlugins: readonly Plugin[],
 ): Omit<Config, "peerCheck"> {
   const { algorithms = defaultTlsAlgorithms(), limits, updateKeysAfter, time } = options;
-  if (typeof algorithms?.find !== "function") {
+  if (typeof algorithms?.list !== "function") {
     invalidOption("`algorithms` must be a library context or what `algorithmSet` returns");
   }
   if (time !== undefined && !(time instanceof Date && time.getTime() >= 0)) {
     invalidOption("`time` must be a valid Date from 1970 on");
+  }
+  if (options.signal !== undefined && !(options.signal instanceof AbortSignal)) {
+    invalidOption("`signal` must be an AbortSignal");
   }
   requireCallback(options.onKeyLog, "onKeyLog");
   const plugins = [...pluginsOf(options.srp, role), ...extraPlugins];
@@ -92,10 +95,6 @@ export function requireCallback(value: unknown, option: string): void {
   if (value !== undefined && typeof value !== "function") {
     invalidOption(`\`${option}\` must be a function`);
   }
-}
-
-export function requireOptionsObject(options: unknown): void {
-  if (typeof options !== "object" || options === null) invalidOption("The options are missing");
 }
 
 export function hasVersion(config: Pick<Config, "suites">, isTls13: boolean): boolean {

@@ -85,6 +85,7 @@ export class Engine {
 
   *#receiveMessage(message: HandshakeMessage): Step<void> {
     if (this.established) this.#countIdle();
+    else this.#idleRecords = 0;
     this.#state = yield* advance(this.#state!, message);
   }
 

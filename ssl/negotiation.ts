@@ -67,8 +67,9 @@ export function checkPointFormats(extensions: Extensions): void {
 }
 
 /** Ends a handshake for lack of anything in common. */
-export function nothingShared(what: "CIPHER_SUITE" | "GROUP" | "SIGNATURE_ALGORITHM"): never {
-  const name = what.toLowerCase().replace("_", " ");
-  const suffix = what === "GROUP" ? "" : " that suits our keys";
-  fail(`NO_SHARED_${what}`, "handshake_failure", `The peer offers no allowed ${name}${suffix}`);
+export function nothingShared(what: "CIPHER_SUITE" | "GROUP"): never {
+  const [code, option] = what === "GROUP"
+    ? ["NO_SHARED_GROUP", "groups"]
+    : ["NO_SHARED_CIPHER_SUITE", "cipherSuites"];
+  fail(code, "handshake_failure", `The client offers nothing that \`${option}\` allows`);
 }

@@ -1,8 +1,9 @@
 import { equalBytes, requireBytes } from "../core/bytes.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
-import { baseConfig, type Config, requireOptionsObject } from "./config.ts";
+import { baseConfig, type Config } from "./config.ts";
 import { invalidOption } from "./error.ts";
 import { type Identities, readIdentities } from "./identity.ts";
+import { readOptions, SERVER_OPTION_NAMES } from "./option_names.ts";
 import type { AcceptTlsOptions } from "./options.ts";
 import { readPeerCheck } from "./peer_check.ts";
 import type { Plugin } from "./plugin.ts";
@@ -23,12 +24,8 @@ export interface ServerConfig extends Config {
 const TICKET_KEY_LENGTH = 32;
 
 export function serverConfig(given: AcceptTlsOptions, plugins: Plugin[] = []): ServerConfig {
-  requireOptionsObject(given);
-  const options = { ...given };
+  const options = readOptions(given, SERVER_OPTION_NAMES);
   const { clientAuth, ticketLifetime = 86400 } = options;
-  if ((options as { roots?: unknown }).roots !== undefined) {
-    invalidOption("A server takes the roots for its clients as `clientRoots`, not as `roots`");
-  }
   const base = baseConfig("server", options, plugins);
   const peerCheck = readPeerCheck(base, options.clientRoots, options.host);
   if (clientAuth !== undefined && clientAuth !== "required" && clientAuth !== "optional") {

@@ -38,6 +38,6 @@ export function authorityNames({ peerCheck }: ServerConfig): Uint8Array[] {
 export function noCredential({ identities }: ServerConfig, serverName: string | undefined): never {
   const cause = typeof identities === "function"
     ? `\`identity\` gave nothing for ${serverName ?? "no host"} that the client can verify`
-    : "The client can verify no signature, or use no cipher suite, that suits `identity`";
+    : "The client's signature algorithms, cipher suites or curves rule out every `identity`";
   fail("NO_SUITABLE_IDENTITY", "handshake_failure", cause);
 }

@@ -1,0 +1,55 @@
+import { CHAIN_OPTION_NAMES, refuseUnknownOptions } from "../x509/option_names.ts";
+import type { ChainOptions } from "../x509/verify_types.ts";
+import { invalidOption } from "./error.ts";
+import type { AcceptTlsOptions, ConnectTlsOptions, TlsOptions } from "./options.ts";
+
+/** The names that `Options` adds to `Base`. The compiler holds each list to its interface. */
+type Names<Options, Base> = Readonly<Record<Exclude<keyof Options, keyof Base>, 1>>;
+
+const SHARED_OPTION_NAMES: Names<TlsOptions, ChainOptions> = {
+  identity: 1,
+  alpn: 1,
+  pins: 1,
+  fingerprints: 1,
+  tlsa: 1,
+  insecureSkipVerify: 1,
+  minVersion: 1,
+  maxVersion: 1,
+  cipherSuites: 1,
+  groups: 1,
+  signatureAlgorithms: 1,
+  clientSignatureAlgorithms: 1,
+  srp: 1,
+  recordSizeLimit: 1,
+  updateKeysAfter: 1,
+  onKeyLog: 1,
+  handshakeTimeout: 1,
+  closeTimeout: 1,
+  random: 1,
+};
+
+export const CLIENT_OPTION_NAMES: Names<ConnectTlsOptions, TlsOptions> = {
+  roots: 1,
+  serverName: 1,
+  psk: 1,
+  session: 1,
+  onSession: 1,
+  insecureSkipHostCheck: 1,
+  insecureLegacyServer: 1,
+};
+
+export const SERVER_OPTION_NAMES: Names<AcceptTlsOptions, TlsOptions> = {
+  clientRoots: 1,
+  clientAuth: 1,
+  psk: 1,
+  ticketKeys: 1,
+  ticketLifetime: 1,
+};
+
+/** A copy of the options. A mistyped name is refused, or `clientRoot` would let everyone in. */
+export function readOptions<Options extends TlsOptions>(given: Options, ownNames: object): Options {
+  if (typeof given !== "object" || given === null) invalidOption("The options are missing");
+  const { roots: _, ...chainNames } = CHAIN_OPTION_NAMES;
+  refuseUnknownOptions(given, { ...ownNames, ...SHARED_OPTION_NAMES, ...chainNames });
+  return { ...given };
+}

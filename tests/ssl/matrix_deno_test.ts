@@ -1,0 +1,136 @@
+// Every version, suite, group and signature scheme, in both roles, against OpenSSL.
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import * as evp from "../../evp/mod.ts";
+import { KNOWN_GROUPS } from "../../ssl/groups.ts";
+import { knownSchemes } from "../../ssl/schemes.ts";
+import { knownSuites } from "../../ssl/suites.ts";
+import { test } from "../harness.ts";
+import { openssl } from "../host.ts";
+import { VERSIONS } from "./pair.ts";
+import { getPage, opensslClient, opensslServer, pemOf, saved, serveOne } from "./peers.ts";
+import { pki, rsaIdentity, rsaKey } from "./pki.ts";
+
+const algorithms = evp.algorithmSet({
+  digest: evp.allDigests(),
+  cipher: evp.allCiphers(),
+  key: evp.allKeyAlgorithms(),
+});
+const versionFlag = (version: string) => version === "TLSv1.3" ? "-tls1_3" : "-tls1_2";
+
+/** Each suite, and each CBC suite once more without encrypt-then-MAC. */
+function suitesToTry(noEtm: boolean) {
+  return knownSuites().filter(({ cipherName }) => !noEtm || cipherName.endsWith("CBC"));
+}
+
+test("each suite has the code point and the two names that OpenSSL gives it", () => {
+  const { text } = openssl(["ciphers", "-V", "-stdname", "ALL"]);
+  const rows = text.split("\n").map((line) => line.trim().split(/\s+/).slice(0, 5).join(" "));
+  for (const { code, name, aliases } of knownSuites()) {
+    const bytes = [code >> 8, code & 255].map((x) =>
+      `0x${x.toString(16).toUpperCase().padStart(2, "0")}`
+    );
+    assert(rows.includes(`${bytes} - ${name} - ${aliases[0]}`), name);
+  }
+});
+
+for (const extra of [[], ["-no_etm"]]) {
+  test(`our client speaks each suite with s_server ${extra}`, async () => {
+    const files = [(await pki()).server, await rsaIdentity()].map((each) => saved(pemOf(each)));
+    using server = await opensslServer([
+      "-www",
+      "-cert",
+      files[0],
+      "-dcert",
+      files[1],
+      "-cipher",
+      "ALL",
+      ...extra,
+    ]);
+    for (const { name, aliases: [alias] } of suitesToTry(extra.length > 0)) {
+      const { tls, page } = await getPage(server.port, { cipherSuites: alias });
+      assertEquals(tls.cipherSuite, name);
+      assertStringIncludes(page, `Cipher is ${alias}\n`);
+    }
+  });
+
+  test(`our server speaks each suite with s_client ${extra}`, async () => {
+    const identity = [(await pki()).server, await rsaIdentity()];
+    for (const { name, aliases: [alias], keyExchange } of suitesToTry(extra.length > 0)) {
+      if (keyExchange === "RSA") continue;
+      const { tls, output } = await serveOne(
+        { identity, cipherSuites: name },
+        await opensslClient(["-cipher", "ALL", ...extra]),
+      );
+      assertEquals(tls.cipherSuite, name);
+      assertStringIncludes(output, `Cipher is ${alias}\n`);
+      assertStringIncludes(output, "pong");
+    }
+  });
+}
+
+for (const version of VERSIONS) {
+  test(`${version}: each curve in both roles, with a retry where TLS 1.3 needs one`, async () => {
+    const identity = await rsaIdentity();
+    const curves = KNOWN_GROUPS.filter(({ parts }) => parts.length === 1);
+    const all = curves.map(({ parts }) => parts[0]).join(":");
+    for (const { name, parts: [opensslName] } of curves) {
+      using server = await opensslServer([
+        "-www",
+        "-cert",
+        saved(pemOf(identity)),
+        "-groups",
+        opensslName,
+      ]);
+      const { tls } = await getPage(server.port, { algorithms, maxVersion: version });
+      const served = await serveOne(
+        { algorithms, identity, groups: name },
+        await opensslClient([versionFlag(version), "-groups", all]),
+      );
+      assertEquals([tls.version, tls.group], [version, name]);
+      assertEquals([served.tls.version, served.tls.group], [version, name]);
+    }
+  });
+
+  test(`${version}: each signature scheme, from each end, in both roles`, async () => {
+    const { issue, roots: clientRoots } = await pki();
+    const keys = [
+      ...[evp.p256, evp.p384, evp.p521, evp.ed25519, evp.ed448].map((curve) => curve.generateKey()),
+      rsaKey(),
+      evp.rsaPss.importPrivateKey((rsaKey() as evp.RsaPrivateKey).toNumbers()),
+    ];
+    const unfit = version === "TLSv1.3" ? "1.2" : "1.3";
+    // OpenSSL 3.0 has no ML-DSA.
+    const schemes = knownSchemes(algorithms).filter((x) =>
+      x.only !== unfit && !/^ML/.test(x.keyName)
+    );
+    assertEquals(schemes.length, version === "TLSv1.3" ? 11 : 18);
+    for (const { name, keyName, onlyByName, aliases } of schemes) {
+      const identity = await issue({ key: keys.find((key) => key.algorithm.name === keyName) });
+      // OpenSSL sends a certificate only if the scheme of its CA is in the list too.
+      const listed = [...new Set([onlyByName ? aliases[0] : name, "ecdsa_secp256r1_sha256"])];
+      const signatureAlgorithms = listed.join(":");
+      const args = [
+        ...[
+          "-cert",
+          saved(pemOf(identity)),
+          versionFlag(version),
+          "-cipher",
+          "DEFAULT:@SECLEVEL=0",
+        ],
+        ...["-sigalgs", signatureAlgorithms, "-client_sigalgs", signatureAlgorithms],
+      ];
+      const ours = { algorithms, identity, signatureAlgorithms };
+      using server = await opensslServer(["-www", "-Verify", "1", ...args]);
+      const { tls, page } = await getPage(server.port, ours);
+      assertStringIncludes(page, "Client certificate");
+      const served = await serveOne({ ...ours, clientRoots }, await opensslClient(args));
+      for (const end of [tls, served.tls]) {
+        assertEquals([end.version, end.signatureAlgorithm, end.peerSignatureAlgorithm], [
+          version,
+          name,
+          name,
+        ]);
+      }
+    }
+  });
+}
