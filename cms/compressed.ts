@@ -1,0 +1,146 @@
+import { hasNoParameters } from "../asn1/algorithm_identifier.ts";
+import { type ByteFilter, generatorFilter } from "../bio/filter.ts";
+import { type Input, toBytes } from "../core/bytes.ts";
+import { CryptoError } from "../core/error.ts";
+import {
+  type Chunks,
+  type CmsContentOptions,
+  encodeFlow,
+  type Flow,
+  type Opening,
+  openWhole,
+  requireContent,
+  watched,
+  wholeFlow,
+} from "./flow.ts";
+import { readFlow, writingFilter } from "./flow_stream.ts";
+import { requireType } from "./message.ts";
+import { ID_DATA, ID_ZLIB } from "./oids.ts";
+import { allowance, type CmsReadOptions } from "./options.ts";
+import { toMessage } from "./parse.ts";
+import type { CmsCompressedData, CmsInput } from "./types.ts";
+
+/** The options of {@linkcode compressCms}. */
+export interface CompressCmsOptions {
+  /** The dotted identifier of the content's type. Default: plain data. */
+  readonly contentType?: string;
+}
+
+/** The options of {@linkcode decompressCms}. */
+export interface DecompressCmsOptions extends CmsReadOptions, CmsContentOptions {}
+
+/** A runtime inflates all of a chunk at once, up to a thousandfold, before a limit can stop it. */
+const INFLATE_STEP = 4096;
+const DEFLATE_STEP = 2 ** 20;
+
+/** Feeds a codec of the platform `step` bytes at a time, and no faster than its output is taken. */
+async function* through(
+  codec: CompressionStream | DecompressionStream,
+  chunks: Chunks,
+  step: number,
+): AsyncGenerator<Uint8Array, void> {
+  const writer = codec.writable.getWriter();
+  const reader = codec.readable.getReader();
+  let inputFailure: { error: unknown } | undefined;
+  async function* pieces(): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+    try {
+      for await (const chunk of chunks) {
+        for (let at = 0; at < chunk.length; at += step) yield chunk.slice(at, at + step);
+      }
+    } catch (error) {
+      inputFailure = { error };
+      throw error;
+    }
+  }
+  async function feed(): Promise<void> {
+    for await (const piece of pieces()) await writer.write(piece);
+    await writer.close();
+  }
+  const feeding = feed();
+  feeding.catch((error) => reader.cancel(error).catch(() => {}));
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    await feeding;
+  } catch (cause) {
+    if (inputFailure) throw inputFailure.error;
+    throw new CryptoError(
+      "DECOMPRESSION_FAILED",
+      "The compressed content is damaged or cut short",
+      { cause },
+    );
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+/** The flow of a CompressedData message (RFC 3274). */
+export function compressFlow(
+  content: Chunks,
+  options: CompressCmsOptions,
+): Flow<CmsCompressedData> {
+  const head: CmsCompressedData = {
+    type: "compressedData",
+    version: 0,
+    compressionAlgorithm: { oid: ID_ZLIB },
+    contentType: options.contentType ?? ID_DATA,
+  };
+  return {
+    head,
+    chunks: through(new CompressionStream("deflate"), content, DEFLATE_STEP),
+    finish: () => head,
+  };
+}
+
+/** Decompresses a CompressedData message as it passes. */
+export async function* decompressFlow(flow: Flow, options: CmsReadOptions): Opening<void> {
+  const { compressionAlgorithm } = requireType(flow.head, "decompress", ["compressedData"]);
+  if (compressionAlgorithm.oid !== ID_ZLIB || !hasNoParameters(compressionAlgorithm)) {
+    throw new CryptoError(
+      "UNSUPPORTED_ALGORITHM",
+      `The compression ${compressionAlgorithm.oid} is not zlib`,
+    );
+  }
+  const count = allowance("maxOutputLength", options);
+  const output = through(new DecompressionStream("deflate"), requireContent(flow), INFLATE_STEP);
+  yield* watched(output, (chunk) => count(chunk.length));
+  await flow.finish();
+}
+
+/**
+ * Compresses content with zlib, as CompressedData.
+ *
+ * @example
+ * ```ts
+ * import { compressCms, decompressCms } from "@tinsel/crypto/cms";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const message = await compressCms("la ".repeat(1000));
+ * assertEquals((await decompressCms(message)).length, 3000);
+ * ```
+ */
+export async function compressCms(
+  content: Input,
+  options: CompressCmsOptions = {},
+): Promise<Uint8Array> {
+  return await encodeFlow(compressFlow([toBytes(content, "content").slice()], options));
+}
+
+/** Returns the content of a CompressedData message, up to `limits.maxOutputLength`. */
+export async function decompressCms(
+  message: CmsInput,
+  options: DecompressCmsOptions = {},
+): Promise<Uint8Array> {
+  return (await openWhole(decompressFlow(wholeFlow(toMessage(message, options)), options)))[0];
+}
+
+/** As {@linkcode compressCms}, as a filter that writes BER. */
+export function compressCmsStream(options: CompressCmsOptions = {}): ByteFilter {
+  return writingFilter((content) => compressFlow(content, options));
+}
+
+/** As {@linkcode decompressCms}, as a filter that reads DER or BER. */
+export function decompressCmsStream(options: CmsReadOptions = {}): ByteFilter {
+  return generatorFilter((input) =>
+    readFlow(input, options, (flow) => decompressFlow(flow, options))
+  );
+}

@@ -1,0 +1,43 @@
+// The identities that the tests share, made at first use.
+import { p256, parsePrivateKey } from "../../evp/mod.ts";
+import { createIdentity } from "../../x509/mod.ts";
+import { readShared } from "../harness.ts";
+
+function once<T>(make: () => Promise<T>) {
+  let made: Promise<T> | undefined;
+  return () => made ??= make();
+}
+
+export const authority = once(() => createIdentity({ subject: "CN=Test CA", ca: true }));
+
+export async function issue(name: string, key = p256.generateKey(), more = {}) {
+  const altNames = [`${name}@example.test`];
+  return await createIdentity({
+    subject: `CN=${name}`,
+    altNames,
+    issuer: await authority(),
+    key,
+    ...more,
+  });
+}
+
+export const ada = once(() => issue("ada"));
+export const rsaKey = once(async () =>
+  parsePrivateKey(await readShared("vectors/real-world/rustcrypto/rsa2048-priv.pem"))
+);
+export const bob = once(async () => issue("bob", await rsaKey()));
+export const stamper = once(() =>
+  issue("stamper", undefined, {
+    extensions: { extendedKeyUsage: ["timeStamping"], critical: { extendedKeyUsage: true } },
+  })
+);
+export const trust = async () => ({ roots: (await authority()).certificates });
+
+/** A copy with one bit changed, in the first place where `part` stands. */
+export function flipped(bytes: Uint8Array, part: Uint8Array, offset = 0) {
+  const at = bytes.findIndex((_, i) => part.every((byte, j) => bytes[i + j] === byte));
+  if (at < 0) throw new Error("The part is not in the message");
+  const copy = bytes.slice();
+  copy[at + offset] ^= 1;
+  return copy;
+}
