@@ -47,9 +47,10 @@ export function limitPrimeBits(bits: number, { limits }: PrimalityOptions): void
 export function hasSmallFactor(value: bigint, count: number): boolean {
   const primes = smallPrimes();
   // One long division serves three primes, whose product a double holds exactly.
-  for (let i = 0; i < count && i + 2 < primes.length; i += 3) {
-    const rest = Number(value % BigInt(primes[i] * primes[i + 1] * primes[i + 2]));
-    if (!(rest % primes[i] && rest % primes[i + 1] && rest % primes[i + 2])) return true;
+  for (let i = 0; i < count && i < primes.length; i += 3) {
+    const [a, b = a, c = a] = primes.slice(i, i + 3);
+    const rest = Number(value % BigInt(a * b * c));
+    if (rest % a === 0 || rest % b === 0 || rest % c === 0) return true;
   }
   return false;
 }

@@ -58,7 +58,9 @@ export function inEcForm(
   const explicit =
     choiceFlag("ec_param_enc", parameterForm, ["named_curve", "explicit"]) === "explicit";
   const info = own.toKeyInfo();
-  const parameters = explicit ? encodeExplicitParameters(own.algorithm) : info.parameters;
+  const parameters = explicit
+    ? encodeExplicitParameters(own.algorithm, compressed)
+    : info.parameters;
   const publicKey = new RewrittenPublicKey(own, {
     ...info,
     parameters,

@@ -57,13 +57,14 @@ export function encodeCurveName(curve: KeyAlgorithm): Uint8Array {
 }
 
 /** The ECParameters that spell a curve out, as `-param_enc explicit -no_seed` writes them. */
-export function encodeExplicitParameters(curve: EcCurve): Uint8Array {
+export function encodeExplicitParameters(curve: EcCurve, compressed = false): Uint8Array {
   const { coordinateLength: length, parameters: { p, a, b, gx, gy, n } } = curve;
+  const generator = encodePoint(gx, gy, length);
   return specifiedDomain.encode({
     version: 1,
     field: { oid: PRIME_FIELD, parameters: integer().encode(p) },
     curve: { a: bigIntToBytes(a, { length }), b: bigIntToBytes(b, { length }) },
-    base: encodePoint(gx, gy, length),
+    base: compressed ? compressPoint(generator) : generator,
     order: n,
     cofactor: 1n,
   });

@@ -1,7 +1,6 @@
 import { bigIntToBytes, bytesToBigInt } from "../../bn/bytes.ts";
 import { selectorOf } from "../../core/backend.ts";
 import { type Binary, type Input, requireBytes } from "../../core/bytes.ts";
-import { CryptoError } from "../../core/error.ts";
 import type { RandomOptions } from "../../core/random.ts";
 import { Secret } from "../../core/secret.ts";
 import { requireDigest, requireOptions } from "../digest/_check.ts";
@@ -19,6 +18,7 @@ import {
   type RawKeyAlgorithm,
   type SignOptions,
 } from "./key.ts";
+import { requireHash } from "./key_checks.ts";
 import { isScalar } from "./scalar_bytes.ts";
 import { decodePair, encodePair } from "./signature_pair.ts";
 
@@ -66,15 +66,6 @@ export function orderOf(curve: EcCurve): Uint8Array {
 
 function kernelOf(curve: EcCurve): EcKernel {
   return selectorOf<EcKernel>(curve)!.get();
-}
-
-/** A caller's hash. ECDSA takes any length, but one that contradicts `digest` is a mistake. */
-function requireHash(hash: Binary, options: SignOptions): Uint8Array {
-  const { digest } = requireOptions(options);
-  const bytes = requireBytes(hash, "hash");
-  if (bytes.length > 0 && (!digest || bytes.length === digest.outputLength)) return bytes;
-  const wanted = digest ? `be ${digest.outputLength} bytes for ${digest.name}` : "not be empty";
-  throw new CryptoError("INVALID_LENGTH", `The hash must ${wanted}; it has ${bytes.length} bytes`);
 }
 
 function digestOf(curve: EcCurve, options: SignOptions): Digest {
@@ -137,7 +128,7 @@ export class EcPublicKey extends PublicKey {
   /** As {@linkcode verify}, given the digest of the data. */
   override verifyDigest(signature: Binary, hash: Binary, options: SignOptions = {}): boolean {
     const curve = this.algorithm;
-    const hashBytes = requireHash(hash, options);
+    const hashBytes = requireHash(hash, options.digest);
     const pair = decodePair(requireBytes(signature, "signature"), orderOf(curve), options.encoding);
     if (!pair || (options.lowS && lowerS(curve, pair))) return false;
     return kernelOf(curve).verify(this.#material, pair, hashBytes);
@@ -186,7 +177,12 @@ export class EcPrivateKey extends PrivateKey {
   override signDigest(hash: Binary, options: SignOptions = {}): Uint8Array {
     const curve = this.publicKey.algorithm;
     const digest = digestOf(curve, options);
-    const pair = kernelOf(curve).sign(this.#material, requireHash(hash, options), digest, options);
+    const pair = kernelOf(curve).sign(
+      this.#material,
+      requireHash(hash, options.digest),
+      digest,
+      options,
+    );
     const lower = options.lowS && lowerS(curve, pair);
     if (lower) pair.set(lower, lower.length);
     return encodePair(pair, options.encoding);

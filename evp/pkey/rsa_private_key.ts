@@ -1,6 +1,6 @@
 import { bytesToBigInt } from "../../bn/bytes.ts";
-import { wipe } from "../../bn/magnitude.ts";
-import { type Binary, type Input, requireBytes } from "../../core/bytes.ts";
+import { equalsByte, wipe } from "../../bn/magnitude.ts";
+import { type Binary, equalBytes, type Input, requireBytes } from "../../core/bytes.ts";
 import { Secret } from "../../core/secret.ts";
 import {
   type EncryptOptions,
@@ -42,6 +42,12 @@ export interface RsaPrivateNumbers extends RsaPublicNumbers {
   readonly dq: bigint;
   /** The inverse of q, modulo p. */
   readonly qi: bigint;
+}
+
+/** 0, 1 and n − 1 encrypt to themselves, so SP 800-56B §7.1.2 refuses them. */
+function isTrivial(ciphertext: Uint8Array, n: Uint8Array): boolean {
+  const odd = ciphertext.with(-1, ciphertext.at(-1)! | 1);
+  return equalsByte(odd, 1) || equalBytes(odd, n);
 }
 
 /** An RSA or RSA-PSS private key. */
@@ -117,7 +123,7 @@ export class RsaPrivateKey extends PrivateKey {
     const padding = encryptionPadding(this.publicKey, options);
     const bytes = requireBytes(ciphertext, "ciphertext");
     const { n, d } = this.#parts();
-    if (!isRepresentative(bytes, n)) throw decryptionFailed();
+    if (!isRepresentative(bytes, n) || isTrivial(bytes, n)) throw decryptionFailed();
     const encoded = this.#apply(bytes);
     if (padding === "none") return encoded;
     try {
