@@ -98,6 +98,8 @@ export interface Encapsulation {
 export interface Signer {
   /** The key that verifies its signatures. */
   readonly publicKey: PublicKey;
+  /** The one padding and digest that it signs with, if it is tied to them, as an RSA `CryptoKey` is. */
+  readonly signOptions?: Pick<SignOptions, "padding" | "digest">;
   /** Signs a whole message. */
   sign(data: Uint8Array, options?: SignOptions): Uint8Array | Promise<Uint8Array>;
 }
