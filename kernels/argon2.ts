@@ -16,10 +16,11 @@ import { blake2Round, loadRotations, type Row } from "./hash/blake2_round.ts";
 
 /** `a += b + 2 * low(a) * low(b)`. */
 function multiplyAdd(a: Row, b: Row): void {
-  const [x, y] = [a, b].map(([first, second]) => local(i32x4.shuffle(first, second, [0, 2, 4, 6])));
-  [i64x2.extmulLowU, i64x2.extmulHighU].forEach((multiply, i) => {
-    const product = local(multiply(x, y));
-    a[i].set(i64x2.add(a[i], b[i], i64x2.add(product, product)));
+  // Gathering from two vectors at once would take fewer shuffles, and twice the time on Bun.
+  const lowHalves = (x: Value): Value => i32x4.shuffle(x, x, [0, 2, 0, 2]);
+  a.forEach((x, i) => {
+    const product = local(i64x2.extmulLowU(lowHalves(x), lowHalves(b[i])));
+    x.set(i64x2.add(x, b[i], i64x2.add(product, product)));
   });
 }
 

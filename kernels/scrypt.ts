@@ -26,7 +26,7 @@ function salsa(state: Local[]): void {
     ) =>
       scope(() => {
         const sum = local(i32x4.add(first, second));
-        target.set(v128.xor(target, v128.or(i32x4.shl(sum, bits), i32x4.shrU(sum, 32 - bits))));
+        target.set(v128.xor(target, i32x4.shl(sum, bits), i32x4.shrU(sum, 32 - bits)));
       })
     );
     b.set(turned(b, 3));
@@ -64,7 +64,11 @@ export function build(): Module {
   module.export(
     "mixXor",
     { target: "i32", source: "i32", other: "i32", length: "i32" },
-    ({ target, source, other, length }) => blockMix(target, [source, other], length),
+    ({ target, source, other, length }) => {
+      // Touching each cache line first lets the processor fetch them all at once.
+      forLoop(0, length, 64, (at) => void local(i32.load(i32.add(other, at))));
+      return blockMix(target, [source, other], length);
+    },
   );
   return module;
 }

@@ -18,8 +18,13 @@ export interface DigestKernel {
   create(): HashState;
   /** A whole HMAC. */
   hmac?(key: Uint8Array, data: Uint8Array): Uint8Array;
-  /** A whole PBKDF2. It cannot pause, so the asynchronous form does not call it. */
-  pbkdf2?(password: Uint8Array, salt: Uint8Array, iterations: number, length: number): Uint8Array;
+  /** A whole PBKDF2, or undefined to decline. The asynchronous form does not call it. */
+  pbkdf2?(
+    password: Uint8Array,
+    salt: Uint8Array,
+    iterations: number,
+    length: number,
+  ): Uint8Array | undefined;
   /** PBKDF2's loop: `count` times `value = HMAC(value)` and `sum ^= value`, under a padded key. */
   iterateHmac?(keyBlock: Uint8Array, value: Uint8Array, sum: Uint8Array, count: number): void;
   /** `count` times `value = digest(value)`, in place. */

@@ -2,7 +2,7 @@ import { Selector } from "../../core/backend.ts";
 import { dataView } from "../../core/bytes.ts";
 import { blake2Steps } from "../digest/_blake2_constants.ts";
 import { BLAKE2B_ROTATIONS } from "../digest/_blake2_portable.ts";
-import { add64, xorRotate64 } from "../digest/_words.ts";
+import { xorRotate64 } from "../digest/_words.ts";
 import { type Argon2Exports, argon2Wasm, BLOCKS, SCRATCH, SCRATCH_LENGTH } from "./_argon2_wasm.ts";
 import { instanceLender, type Lease } from "./_memory.ts";
 
@@ -20,18 +20,20 @@ export interface Argon2Memory {
 /** What a back end supplies for Argon2: memory of so many blocks. */
 export type Argon2Kernel = (blocks: number) => Argon2Memory;
 
-/** The high half of the product of two unsigned 32-bit numbers. */
+/** The high half of the unsigned product of two 32-bit words, as a signed word. */
 export function multiplyHigh(a: number, b: number): number {
-  // The rounded product is within 2¹¹ of the true one, and the low half is known exactly.
-  return (a * b - (Math.imul(a, b) >>> 0)) / 0x100000000 + 0.5 >>> 0;
+  const a0 = a & 0xffff, a1 = a >>> 16, b0 = b & 0xffff, b1 = b >>> 16;
+  const middle = Math.imul(a1, b0) + (Math.imul(a0, b0) >>> 16) | 0;
+  const other = Math.imul(a0, b1) + (middle & 0xffff) | 0;
+  return Math.imul(a1, b1) + (middle >>> 16) + (other >>> 16) | 0;
 }
 
-/** One line of GB: `v[a] += v[b] + 2 * low(v[a]) * low(v[b])`, and `v[d]` takes it in and rotates. */
-function quarter(v: Int32Array, a: number, b: number, d: number, bits: number): void {
+/** GB's line `v[a] += v[b] + 2 * low(v[a]) * low(v[b])`, then `v[d]` takes it in and rotates. */
+function mixLine(v: Int32Array, a: number, b: number, d: number, bits: number): void {
   const x = v[a], y = v[b], product = Math.imul(x, y);
-  const high = multiplyHigh(x >>> 0, y >>> 0) << 1 | product >>> 31;
-  add64(v, a, y, v[b + 1]);
-  add64(v, a, product << 1, high);
+  const low = (x >>> 0) + (y >>> 0) + (product << 1 >>> 0);
+  v[a] = low;
+  v[a + 1] += v[b + 1] + (multiplyHigh(x, y) << 1 | product >>> 31) + (low / 0x100000000 | 0) | 0;
   xorRotate64(v, d, a, bits);
 }
 
@@ -53,10 +55,13 @@ function portableMemory(blocks: number): Argon2Memory {
     bytes,
     compress(target, x, y, xor): void {
       for (let i = 0; i < 256; i++) sum[i] = v[i] = half(x, i) ^ half(y, i);
-      for (let at = 0; at < order.length; at += 4) {
-        const a = order[at], b = order[at + 1], c = order[at + 2], d = order[at + 3];
+      // Four GBs at a time, line by line: they are independent, so the processor overlaps them.
+      for (let first = 0; first < order.length; first += 16) {
         for (let line = 0; line < 4; line++) {
-          quarter(v, line & 1 ? c : a, line & 1 ? d : b, line & 1 ? b : d, BLAKE2B_ROTATIONS[line]);
+          const odd = 2 * (line & 1), bits = BLAKE2B_ROTATIONS[line];
+          for (let at = first; at < first + 16; at += 4) {
+            mixLine(v, order[at + odd], order[at + odd + 1], order[at + 3 - odd], bits);
+          }
         }
       }
       for (let i = 0; i < 256; i++) {
