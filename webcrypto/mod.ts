@@ -1,1 +1,32 @@
-export {};
+/**
+ * The Web Cryptography API on top of `evp/`: one `crypto` that behaves the same on every runtime,
+ * with bridges between its keys, the runtime's and the rest of Tinsel.
+ *
+ * @module
+ */
+export {
+  privateKeyFromCryptoKey,
+  publicKeyFromCryptoKey,
+  toCryptoKey,
+  type ToCryptoKeyOptions,
+} from "./bridge.ts";
+export { Crypto, crypto } from "./crypto.ts";
+export { install } from "./install.ts";
+export { CryptoKey } from "./key.ts";
+export { signerFromCryptoKey } from "./signer.ts";
+export { SubtleCrypto } from "./subtle.ts";
+export type {
+  EncapsulatedBits,
+  EncapsulatedKey,
+  SubtleAlgorithm,
+  SubtleBytes,
+  SubtleJwk,
+  SubtleKeyFormat,
+  SubtleKeyPair,
+  SubtleKeyUsage,
+  SubtlePairAlgorithm,
+  SubtlePairName,
+  SubtleParameters,
+  SubtleSecretAlgorithm,
+  SubtleSecretName,
+} from "./types.ts";

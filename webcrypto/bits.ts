@@ -1,0 +1,15 @@
+import { fail } from "./errors.ts";
+
+/** A copy of the first `length` bits, with the rest of the last byte zero. It wipes `bytes`. */
+export function takeBits(bytes: Uint8Array, length: number): Uint8Array {
+  const taken = bytes.slice(0, Math.ceil(length / 8));
+  bytes.fill(0);
+  if (length % 8) taken[taken.length - 1] &= 0xff00 >> length % 8;
+  return taken;
+}
+
+/** A length in bits as bytes, for an algorithm that gives only whole ones. */
+export function wholeBytes(name: string, length: number | null): number {
+  if (length !== null && length % 8 === 0) return length / 8;
+  fail("OperationError", `${name} needs a length that is a multiple of 8 bits, not ${length}`);
+}

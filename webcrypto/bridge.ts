@@ -1,0 +1,140 @@
+// Keys of evp/ to a `CryptoKey`, and back. Each way makes a copy, which lives on its own.
+import { type Binary, requireBytes } from "../core/bytes.ts";
+import { CryptoError } from "../core/error.ts";
+import { allKeyAlgorithms } from "../evp/pkey/all.ts";
+import { algorithmSet, type AlgorithmSource } from "../evp/lookup.ts";
+import { type KeyLimits, PrivateKey, PublicKey } from "../evp/pkey/key.ts";
+import { decodePkcs8, decodeSpki, encodePkcs8, encodeSpki } from "../evp/pkey/key_info.ts";
+import { keyRequest } from "./arguments.ts";
+import { failingAsTinsel } from "./errors.ts";
+import { type CryptoKey, cryptoKey, type KeySlots } from "./key.ts";
+import { KEY_LIMITS } from "./key_pair.ts";
+import { type Chosen, normalize } from "./normalize.ts";
+import { importData } from "./operations.ts";
+import { exportAny, handBack, plainRawFormat } from "./platform.ts";
+import type { SubtleAlgorithm, SubtleKeyFormat, SubtleKeyUsage } from "./types.ts";
+
+/** How {@linkcode toCryptoKey} makes a key. */
+export interface ToCryptoKeyOptions {
+  /**
+   * What the key is for. Secret bytes need it. Default: the key's own algorithm, which for an EC key
+   * is ECDSA and for an RSA key RSASSA-PKCS1-v1_5. The curve is filled in, and RSA's `hash` is
+   * SHA-256 unless given.
+   */
+  readonly algorithm?: SubtleAlgorithm;
+  /** Default: true for a public key, and false for any other. */
+  readonly extractable?: boolean;
+  /** Default: all that the algorithm allows a key of this type. */
+  readonly usages?: readonly SubtleKeyUsage[];
+  /** Make one of the runtime's own keys, which it can clone and store. Default: false. */
+  readonly platform?: boolean;
+}
+
+function chooseAlgorithm(
+  key: PrivateKey | PublicKey | Binary,
+  asked: SubtleAlgorithm | undefined,
+): Chosen<"importKey"> {
+  const given = typeof asked === "string" ? { name: asked } : asked;
+  if (!(key instanceof PrivateKey || key instanceof PublicKey)) {
+    if (given) return normalize(given, "importKey");
+    throw new CryptoError("INVALID_ARGUMENT", "Secret bytes need the `algorithm` option");
+  }
+  const { name, type } = key.algorithm;
+  const usual = type === "ec"
+    ? { name: "ECDSA", namedCurve: name }
+    : type === "rsa"
+    ? { name: "RSASSA-PKCS1-v1_5", hash: "SHA-256" }
+    : { name };
+  if (type !== "rsa-pss") return normalize({ ...usual, ...given }, "importKey");
+  throw new CryptoError(
+    "UNSUPPORTED_ALGORITHM",
+    "Web Crypto has no keys that are restricted to PSS. Use a key of `rsa`",
+  );
+}
+
+function encodeKey(
+  key: PrivateKey | PublicKey | Binary,
+): [type: KeySlots["type"], format: SubtleKeyFormat, bytes: Uint8Array] {
+  if (key instanceof PrivateKey) return ["private", "pkcs8", encodePkcs8(key)];
+  if (key instanceof PublicKey) return ["public", "spki", encodeSpki(key)];
+  return ["secret", "raw-secret", requireBytes(key, "key, unless it is one of a pair,").slice()];
+}
+
+/**
+ * Makes a `CryptoKey`, ours or the runtime's, from a private key, a public key or secret bytes.
+ *
+ * @example
+ * ```ts
+ * import { p256, toCryptoKey } from "@tinsel/crypto";
+ * import { assert } from "@std/assert";
+ *
+ * using key = p256.generateKey();
+ * const handle = await toCryptoKey(key, { platform: true });
+ * const data = new TextEncoder().encode("hello");
+ * const signature = await crypto.subtle.sign({ name: "ECDSA", hash: "SHA-256" }, handle, data);
+ * assert(key.publicKey.verify(signature, data, { encoding: "raw" }));
+ * ```
+ */
+export function toCryptoKey(
+  key: PrivateKey | PublicKey | Binary,
+  options: ToCryptoKeyOptions = {},
+): Promise<CryptoKey> {
+  return failingAsTinsel(async () => {
+    const [type, format, bytes] = encodeKey(key);
+    try {
+      const chosen = chooseAlgorithm(key, options.algorithm), { parameters } = chosen;
+      const { extractable = type === "public", usages = chosen.definition.usages?.[type] } =
+        options;
+      const request = keyRequest(extractable === true, usages ?? []);
+      if (!options.platform) return importData(chosen, format, bytes, request);
+      const known = plainRawFormat(format, parameters.name);
+      return await handBack(
+        "importKey",
+        known,
+        bytes,
+        parameters,
+        request.extractable,
+        request.usages,
+      );
+    } finally {
+      bytes.fill(0);
+    }
+  });
+}
+
+let algorithms: AlgorithmSource | undefined;
+
+function copyKey<Key>(
+  key: CryptoKey,
+  type: "public" | "private",
+  decode: (der: Uint8Array, source: AlgorithmSource, limits: KeyLimits) => Key,
+): Promise<Key> {
+  return failingAsTinsel(async () => {
+    if (cryptoKey(key, "key").type !== type) {
+      throw new CryptoError("INVALID_ARGUMENT", `The key must be ${type}, and it is ${key.type}`);
+    }
+    if (!key.extractable) {
+      const remedy = type === "private" ? ". It can still sign, through signerFromCryptoKey" : "";
+      throw new CryptoError("KEY_NOT_EXTRACTABLE", `The key is not extractable${remedy}`);
+    }
+    const der = await exportAny(type === "public" ? "spki" : "pkcs8", key) as Uint8Array;
+    try {
+      return decode(der, algorithms ??= algorithmSet({ key: allKeyAlgorithms() }), KEY_LIMITS);
+    } finally {
+      der.fill(0);
+    }
+  });
+}
+
+/** Copies an extractable public `CryptoKey`, ours or the runtime's, to a key of `evp/`. */
+export function publicKeyFromCryptoKey(key: CryptoKey): Promise<PublicKey> {
+  return copyKey(key, "public", decodeSpki);
+}
+
+/**
+ * Copies a private `CryptoKey`, ours or the runtime's, to a key of `evp/`. One that is not
+ * extractable throws `KEY_NOT_EXTRACTABLE`.
+ */
+export function privateKeyFromCryptoKey(key: CryptoKey): Promise<PrivateKey> {
+  return copyKey(key, "private", decodePkcs8);
+}

@@ -1,0 +1,49 @@
+// The exceptions that the Web Cryptography API names, and the way to them from a `CryptoError`.
+import { CryptoError } from "../core/error.ts";
+
+export type ExceptionName =
+  | "DataError"
+  | "InvalidAccessError"
+  | "NotSupportedError"
+  | "OperationError"
+  | "SyntaxError"
+  | "TypeMismatchError";
+
+export function fail(name: ExceptionName, message: string): never {
+  throw new DOMException(message, name);
+}
+
+/** Throws what `evp/` refused, or what found no memory, as the exception called `name`. */
+export function rethrowAs(name: ExceptionName, cause: unknown): never {
+  if (!(cause instanceof CryptoError || cause instanceof RangeError)) throw cause;
+  const exception = new DOMException(cause.message, name);
+  throw Object.defineProperty(exception, "cause", { value: cause, configurable: true });
+}
+
+/** Runs a step whose failures are all called `name`. */
+export function failingAs<T>(name: ExceptionName, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    rethrowAs(name, error);
+  }
+}
+
+const CODES: Readonly<Record<string, string>> = {
+  DataError: "INVALID_KEY",
+  InvalidAccessError: "UNSUPPORTED_OPERATION",
+  NotSupportedError: "UNSUPPORTED_ALGORITHM",
+  OperationError: "OPERATION_FAILED",
+  SyntaxError: "INVALID_ARGUMENT",
+  TypeError: "INVALID_ARGUMENT",
+};
+
+/** The other way, for the bridges: they are not the standard's, so they fail as Tinsel does. */
+export async function failingAsTinsel<T>(step: () => Promise<T>): Promise<T> {
+  try {
+    return await step();
+  } catch (cause) {
+    if (!(cause instanceof Error) || !Object.hasOwn(CODES, cause.name)) throw cause;
+    throw new CryptoError(CODES[cause.name], cause.message, { cause });
+  }
+}

@@ -1,0 +1,379 @@
+// Each method converts its arguments from left to right, normalizes its algorithms, copies its
+// buffers, and only then waits. So nothing that the caller changes afterwards has any effect.
+import { keyData, keyFormat, keyRequest, keyUsages } from "./arguments.ts";
+import {
+  algorithmIdentifier,
+  bufferSource,
+  copyBytes,
+  domString,
+  nullableLength,
+  requireArguments,
+  toArrayBuffer,
+} from "./idl.ts";
+import { type CryptoKey, cryptoKey, isPlatformKey } from "./key.ts";
+import { normalize } from "./normalize.ts";
+import {
+  bytesToWrap,
+  generate,
+  importData,
+  importUnwrapped,
+  perform,
+  permit,
+  publicHalf,
+} from "./operations.ts";
+import {
+  exportAny,
+  exportResult,
+  handBack,
+  handBackDerivation,
+  platformPublicHalf,
+  withOwnPeer,
+  wrapWithPlatformKey,
+} from "./platform.ts";
+import { supports } from "./supports.ts";
+import type {
+  EncapsulatedBits,
+  EncapsulatedKey,
+  SubtleAlgorithm as Algorithm,
+  SubtleBytes as Bytes,
+  SubtleJwk,
+  SubtleKeyFormat as Format,
+  SubtleKeyPair,
+  SubtleKeyUsage,
+  SubtlePairAlgorithm,
+  SubtleSecretAlgorithm,
+} from "./types.ts";
+
+function enter(self: unknown, method: string, given: number, needed: number): void {
+  if (!(self instanceof SubtleCrypto)) throw new TypeError("Illegal invocation");
+  requireArguments(method, given, needed);
+}
+
+/** The methods that make bytes from a key and data. */
+async function transform(
+  method: "encrypt" | "decrypt" | "sign" | "decapsulateBits",
+  algorithm: unknown,
+  key: CryptoKey,
+  data: unknown,
+): Promise<ArrayBuffer> {
+  const identifier = algorithmIdentifier(algorithm);
+  cryptoKey(key, "key");
+  const source = bufferSource(data, "data");
+  if (isPlatformKey(key)) return handBack(method, identifier, key, source);
+  const chosen = normalize(identifier, method === "decapsulateBits" ? "decapsulate" : method);
+  return toArrayBuffer(await perform(chosen, permit(chosen, key, method), copyBytes(source)));
+}
+
+/**
+ * The operations of the Web Cryptography API. Methods reject with the `DOMException` or the
+ * `TypeError` that the standard names. Given one of the runtime's own keys, they leave the work to it.
+ */
+export class SubtleCrypto {
+  /** Throws: the one instance is `crypto.subtle`. */
+  constructor() {
+    throw new TypeError("Illegal constructor");
+  }
+
+  /**
+   * Whether a method can work with an algorithm and its parameters. The third argument is the bits
+   * for `deriveBits`, or the algorithm of the key that is derived, wrapped or shared. A draft's.
+   */
+  static supports(
+    operation: string,
+    algorithm: Algorithm,
+    detail: Algorithm | number | null = null,
+  ): boolean {
+    requireArguments("supports", arguments.length, 2);
+    const isLength = detail === null || typeof detail === "number";
+    return supports(
+      domString(operation),
+      algorithmIdentifier(algorithm),
+      isLength ? nullableLength(detail) : algorithmIdentifier(detail),
+    );
+  }
+
+  /** The name that `Object.prototype.toString` shows. */
+  get [Symbol.toStringTag](): string {
+    return "SubtleCrypto";
+  }
+
+  /** Encrypts. An authenticated cipher's tag follows the ciphertext. */
+  async encrypt(algorithm: Algorithm, key: CryptoKey, data: Bytes): Promise<ArrayBuffer> {
+    enter(this, "encrypt", arguments.length, 3);
+    return await transform("encrypt", algorithm, key, data);
+  }
+
+  /** Decrypts. A wrong tag or bad padding is an `OperationError`. */
+  async decrypt(algorithm: Algorithm, key: CryptoKey, data: Bytes): Promise<ArrayBuffer> {
+    enter(this, "decrypt", arguments.length, 3);
+    return await transform("decrypt", algorithm, key, data);
+  }
+
+  /** Makes a signature or a MAC. An ECDSA signature is r and s side by side. */
+  async sign(algorithm: Algorithm, key: CryptoKey, data: Bytes): Promise<ArrayBuffer> {
+    enter(this, "sign", arguments.length, 3);
+    return await transform("sign", algorithm, key, data);
+  }
+
+  /** Whether a signature or a MAC is right. */
+  async verify(
+    algorithm: Algorithm,
+    key: CryptoKey,
+    signature: Bytes,
+    data: Bytes,
+  ): Promise<boolean> {
+    enter(this, "verify", arguments.length, 4);
+    const identifier = algorithmIdentifier(algorithm);
+    cryptoKey(key, "key");
+    const claimed = bufferSource(signature, "signature"), signed = bufferSource(data, "data");
+    if (isPlatformKey(key)) return handBack("verify", identifier, key, claimed, signed);
+    const chosen = normalize(identifier, "verify");
+    return await perform(
+      chosen,
+      permit(chosen, key, "verify"),
+      copyBytes(claimed),
+      copyBytes(signed),
+    );
+  }
+
+  /** Hashes. */
+  async digest(algorithm: Algorithm, data: Bytes): Promise<ArrayBuffer> {
+    enter(this, "digest", arguments.length, 2);
+    const identifier = algorithmIdentifier(algorithm), source = bufferSource(data, "data");
+    return toArrayBuffer(await perform(normalize(identifier, "digest"), copyBytes(source)));
+  }
+
+  /** Makes a key pair, whose public half is always extractable. */
+  generateKey(
+    algorithm: SubtlePairAlgorithm,
+    extractable: boolean,
+    usages: Iterable<SubtleKeyUsage>,
+  ): Promise<SubtleKeyPair>;
+  /** Makes a secret key. */
+  generateKey(
+    algorithm: SubtleSecretAlgorithm,
+    extractable: boolean,
+    usages: Iterable<SubtleKeyUsage>,
+  ): Promise<CryptoKey>;
+  /** Makes a key pair or a secret key, as the algorithm has it. */
+  generateKey(
+    algorithm: Algorithm,
+    extractable: boolean,
+    usages: Iterable<SubtleKeyUsage>,
+  ): Promise<CryptoKey | SubtleKeyPair>;
+  async generateKey(algorithm: unknown, extractable: unknown, usages: unknown): Promise<unknown> {
+    enter(this, "generateKey", arguments.length, 3);
+    const identifier = algorithmIdentifier(algorithm), request = keyRequest(extractable, usages);
+    return await generate(normalize(identifier, "generateKey"), request);
+  }
+
+  /** Derives a secret key. */
+  async deriveKey(
+    algorithm: Algorithm,
+    baseKey: CryptoKey,
+    derivedKeyType: Algorithm,
+    extractable: boolean,
+    usages: Iterable<SubtleKeyUsage>,
+  ): Promise<CryptoKey> {
+    enter(this, "deriveKey", arguments.length, 5);
+    const identifier = algorithmIdentifier(algorithm), key = cryptoKey(baseKey, "base key");
+    const type = algorithmIdentifier(derivedKeyType), request = keyRequest(extractable, usages);
+    if (isPlatformKey(key)) {
+      return handBackDerivation(
+        "deriveKey",
+        identifier,
+        key,
+        type,
+        request.extractable,
+        request.usages,
+      );
+    }
+    const chosen = normalize(identifier, "deriveBits");
+    const importing = normalize(type, "importKey"), sizing = normalize(type, "getKeyLength");
+    const slots = permit(chosen, key, "deriveKey"), length = await perform(sizing);
+    const secret = await perform(await withOwnPeer(chosen), slots, length);
+    return importData(importing, "raw-secret", secret, request);
+  }
+
+  /** Derives `length` bits. A key agreement gives all that it has by default. */
+  async deriveBits(
+    algorithm: Algorithm,
+    baseKey: CryptoKey,
+    length: number | null = null,
+  ): Promise<ArrayBuffer> {
+    enter(this, "deriveBits", arguments.length, 2);
+    const identifier = algorithmIdentifier(algorithm), key = cryptoKey(baseKey, "base key");
+    const bits = nullableLength(length);
+    if (isPlatformKey(key)) return handBackDerivation("deriveBits", identifier, key, bits);
+    const chosen = normalize(identifier, "deriveBits"), slots = permit(chosen, key, "deriveBits");
+    return toArrayBuffer(await perform(await withOwnPeer(chosen), slots, bits));
+  }
+
+  /** Makes a key from bytes, or for the format `"jwk"` from an object. */
+  // deno-lint-ignore require-await -- every error must come as a rejection
+  async importKey(
+    format: Format,
+    data: Bytes | SubtleJwk,
+    algorithm: Algorithm,
+    extractable: boolean,
+    usages: Iterable<SubtleKeyUsage>,
+  ): Promise<CryptoKey> {
+    enter(this, "importKey", arguments.length, 5);
+    const form = keyFormat(format), { bytes, jwk } = keyData(data);
+    const identifier = algorithmIdentifier(algorithm), request = keyRequest(extractable, usages);
+    const chosen = normalize(identifier, "importKey");
+    const given = form === "jwk" ? jwk : bytes && copyBytes(bytes);
+    if (given) return importData(chosen, form, given, request);
+    throw new TypeError(`The format "${form}" needs ${jwk ? "bytes" : "an object"} as key data`);
+  }
+
+  /** Writes an extractable key as a JWK. */
+  exportKey(format: "jwk", key: CryptoKey): Promise<SubtleJwk>;
+  /** Writes an extractable key as bytes. */
+  exportKey(format: Exclude<Format, "jwk">, key: CryptoKey): Promise<ArrayBuffer>;
+  /** Writes an extractable key in any format. */
+  exportKey(format: Format, key: CryptoKey): Promise<ArrayBuffer | SubtleJwk>;
+  async exportKey(format: unknown, key: unknown): Promise<unknown> {
+    enter(this, "exportKey", arguments.length, 2);
+    return await exportResult(keyFormat(format), cryptoKey(key, "key"));
+  }
+
+  /** Exports a key and encrypts it. */
+  async wrapKey(
+    format: Format,
+    key: CryptoKey,
+    wrappingKey: CryptoKey,
+    algorithm: Algorithm,
+  ): Promise<ArrayBuffer> {
+    enter(this, "wrapKey", arguments.length, 4);
+    const form = keyFormat(format), inner = cryptoKey(key, "key");
+    const outer = cryptoKey(wrappingKey, "wrapping key"),
+      identifier = algorithmIdentifier(algorithm);
+    if (isPlatformKey(inner) && isPlatformKey(outer)) {
+      return handBack("wrapKey", form, inner, outer, identifier);
+    }
+    const chosen = normalize(identifier, "wrapKey", "encrypt");
+    const slots = isPlatformKey(outer) ? undefined : permit(chosen, outer, "wrapKey");
+    const bytes = bytesToWrap(await exportAny(form, inner), chosen.parameters);
+    try {
+      if (slots) return toArrayBuffer(await perform(chosen, slots, bytes));
+      return await wrapWithPlatformKey(bytes, outer, chosen.parameters);
+    } finally {
+      bytes.fill(0);
+    }
+  }
+
+  /** Decrypts a key and imports it. */
+  async unwrapKey(
+    format: Format,
+    wrappedKey: Bytes,
+    unwrappingKey: CryptoKey,
+    algorithm: Algorithm,
+    unwrappedKeyAlgorithm: Algorithm,
+    extractable: boolean,
+    usages: Iterable<SubtleKeyUsage>,
+  ): Promise<CryptoKey> {
+    enter(this, "unwrapKey", arguments.length, 7);
+    const form = keyFormat(format), source = bufferSource(wrappedKey, "wrapped key");
+    const key = cryptoKey(unwrappingKey, "unwrapping key"),
+      identifier = algorithmIdentifier(algorithm);
+    const type = algorithmIdentifier(unwrappedKeyAlgorithm),
+      request = keyRequest(extractable, usages);
+    if (isPlatformKey(key)) {
+      return handBack(
+        "unwrapKey",
+        form,
+        source,
+        key,
+        identifier,
+        type,
+        request.extractable,
+        request.usages,
+      );
+    }
+    const chosen = normalize(identifier, "unwrapKey", "decrypt"),
+      importing = normalize(type, "importKey");
+    const bytes = await perform(chosen, permit(chosen, key, "unwrapKey"), copyBytes(source));
+    return importUnwrapped(importing, form, bytes, request);
+  }
+
+  /** Makes a key that only the holder of the private key can recover. A draft's. */
+  async encapsulateKey(
+    algorithm: Algorithm,
+    encapsulationKey: CryptoKey,
+    sharedKeyAlgorithm: Algorithm,
+    extractable: boolean,
+    usages: Iterable<SubtleKeyUsage>,
+  ): Promise<EncapsulatedKey> {
+    enter(this, "encapsulateKey", arguments.length, 5);
+    const identifier = algorithmIdentifier(algorithm), key = cryptoKey(encapsulationKey, "key");
+    const type = algorithmIdentifier(sharedKeyAlgorithm), request = keyRequest(extractable, usages);
+    if (isPlatformKey(key)) {
+      return handBack("encapsulateKey", identifier, key, type, request.extractable, request.usages);
+    }
+    const chosen = normalize(identifier, "encapsulate"), importing = normalize(type, "importKey");
+    const { ciphertext, secret } = await perform(chosen, permit(chosen, key, "encapsulateKey"));
+    const sharedKey = importData(importing, "raw-secret", secret, request);
+    return { ciphertext: toArrayBuffer(ciphertext), sharedKey };
+  }
+
+  /** Makes a secret that only the holder of the private key can recover. A draft's. */
+  async encapsulateBits(
+    algorithm: Algorithm,
+    encapsulationKey: CryptoKey,
+  ): Promise<EncapsulatedBits> {
+    enter(this, "encapsulateBits", arguments.length, 2);
+    const identifier = algorithmIdentifier(algorithm), key = cryptoKey(encapsulationKey, "key");
+    if (isPlatformKey(key)) return handBack("encapsulateBits", identifier, key);
+    const chosen = normalize(identifier, "encapsulate");
+    const { ciphertext, secret } = await perform(chosen, permit(chosen, key, "encapsulateBits"));
+    return { ciphertext: toArrayBuffer(ciphertext), sharedKey: toArrayBuffer(secret) };
+  }
+
+  /** Recovers the key of {@linkcode encapsulateKey}. A draft's. */
+  async decapsulateKey(
+    algorithm: Algorithm,
+    decapsulationKey: CryptoKey,
+    ciphertext: Bytes,
+    sharedKeyAlgorithm: Algorithm,
+    extractable: boolean,
+    usages: Iterable<SubtleKeyUsage>,
+  ): Promise<CryptoKey> {
+    enter(this, "decapsulateKey", arguments.length, 6);
+    const identifier = algorithmIdentifier(algorithm), key = cryptoKey(decapsulationKey, "key");
+    const source = bufferSource(ciphertext, "ciphertext");
+    const type = algorithmIdentifier(sharedKeyAlgorithm), request = keyRequest(extractable, usages);
+    if (isPlatformKey(key)) {
+      return handBack(
+        "decapsulateKey",
+        identifier,
+        key,
+        source,
+        type,
+        request.extractable,
+        request.usages,
+      );
+    }
+    const chosen = normalize(identifier, "decapsulate"), importing = normalize(type, "importKey");
+    const secret = await perform(chosen, permit(chosen, key, "decapsulateKey"), copyBytes(source));
+    return importData(importing, "raw-secret", secret, request);
+  }
+
+  /** Recovers the secret of {@linkcode encapsulateBits}. A draft's. */
+  async decapsulateBits(
+    algorithm: Algorithm,
+    decapsulationKey: CryptoKey,
+    ciphertext: Bytes,
+  ): Promise<ArrayBuffer> {
+    enter(this, "decapsulateBits", arguments.length, 3);
+    return await transform("decapsulateBits", algorithm, decapsulationKey, ciphertext);
+  }
+
+  /** The public half of a private key, extractable or not. A draft's. */
+  async getPublicKey(key: CryptoKey, usages: Iterable<SubtleKeyUsage>): Promise<CryptoKey> {
+    enter(this, "getPublicKey", arguments.length, 2);
+    cryptoKey(key, "key");
+    const wanted = keyUsages(usages);
+    return isPlatformKey(key) ? await platformPublicHalf(key, wanted) : publicHalf(key, wanted);
+  }
+}
