@@ -6,6 +6,7 @@ import {
   toBytes,
 } from "../../core/bytes.ts";
 import { disposedError } from "../../core/secret.ts";
+import { part } from "./buffers.ts";
 import {
   decryptionFailed,
   invalidLength,
@@ -15,7 +16,6 @@ import {
 } from "./checks.ts";
 import { PieceStream, type Transform, wholeMessage } from "./transform.ts";
 import type { Aead, AeadOptions, CipherStream } from "./types.ts";
-import { part } from "./words.ts";
 
 /** One message on its way through an AEAD. It ends with `tag` or `verify`, and then `wipe`. */
 export interface AeadOperation {
@@ -74,7 +74,7 @@ function sealRest(operation: AeadOperation, rest: Uint8Array, tagLength: number)
 function openRest(operation: AeadOperation, rest: Uint8Array, tagLength: number): Uint8Array {
   if (rest.length < tagLength) throw decryptionFailed();
   const plaintext = new Uint8Array(rest.length - tagLength);
-  const tag = rest.slice(plaintext.length);
+  const tag = rest.subarray(plaintext.length);
   operation.update(rest.subarray(0, plaintext.length), plaintext);
   const authentic = operation.verify?.(tag) ??
     timingSafeEqual(part(operation.tag(), 0, tagLength), tag);

@@ -7,8 +7,8 @@ import {
   KEYS,
   SCHEDULE_LENGTH,
 } from "./_aes_wasm.ts";
+import { copyBytes } from "./buffers.ts";
 import type { BlockEngine } from "./types.ts";
-import { copyBytes } from "./words.ts";
 
 type ModeLoop = AesExports["encrypt"];
 

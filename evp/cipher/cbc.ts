@@ -1,10 +1,10 @@
-import { type Binary, requireBytes } from "../../core/bytes.ts";
+import { type Binary, requireBytes, xorBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import { decryptCbc, encryptCbc } from "./chaining.ts";
 import { decryptionFailed, invalidLength, modeName } from "./checks.ts";
 import { KeyedCipher } from "./cipher.ts";
 import type { Transform } from "./transform.ts";
-import type { BlockCipher, Cipher, CipherOptions } from "./types.ts";
+import type { BlockCipher, BlockEngine, Cipher, CipherOptions } from "./types.ts";
 
 type Process = Transform["process"];
 
@@ -34,24 +34,44 @@ function padding(unit: number, process: Process): Transform {
   };
 }
 
-function unpadding(unit: number, process: Process): Transform {
+/**
+ * The length of the padding, or 0 if it is wrong. Every byte is looked at, so that the time does not
+ * tell where it went wrong.
+ */
+function paddingLength(block: Uint8Array): number {
+  const count = block[block.length - 1];
+  let wrong = (block.length - count) >> 8 & 1;
+  for (let i = 0; i < block.length; i++) {
+    wrong |= (i - count) >> 8 & (block[block.length - 1 - i] ^ count);
+  }
+  return count & (wrong - 1) >> 8;
+}
+
+/** `chained` tells CBC, in which a block's plaintext depends on the ciphertext before it. */
+function unpadding(
+  unit: number,
+  process: Process,
+  engine: BlockEngine,
+  chained: boolean,
+): Transform {
+  const block = new Uint8Array(unit);
   return {
     unit,
     reserve: 1,
     process,
+    finalLength(message) {
+      engine.decrypt(message.subarray(-unit), block);
+      if (chained) xorBytes(block, message.subarray(-2 * unit), block);
+      return unit - paddingLength(block);
+    },
     finish(rest) {
       if (rest.length !== unit) throw decryptionFailed();
-      const block = new Uint8Array(unit);
       process(rest, block);
-      // Every byte is looked at, so that the time does not tell where the padding went wrong.
-      const count = block[unit - 1];
-      let wrong = (count - 1 | unit - count) >> 8;
-      for (let i = 0; i < unit; i++) wrong |= (i - count) >> 8 & (block[unit - 1 - i] ^ count);
-      const plaintext = wrong === 0 ? block.slice(0, unit - count) : undefined;
-      block.fill(0);
-      if (!plaintext) throw decryptionFailed();
-      return plaintext;
+      const count = paddingLength(block);
+      if (count === 0) throw decryptionFailed();
+      return block.slice(0, unit - count);
     },
+    wipe: () => block.fill(0),
   };
 }
 
@@ -75,7 +95,8 @@ function paddedMode(
         ? (input, output) => engine[encrypting ? "encrypt" : "decrypt"](input, output)
         : (input, output) => (encrypting ? encryptCbc : decryptCbc)(engine, iv, input, output);
       if (scheme === "none") return unpadded(name, cipher.blockLength, process);
-      return (encrypting ? padding : unpadding)(cipher.blockLength, process);
+      if (encrypting) return padding(cipher.blockLength, process);
+      return unpadding(cipher.blockLength, process, engine, mode === "CBC");
     },
     wipe: () => engine.wipe(),
   });

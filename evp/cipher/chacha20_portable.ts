@@ -125,14 +125,17 @@ export const portablePoly1305: Poly1305Kernel = (key, sum, blocks, topBit) => {
 };
 
 /** Reduces an accumulator below 2¹³¹ fully, adds the second half of the key, and gives the tag. */
-export function poly1305Tag(key: Uint8Array, sum: Uint8Array): Uint8Array {
+export function poly1305Tag(
+  key: Uint8Array,
+  sum: Uint8Array,
+  tag: Uint8Array = new Uint8Array(16),
+): Uint8Array {
   // The quotient by 2¹³⁰ − 5 is the top bits, and one more if adding 5 for each of them and 5
   // besides carries into bit 130. Modulo 2¹²⁸, taking away the modulus is adding 5.
   const top = sum[16] >> 2;
   let excess = 5 * top + 5;
   for (let i = 0; i < 16; i++) excess = excess + sum[i] >> 8;
   excess = 5 * (top + (excess + (sum[16] & 3) >> 2));
-  const tag = new Uint8Array(16);
   for (let i = 0; i < 16; i++, excess >>= 8) tag[i] = excess += sum[i] + key[16 + i];
   return tag;
 }

@@ -9,13 +9,13 @@ import {
   MAC_KEY,
   SUM,
 } from "./_chacha20_wasm.ts";
+import { copyBytes } from "./buffers.ts";
 import {
   type ChaChaKernel,
   type Poly1305Kernel,
   poly1305Tag,
   writeCount,
 } from "./chacha20_portable.ts";
-import { copyBytes } from "./words.ts";
 
 /** ChaCha20 and Poly1305 in one instance of the kernel, whose memory is wiped after each call. */
 export class WasmChaCha {
@@ -23,12 +23,14 @@ export class WasmChaCha {
   readonly #heap: Uint8Array;
   readonly #macKey: Uint8Array;
   readonly #sum: Uint8Array;
+  readonly #tag: Uint8Array;
 
   constructor(kernel: Chacha20Exports) {
     this.#kernel = kernel;
     this.#heap = new Uint8Array(kernel.memory.buffer);
     this.#macKey = this.#heap.subarray(MAC_KEY, MAC_KEY + 32);
     this.#sum = this.#heap.subarray(SUM, SUM + 17);
+    this.#tag = this.#heap.subarray(BUFFER, BUFFER + 16);
   }
 
   readonly chaCha: ChaChaKernel = (key, iv, input, output) => {
@@ -62,6 +64,7 @@ export class WasmChaCha {
       copyBytes(this.#heap, BUFFER, length, sealed, at);
     }
     sealed.set(this.#finish(aad.length, plaintext.length), plaintext.length);
+    this.#wipe(Math.max(aad.length, plaintext.length));
     return sealed;
   }
 
@@ -80,7 +83,9 @@ export class WasmChaCha {
       copyBytes(this.#heap, BUFFER, length, plaintext, at);
     }
     const tag = this.#finish(aad.length, plaintext.length);
-    if (timingSafeEqual(tag, sealed.slice(plaintext.length))) return plaintext;
+    const authentic = timingSafeEqual(tag, sealed.subarray(plaintext.length));
+    this.#wipe(Math.max(aad.length, plaintext.length));
+    if (authentic) return plaintext;
     plaintext.fill(0);
   }
 
@@ -93,13 +98,12 @@ export class WasmChaCha {
     }
   }
 
+  /** Gives the tag as a view of the kernel's memory, which the caller then wipes. */
   #finish(aadLength: number, length: number): Uint8Array {
     writeCount(this.#heap, BUFFER, 8, aadLength);
     writeCount(this.#heap, BUFFER + 8, 8, length);
     this.#kernel.authenticate(0, 16, 1);
-    const tag = poly1305Tag(this.#macKey, this.#sum);
-    this.#wipe(Math.max(aadLength, length) + 16);
-    return tag;
+    return poly1305Tag(this.#macKey, this.#sum, this.#tag);
   }
 
   #load(data: Uint8Array, at: number, end: number): number {

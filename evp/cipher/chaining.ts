@@ -1,11 +1,8 @@
 // The two ways of chaining blocks that all the modes are built from. Each uses the engine's short
 // cut where it has one.
 import { dataView, xorBytes } from "../../core/bytes.ts";
+import { inPieces, part, xorLong } from "./buffers.ts";
 import type { BlockEngine } from "./types.ts";
-import { part } from "./words.ts";
-
-/** The size of the scratch buffers through which long messages pass. */
-export const SCRATCH_LENGTH = 16384;
 
 /** Encrypts whole blocks in CBC mode, and moves `iv` on. `output` may be `input`. */
 export function encryptCbc(
@@ -39,7 +36,8 @@ export function decryptCbc(
   } else {
     engine.decrypt(input, output);
     xorBytes(iv, output, output);
-    for (let i = iv.length; i < input.length; i++) output[i] ^= input[i - iv.length];
+    const later = output.subarray(iv.length);
+    xorLong(later, input, later);
   }
   iv.set(input.subarray(input.length - iv.length));
 }
@@ -47,12 +45,11 @@ export function decryptCbc(
 /** Takes data into a CBC-MAC `state`, filling a partial last block with zeros. */
 export function absorbCbc(engine: BlockEngine, state: Uint8Array, data: Uint8Array): void {
   const whole = data.length - data.length % state.length;
-  const scratch = new Uint8Array(Math.min(whole, SCRATCH_LENGTH));
-  for (let at = 0; at < whole; at += SCRATCH_LENGTH) {
-    const piece = data.subarray(at, Math.min(whole, at + SCRATCH_LENGTH));
-    encryptCbc(engine, state, piece, scratch.subarray(0, piece.length));
-  }
-  scratch.fill(0);
+  inPieces(
+    whole,
+    (scratch, start, end) =>
+      encryptCbc(engine, state, part(data, start, end), part(scratch, 0, end - start)),
+  );
   if (whole === data.length) return;
   engine.encrypt(xorBytes(data.subarray(whole), state, state), state);
 }
@@ -67,26 +64,29 @@ function advance(counter: Uint8Array, bits: number, amount: number): void {
   }
 }
 
-/** What {@linkcode BlockEngine.ctr} does, for an engine without it. */
-function ctrByBlocks(
+/** CTR mode that counts in one 32-bit word of a block: the last, big-endian, or the first, little. */
+export function applyCountedBlocks(
   engine: BlockEngine,
-  counter: Uint8Array,
+  first: Uint8Array,
+  word: "first" | "last",
   input: Uint8Array,
   output: Uint8Array,
 ): void {
-  const size = counter.length;
-  const stream = new Uint8Array(Math.min(SCRATCH_LENGTH, Math.ceil(input.length / size) * size));
-  const words = dataView(stream);
-  let count = dataView(counter).getUint32(size - 4);
-  for (let at = 0; at < input.length; at += stream.length) {
-    for (let block = 0; block < stream.length; block += size) {
-      stream.set(counter, block);
-      words.setUint32(block + size - 4, count++);
+  const size = first.length;
+  const [offset, littleEndian] = word === "first" ? [0, true] : [size - 4, false];
+  let count = dataView(first).getInt32(offset, littleEndian);
+  inPieces(input.length, (stream, start, end) => {
+    const words = dataView(stream);
+    stream.set(first);
+    for (let filled = size; filled < stream.length; filled *= 2) {
+      stream.copyWithin(filled, 0, filled);
+    }
+    for (let at = offset; at < stream.length; at += size, count = count + 1 | 0) {
+      words.setInt32(at, count, littleEndian);
     }
     engine.encrypt(stream, stream);
-    xorBytes(input.subarray(at, at + stream.length), stream, output.subarray(at));
-  }
-  stream.fill(0);
+    xorLong(part(input, start, end), stream, part(output, start, end));
+  });
 }
 
 /** Encrypts any length in CTR mode, counting in the low `bits` of `counter`, and moves it on. */
@@ -105,7 +105,7 @@ export function applyCounter(
     const end = Math.min(input.length, at + (period - low % period) * size);
     const from = part(input, at, end), to = part(output, at, end);
     if (engine.ctr) engine.ctr(counter, from, to);
-    else ctrByBlocks(engine, counter, from, to);
+    else applyCountedBlocks(engine, counter, "last", from, to);
     advance(counter, bits, Math.ceil((end - at) / size));
     at = end;
   }

@@ -1,5 +1,6 @@
-import { type Binary, requireBytes, xorBytes } from "../../core/bytes.ts";
+import { type Binary, requireBytes } from "../../core/bytes.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
+import { xorLong } from "./buffers.ts";
 import { encryptCbc } from "./chaining.ts";
 import { modeName } from "./checks.ts";
 import { KeyedCipher } from "./cipher.ts";
@@ -26,7 +27,7 @@ function feedBlocks(
   // Each block of key stream is the encryption of the one before XOR its plaintext, which is CBC.
   if (encrypting) encryptCbc(engine, register.fill(0), output, output);
   else engine.encrypt(output, output);
-  xorBytes(input, output, output);
+  xorLong(input, output, output);
   register.set((encrypting ? output : input).subarray(last));
 }
 
@@ -128,7 +129,7 @@ export function ofb(cipher: BlockCipher, key: Binary, options?: BlockCipherOptio
       keyStream(cipher.blockLength, (input, output) => {
         // The key stream is the CBC encryption of zeros.
         encryptCbc(engine, register, output.fill(0), output);
-        xorBytes(input, output, output);
+        xorLong(input, output, output);
       }),
     wipe: () => engine.wipe(),
   });

@@ -34,7 +34,6 @@ export class GaloisKey {
     engine.encrypt(hashKey, hashKey);
     this.engine = engine;
     this.hash = createGhash(polyval, hashKey);
-    hashKey.fill(0);
   }
 
   /** Fills two zeroed blocks: the one that hides the tag, and the counter for the first of the data. */
@@ -55,13 +54,18 @@ export class GaloisKey {
   }
 }
 
+function threeBlocks(): Uint8Array[] {
+  const bytes = new Uint8Array(48);
+  return [bytes.subarray(0, 16), bytes.subarray(16, 32), bytes.subarray(32)];
+}
+
 function gcmEngine(engine: BlockEngine, polyval: PolyvalKernel): StreamingAeadEngine {
   const key = new GaloisKey(engine, polyval);
   // Allocating its blocks would take as long as all the rest of a short message, so they are reused.
   const spares: Uint8Array[][] = [];
   return {
     start(nonce, aad, encrypting) {
-      const blocks = spares.pop() ?? [0, 1, 2].map(() => new Uint8Array(16));
+      const blocks = spares.pop() ?? threeBlocks();
       const [mask, counter, state] = blocks;
       let wiped = false;
       key.begin(nonce, mask, counter);

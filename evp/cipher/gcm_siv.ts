@@ -1,7 +1,7 @@
-import { type Binary, dataView, timingSafeEqual, xorBytes } from "../../core/bytes.ts";
+import { type Binary, timingSafeEqual, xorBytes } from "../../core/bytes.ts";
 import { type AeadShape, KeyedAead, type WholeAeadEngine } from "./aead.ts";
 import { aes, aesSelector } from "./aes.ts";
-import { SCRATCH_LENGTH } from "./chaining.ts";
+import { applyCountedBlocks } from "./chaining.ts";
 import { requireSized } from "./checks.ts";
 import { defineCipher } from "./define.ts";
 import { lengthBlock, polyvalSelector } from "./gcm.ts";
@@ -23,7 +23,7 @@ class MessageKeys {
     master.encrypt(blocks, blocks);
     for (let at = 16; at < blocks.length; at += 16) blocks.copyWithin(at / 2, at, at + 8);
     this.#nonce = nonce;
-    this.#hash = polyvalSelector.get()(blocks.subarray(0, 16), false);
+    this.#hash = polyvalSelector.get()(blocks.slice(0, 16), false);
     this.#engine = aes.createEngine(blocks.subarray(16, 16 + keyLength));
     blocks.fill(0);
   }
@@ -39,19 +39,9 @@ class MessageKeys {
 
   /** CTR mode from the tag, counting in its first four bytes, little-endian. */
   applyCounter(tag: Uint8Array, input: Uint8Array, output: Uint8Array): void {
-    const stream = new Uint8Array(Math.min(SCRATCH_LENGTH, Math.ceil(input.length / 16) * 16));
-    const words = dataView(stream);
-    let count = dataView(tag).getUint32(0, true);
-    for (let at = 0; at < input.length; at += stream.length) {
-      for (let block = 0; block < stream.length; block += 16) {
-        stream.set(tag, block);
-        stream[block + 15] |= 0x80;
-        words.setUint32(block, count++, true);
-      }
-      this.#engine.encrypt(stream, stream);
-      xorBytes(input.subarray(at, at + stream.length), stream, output.subarray(at));
-    }
-    stream.fill(0);
+    const first = tag.slice();
+    first[15] |= 0x80;
+    applyCountedBlocks(this.#engine, first, "first", input, output);
   }
 
   wipe(): void {

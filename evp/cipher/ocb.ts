@@ -6,64 +6,92 @@ import {
   KeyedAead,
   type StreamingAeadEngine,
 } from "./aead.ts";
-import { doubleBlock, SCRATCH_LENGTH } from "./chaining.ts";
+import { inPieces, wordView, xorLong } from "./buffers.ts";
+import { doubleBlock } from "./chaining.ts";
 import { modeName } from "./checks.ts";
 import type { Aead, AeadOptions, BlockCipher, BlockEngine } from "./types.ts";
 
 /** Adds every block of `data` to `sum`; a partial one counts as if it ended in 0x80 and zeros. */
 function addBlocks(sum: Uint8Array, data: Uint8Array): void {
-  for (let i = 0; i < data.length; i++) sum[i & 15] ^= data[i];
+  const words = wordView(sum);
+  const aligned = data.byteOffset % 4 === 0 ? wordView(data) : [];
+  for (let i = 0; i < aligned.length; i++) words[i & 3] ^= aligned[i];
+  for (let i = 4 * aligned.length; i < data.length; i++) sum[i & 15] ^= data[i];
   if (data.length % 16 > 0) sum[data.length % 16] ^= 0x80;
 }
 
-/** The sequence of offsets of RFC 7253 §4, from a first one. */
+/** The values L_*, L_$, L_0, L_1 and so on of RFC 7253 §4.1, each made when first needed. */
+class Doublings {
+  readonly #words: Int32Array[];
+
+  constructor(first: Uint8Array) {
+    this.#words = [wordView(first)];
+  }
+
+  at(index: number): Int32Array {
+    const words = this.#words;
+    while (words.length <= index) {
+      words.push(wordView(doubleBlock(new Uint8Array(words.at(-1)!.buffer))));
+    }
+    return words[index];
+  }
+
+  wipe(): void {
+    for (const secret of this.#words) secret.fill(0);
+  }
+}
+
+/** A sequence of offsets, from a first one. */
 class Offsets {
   readonly current: Uint8Array;
-  readonly #doublings: Uint8Array[];
+  readonly #words: Int32Array;
+  readonly #doublings: Doublings;
   #index = 0;
 
-  /** `doublings` is L_*, L_$, L_0, L_1 and so on; it grows as it is needed. */
-  constructor(first: Uint8Array, doublings: Uint8Array[]) {
+  constructor(first: Uint8Array, doublings: Doublings) {
     this.current = first;
+    this.#words = wordView(first);
     this.#doublings = doublings;
   }
 
   /** Adds one of the doublings to the offset, and returns the offset. */
   step(doubling: number): Uint8Array {
-    const list = this.#doublings;
-    while (list.length <= doubling) list.push(doubleBlock(list.at(-1)!));
-    return xorBytes(this.current, list[doubling], this.current);
+    const addend = this.#doublings.at(doubling);
+    for (let i = 0; i < 4; i++) this.#words[i] ^= addend[i];
+    return this.current;
   }
 
-  /** Calls `use` on each piece of the whole blocks of `data`, with their offsets and its place. */
+  /**
+   * Calls `use` on each piece of the whole blocks of `data`, with their offsets and its place.
+   * Returns the partial block at the end.
+   */
   walk(
     data: Uint8Array,
     use: (piece: Uint8Array, masks: Uint8Array, at: number) => void,
   ): Uint8Array {
     const whole = data.length - data.length % 16;
-    const scratch = new Uint8Array(Math.min(whole, SCRATCH_LENGTH));
-    for (let at = 0; at < whole; at += SCRATCH_LENGTH) {
-      const masks = scratch.subarray(0, whole - at);
-      for (let block = 0; block < masks.length; block += 16) {
+    inPieces(whole, (masks, start, end) => {
+      const words = wordView(masks);
+      for (let at = 0; at < words.length; at += 4) {
         const index = ++this.#index;
-        masks.set(this.step(33 - Math.clz32(index & -index)), block);
+        this.step(33 - Math.clz32(index & -index));
+        for (let i = 0; i < 4; i++) words[at + i] = this.#words[i];
       }
-      use(data.subarray(at, at + masks.length), masks, at);
-    }
-    scratch.fill(0);
+      use(data.subarray(start, end), masks, start);
+    });
     return data.subarray(whole);
   }
 }
 
 /** §4.1. */
-function hashAad(engine: BlockEngine, doublings: Uint8Array[], aad: Uint8Array): Uint8Array {
+function hashAad(engine: BlockEngine, doublings: Doublings, aad: Uint8Array): Uint8Array {
   const sum = new Uint8Array(16);
   const offsets = new Offsets(new Uint8Array(16), doublings);
   function add(blocks: Uint8Array): void {
     engine.encrypt(blocks, blocks);
     addBlocks(sum, blocks);
   }
-  const rest = offsets.walk(aad, (piece, masks) => add(xorBytes(piece, masks, masks)));
+  const rest = offsets.walk(aad, (piece, masks) => add(xorLong(piece, masks, masks)));
   if (rest.length > 0) {
     addBlocks(offsets.step(0), rest);
     add(offsets.current);
@@ -97,9 +125,9 @@ function operate(
   return {
     update(input, output) {
       const rest = offsets.walk(input, (piece, masks, at) => {
-        const blocks = xorBytes(piece, masks, output.subarray(at, at + piece.length));
+        const blocks = xorLong(piece, masks, output.subarray(at, at + piece.length));
         engine[encrypting ? "encrypt" : "decrypt"](blocks, blocks);
-        xorBytes(blocks, masks, blocks);
+        xorLong(blocks, masks, blocks);
       });
       if (rest.length > 0) {
         const pad = new Uint8Array(16);
@@ -117,8 +145,9 @@ function operate(
 }
 
 function ocbEngine(engine: BlockEngine, tagLength: number): StreamingAeadEngine {
-  const doublings = [new Uint8Array(16)];
-  engine.encrypt(doublings[0], doublings[0]);
+  const first = new Uint8Array(16);
+  engine.encrypt(first, first);
+  const doublings = new Doublings(first);
   return {
     start(nonce, aad, encrypting) {
       const offsets = new Offsets(firstOffset(engine, nonce, tagLength), doublings);
@@ -126,7 +155,7 @@ function ocbEngine(engine: BlockEngine, tagLength: number): StreamingAeadEngine 
     },
     wipe() {
       engine.wipe();
-      for (const secret of doublings) secret.fill(0);
+      doublings.wipe();
     },
   };
 }

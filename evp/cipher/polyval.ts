@@ -1,6 +1,7 @@
 // The polynomial hashes of GCM and GCM-SIV. They are one function in two byte orders (RFC 8452,
 // Appendix A), so one kernel serves both.
 import { dataView } from "../../core/bytes.ts";
+import { shiftLittleEndian } from "./words.ts";
 
 /** GHASH or POLYVAL with its key. */
 export interface PolynomialHash {
@@ -9,18 +10,18 @@ export interface PolynomialHash {
   wipe(): void;
 }
 
-/** The kernel interface: POLYVAL under `key`, on blocks and a state that are reversed if asked. */
+/**
+ * The kernel interface: POLYVAL under `key`, on blocks and a state that are reversed if asked. The
+ * hash takes `key` over, and wipes it.
+ */
 export type PolyvalKernel = (key: Uint8Array, reversed: boolean) => PolynomialHash;
 
 /** GHASH (SP 800-38D §6.4): POLYVAL on reversed blocks, under the reversed key times x. */
 export function createGhash(kernel: PolyvalKernel, key: Uint8Array): PolynomialHash {
-  const converted = key.map((_, i) => key[15 - i] << 1 | (key[16 - i] ?? 0) >> 7);
-  const overflow = -(key[0] >> 7);
-  converted[0] ^= overflow & 0x01;
-  converted[15] ^= overflow & 0xc2;
-  const hash = kernel(converted, true);
-  converted.fill(0);
-  return hash;
+  const overflow = shiftLittleEndian(key.reverse());
+  key[0] ^= overflow & 0x01;
+  key[15] ^= overflow & 0xc2;
+  return kernel(key, true);
 }
 
 /** Sets `sum`, four little-endian words, to sum · key · x⁻¹²⁸, one bit at a time with masks. */
@@ -41,6 +42,7 @@ function multiply(sum: Int32Array, key: Int32Array): void {
 /** The portable {@linkcode PolyvalKernel}. */
 export function portablePolyval(key: Uint8Array, reversed: boolean): PolynomialHash {
   const keyWords = new Int32Array(4).map((_, i) => dataView(key).getInt32(4 * i, true));
+  key.fill(0);
   const sum = new Int32Array(4);
   const flip = reversed ? 15 : 0;
   function add(bytes: Uint8Array, start: number): void {

@@ -6,8 +6,8 @@ import {
   polyvalWasm,
   STATE,
 } from "./_polyval_wasm.ts";
+import { copyBytes } from "./buffers.ts";
 import type { PolyvalKernel } from "./polyval.ts";
-import { copyBytes } from "./words.ts";
 
 /** The constant-time {@linkcode PolyvalKernel}, or undefined where the runtime refuses WebAssembly. */
 export function wasmPolyval(
@@ -15,8 +15,7 @@ export function wasmPolyval(
 ): PolyvalKernel | undefined {
   if (!kernel) return undefined;
   const heap = new Uint8Array(kernel.memory.buffer);
-  return (callersKey, reversed) => {
-    const key = callersKey.slice();
+  return (key, reversed) => {
     return {
       absorb(state, data) {
         if (data.length === 0) return;

@@ -13,7 +13,7 @@ export interface Transform {
   /** The most input that one message may have. */
   readonly maxLength?: number;
   /** The likely size of what `finish` returns, which saves a copy. Default: that of the rest. */
-  finalLength?(restLength: number): number;
+  finalLength?(message: Uint8Array): number;
   /** Writes as many bytes as it reads. The two arrays do not overlap. */
   process(input: Uint8Array, output: Uint8Array): void;
   /** Ends the message. Without it, nothing may be left over. */
@@ -44,7 +44,7 @@ export function transformAll(name: string, transform: Transform, input: Uint8Arr
   try {
     checkLength(name, transform, input.length);
     if (ready === 0) return transform.finish?.(rest) ?? new Uint8Array(0);
-    output = new Uint8Array(ready + (transform.finalLength?.(rest.length) ?? rest.length));
+    output = new Uint8Array(ready + (transform.finalLength?.(input) ?? rest.length));
     transform.process(input.subarray(0, ready), output.subarray(0, ready));
     const last = transform.finish?.(rest) ?? rest;
     if (ready + last.length !== output.length) {

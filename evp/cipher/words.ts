@@ -60,20 +60,9 @@ export function substituteWord(boxes: readonly Uint8Array[], word: number): numb
     boxes[2][word >>> 8 & 255] << 8 | boxes[3][word & 255];
 }
 
-/** Copies part of an array. For a few bytes, a loop is faster than making a view of them. */
-export function copyBytes(
-  source: Uint8Array,
-  from: number,
-  length: number,
-  target: Uint8Array,
-  at: number,
-): void {
-  if (length === source.length) target.set(source, at);
-  else if (length > 64) target.set(source.subarray(from, from + length), at);
-  else for (let i = 0; i < length; i++) target[at + i] = source[from + i];
-}
-
-/** `subarray`, unless that is the whole array: V8 must move a small array off its heap to view it. */
-export function part(bytes: Uint8Array, start: number, end: number): Uint8Array {
-  return start === 0 && end === bytes.length ? bytes : bytes.subarray(start, end);
+/** Shifts a little-endian number left by one bit in place, and returns −1 if a bit fell out, or 0. */
+export function shiftLittleEndian(bytes: Uint8Array): number {
+  let carry = 0;
+  for (let i = 0; i < bytes.length; i++, carry >>= 8) bytes[i] = carry |= bytes[i] << 1;
+  return -carry | 0;
 }

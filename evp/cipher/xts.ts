@@ -1,15 +1,16 @@
-import { type Binary, requireBytes, timingSafeEqual, xorBytes } from "../../core/bytes.ts";
+import { type Binary, requireBytes, timingSafeEqual } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
+import { xorLong } from "./buffers.ts";
 import { invalidLength, modeName } from "./checks.ts";
 import { KeyedCipher } from "./cipher.ts";
 import type { Transform } from "./transform.ts";
 import type { BlockCipher, BlockEngine, Cipher } from "./types.ts";
+import { shiftLittleEndian } from "./words.ts";
 
 /** IEEE 1619 §5.2: multiplies a little-endian tweak by x. */
 function nextTweak(tweak: Uint8Array): void {
-  let carry = 0;
-  for (let i = 0; i < 16; i++, carry >>= 8) tweak[i] = carry |= tweak[i] << 1;
-  tweak[0] ^= -carry & 0x87;
+  const overflow = shiftLittleEndian(tweak);
+  tweak[0] ^= overflow & 0x87;
 }
 
 function runBlocks(
@@ -22,8 +23,8 @@ function runBlocks(
   if (engine.xts) return engine.xts(encrypting, tweak, input, output);
   const masks = new Uint8Array(input.length);
   for (let at = 0; at < masks.length; at += 16, nextTweak(tweak)) masks.set(tweak, at);
-  engine[encrypting ? "encrypt" : "decrypt"](xorBytes(input, masks, output), output);
-  xorBytes(output, masks, output);
+  engine[encrypting ? "encrypt" : "decrypt"](xorLong(input, masks, output), output);
+  xorLong(output, masks, output);
   masks.fill(0);
 }
 

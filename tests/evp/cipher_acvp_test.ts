@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { concatBytes, timingSafeEqual } from "../../core/bytes.ts";
+import { concatBytes, timingSafeEqual, xorBytes } from "../../core/bytes.ts";
 import {
   aes,
   aesGcm,
@@ -53,7 +53,7 @@ function monteCarlo(cipher, mode, size, iv, first, encrypting) {
   let input = first, output;
   for (let i = 0; i < (tdes ? 10000 : 1000); i++) {
     output = stream.update(input);
-    const keyStream = output.map((byte, at) => byte ^ input[at]);
+    const keyStream = tdes && mode !== "ecb" && mode !== "cbc" && xorBytes(input, output);
     if (tdes && mode === "cbc" && !encrypting) input = output;
     else if (tdes && mode === "cfb" && !encrypting) input = keyStream;
     else {

@@ -157,7 +157,7 @@ test("the two forms of POLYVAL and GHASH agree on extreme keys and blocks", () =
     const [key, start, data] = [16, 16, random.pick([1, 16, 17, 511, 512, 600])].map(extreme);
     const states = kernels.map((kernel) => {
       const state = start.slice();
-      kernel(key, i % 2 === 0).absorb(state, data);
+      kernel(key.slice(), i % 2 === 0).absorb(state, data);
       return state;
     });
     assertEquals(states[0], states[1]);
