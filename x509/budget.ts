@@ -16,10 +16,10 @@ export class Budget {
   readonly limits: Required<ChainLimits>;
   readonly #spent = { maxSignatures: 0, maxSteps: 0, maxFetches: 0 };
 
-  constructor(given: ChainLimits = {}) {
+  constructor(given?: ChainLimits) {
     const limits = { ...DEFAULT_LIMITS };
     for (const name of Object.keys(limits) as (keyof ChainLimits)[]) {
-      limits[name] = requireInteger(given[name] ?? limits[name], `limit ${name}`);
+      limits[name] = requireInteger(given?.[name] ?? limits[name], `limit ${name}`);
     }
     this.limits = limits;
   }

@@ -67,7 +67,9 @@ export interface CreateCertificateOptions extends CertificateOptions {
 }
 
 /** RFC 3279, 8410, 9881 and 9935: what an end entity can do with each kind of key. */
-function usagesOf({ oid }: SubjectPublicKeyInfo): KeyUsage[] {
+function usagesOf({ oid }: SubjectPublicKeyInfo, purposes?: readonly string[]): KeyUsage[] {
+  const signing = ["codeSigning", "timeStamping", "ocspSigning"];
+  if (purposes?.every((purpose) => signing.includes(purpose))) return ["digitalSignature"];
   if (oid === "1.2.840.113549.1.1.1") return ["digitalSignature", "keyEncipherment"];
   if (oid === "1.2.840.10045.2.1") return ["digitalSignature", "keyAgreement"];
   if (oid.startsWith("2.16.840.1.101.3.4.4.")) return ["keyEncipherment"];
@@ -95,7 +97,9 @@ function chooseExtensions(
   const isCa = given.basicConstraints?.ca ?? Boolean(ca);
   const defaults: ExtensionValues = defaultExtensions === false ? {} : {
     basicConstraints: { ca: false },
-    keyUsage: isCa ? ["digitalSignature", "keyCertSign", "crlSign"] : usagesOf(key),
+    keyUsage: isCa
+      ? ["digitalSignature", "keyCertSign", "crlSign"]
+      : usagesOf(key, given.extendedKeyUsage),
     subjectKeyIdentifier: keyIdentifierOf(key),
     authorityKeyIdentifier: issuer && authorityKeyIdentifierOf(issuer),
   };

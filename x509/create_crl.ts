@@ -1,14 +1,16 @@
 import { decodeElement } from "../asn1/element.ts";
+import { integer } from "../asn1/integer.ts";
 import { TAG_SEQUENCE } from "../asn1/tags.ts";
+import { time } from "../asn1/time.ts";
 import { encodeElement } from "../asn1/writer.ts";
 import { Builder } from "../core/builder.ts";
 import { crlBodySchema, crlSchema } from "./crl.ts";
 import { mergeExtensions } from "./extension_encode.ts";
 import type { Extension, ExtensionsInput, RevocationReason } from "./extension_types.ts";
+import { extensionListSchema } from "./extensions.ts";
 import { toIdentity } from "./identity.ts";
 import { authorityKeyIdentifierOf, cannotCreate, toPeriod } from "./issuing.ts";
 import { unlessEmpty } from "./ocsp_response.ts";
-import { entrySchema } from "./revoked_list.ts";
 import { type SigningOptions, signStructure } from "./structure.ts";
 import type { Crl, IdentityInput, RevokedCertificate } from "./types.ts";
 
@@ -42,28 +44,47 @@ export interface CreateCrlOptions extends SigningOptions {
   readonly extensions?: ExtensionsInput;
 }
 
-function encodeEntries(revoked: Iterable<Revocation | RevokedCertificate>, now: Date): Uint8Array {
+function encodeList(list: readonly Extension[]): Uint8Array {
+  return list.length > 0 ? extensionListSchema.encode(list) : new Uint8Array();
+}
+
+/** The encoded extensions of an entry. Those that are only a reason are kept in `byReason`. */
+function extensionsOf(
+  entry: Revocation | RevokedCertificate,
+  byReason: Map<unknown, Uint8Array>,
+): Uint8Array {
+  // A certificate may stand for its own entry, and its extensions are not the entry's.
+  if ("notAfter" in entry) return encodeList([]);
+  if ("extensionList" in entry) return encodeList(entry.extensionList);
+  // RFC 5280 §5.3.1: rather no reason than "unspecified".
+  const reasonCode = entry.reason === "unspecified" ? undefined : entry.reason;
+  if (entry.extensions) return encodeList(mergeExtensions({ reasonCode }, entry.extensions));
+  if (!byReason.has(reasonCode)) {
+    byReason.set(reasonCode, encodeList(mergeExtensions({ reasonCode })));
+  }
+  return byReason.get(reasonCode)!;
+}
+
+/** The entries end to end. They may be millions, so what they share is encoded once. */
+function encodeEntries(
+  revoked: Iterable<Revocation | RevokedCertificate>,
+  thisUpdate: Date,
+): Uint8Array {
   if (typeof revoked !== "object" || !revoked[Symbol.iterator]) {
     cannotCreate("CRL", "`revoked` is no list");
   }
-  const byReason = new Map<RevocationReason | undefined, readonly Extension[]>();
-  const extensionsOf = (entry: Revocation | RevokedCertificate): readonly Extension[] => {
-    if ("notAfter" in entry) return [];
-    if ("extensionList" in entry) return entry.extensionList;
-    // RFC 5280 §5.3.1: rather no reason than "unspecified".
-    const reasonCode = entry.reason === "unspecified" ? undefined : entry.reason;
-    if (entry.extensions) return mergeExtensions({ reasonCode }, entry.extensions);
-    if (!byReason.has(reasonCode)) byReason.set(reasonCode, mergeExtensions({ reasonCode }));
-    return byReason.get(reasonCode)!;
-  };
+  const byReason = new Map<unknown, Uint8Array>();
+  const [serial, defaultDate] = [integer(), time.encode(thisUpdate)];
   const entries = new Builder();
   for (const entry of revoked) {
     if (typeof entry?.serialNumber !== "bigint") {
       cannotCreate("CRL", "each of `revoked` needs a `serialNumber` that is a bigint");
     }
-    const { serialNumber, revocationDate = now } = entry;
-    const extensions = unlessEmpty(extensionsOf(entry));
-    entries.bytes(entrySchema.encode({ serialNumber, revocationDate, extensions }));
+    const date = entry.revocationDate === undefined
+      ? defaultDate
+      : time.encode(entry.revocationDate);
+    const fields = [serial.encode(entry.serialNumber), date, extensionsOf(entry, byReason)];
+    entries.bytes(encodeElement(TAG_SEQUENCE, fields));
   }
   return entries.finish();
 }

@@ -90,6 +90,10 @@ async function checkOutsider(
   query: StatusQuery,
 ): Promise<SubjectPublicKeyInfo | Problem> {
   const { signatures, pendingSigners } = query.validation;
+  // RFC 5280 §4.2.1.3: or else any certificate without a key usage that shares the name would do.
+  if (!signer.extensions.keyUsage) {
+    return crlProblem(crl, "KEYUSAGE_NO_CRL_SIGN", "has a separate signer without a key usage");
+  }
   const early = !inheritsParameters(signer.publicKeyInfo) &&
     checkCrlSignature(crl, signer, signer.publicKeyInfo, signatures);
   if (early) return early;

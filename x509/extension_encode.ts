@@ -83,6 +83,7 @@ function withGeneralNames(member: string, value: unknown): unknown {
 
 /** Refuses a member that the schema passed over: a mistyped constraint must not just vanish. */
 function checkMembers(name: string, given: unknown, written: unknown): void {
+  if (typeof given !== "object" && typeof written === "object") invalid(`${name} needs an object`);
   if (Array.isArray(given) && Array.isArray(written)) {
     return given.forEach((item, index) => checkMembers(name, item, written[index]));
   }
@@ -99,6 +100,10 @@ function encodeOne(name: string, given: unknown, critical: boolean | undefined):
   const typed = withGeneralNames(name, given);
   const value = entry.schema.encode(typed);
   checkMembers(name, typed, entry.schema.decode(value));
+  // RFC 5280 forbids these to be empty: they would say nothing, while seeming to restrict.
+  if (/^(keyUsage|nameConstraints|policyConstraints)$/.test(name) && value.length <= 3) {
+    invalid(`${name} is empty`);
+  }
   // RFC 3161 §2.3 wants a time-stamping authority's extended key usage to be critical.
   const isTimeStamping = name === "extendedKeyUsage" && String(given) === "timeStamping";
   return {

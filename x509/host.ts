@@ -1,5 +1,6 @@
 import { tryDecodeUtf8 } from "../core/text.ts";
 import { CryptoError } from "../core/error.ts";
+import { requireCertificate } from "./arguments.ts";
 import { formatIpName, parseIpAddress } from "./ip_address.ts";
 import { attributeValues, COMMON_NAME, EMAIL_ADDRESS } from "./name_format.ts";
 import type { Certificate, GeneralName } from "./types.ts";
@@ -8,6 +9,9 @@ import type { HostFlags } from "./verify_types.ts";
 /** The other name that holds an internationalized mailbox (RFC 9598). */
 export const SMTP_UTF8_MAILBOX = "1.3.6.1.5.5.7.8.9";
 
+/** RFC 1035 §2.3.4, less the length octets. */
+const MAX_DOMAIN_LENGTH = 253;
+
 /** Lowers A to Z alone: `toLowerCase` would also turn the Kelvin sign into a `k`. */
 export function lowerAscii(text: string): string {
   return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
@@ -15,6 +19,7 @@ export function lowerAscii(text: string): string {
 
 /** A domain with its international labels as A-labels (RFC 9525 §6.3), if it can have that form. */
 export function toAsciiDomain(domain: string): string | undefined {
+  if (domain.length > 4 * MAX_DOMAIN_LENGTH) return undefined;
   if (/^[ -~]*$/.test(domain)) return domain;
   if (/[^\w.*\x80-\uffff-]/.test(domain)) return undefined;
   try {
@@ -37,7 +42,8 @@ export function commonNameHosts(certificate: Certificate, flags: HostFlags): str
     altNames(certificate, "dns").length === 0 &&
     !certificate.extensionList.some(({ oid, problem }) => oid === "2.5.29.17" && problem);
   const counts = isFallback || flags.commonName === "always";
-  return counts ? attributeValues(certificate.subject, COMMON_NAME) : [];
+  const names = counts ? attributeValues(certificate.subject, COMMON_NAME) : [];
+  return names.filter(({ length }) => length <= MAX_DOMAIN_LENGTH);
 }
 
 function matchesWildcard(pattern: string, host: string, flags: HostFlags): boolean {
@@ -53,7 +59,7 @@ function matchesWildcard(pattern: string, host: string, flags: HostFlags): boole
 }
 
 function matchesDomain(presented: string, host: string, flags: HostFlags): boolean {
-  if (presented.length > 253) return false;
+  if (presented.length > MAX_DOMAIN_LENGTH) return false;
   const name = lowerAscii(presented);
   if (!host.startsWith(".")) return name === host || matchesWildcard(name, host, flags);
   const child = flags.singleLabelSubdomains ? /^(\*|[\w-]+)$/ : /^(\*|[\w-]+)(\.[\w-]+)*$/;
@@ -82,6 +88,7 @@ export function matchHost(
   host: string | readonly string[],
   flags: HostFlags = {},
 ): string | undefined {
+  requireCertificate(certificate);
   const presented = [...altNames(certificate, "dns"), ...commonNameHosts(certificate, flags)];
   for (const reference of [host].flat()) {
     const domain = lowerAscii(toAsciiDomain(requireText(reference, "host")) ?? "")
@@ -117,6 +124,7 @@ export function splitMailbox(mailbox: string): { local: string; domain: string }
  * The case counts before the `@` and not after it. This does not verify the certificate.
  */
 export function matchEmail(certificate: Certificate, email: string): string | undefined {
+  requireCertificate(certificate);
   const wanted = splitMailbox(requireText(email, "e-mail address"));
   const listed = (certificate.extensions.subjectAltName ?? []).flatMap((n) => mailboxOf(n) ?? []);
   const mailboxes = listed.length ? listed : attributeValues(certificate.subject, EMAIL_ADDRESS);

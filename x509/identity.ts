@@ -5,12 +5,19 @@ import type { PublicKey, Signer } from "../evp/pkey/key.ts";
 import { encodeSpki, publicKeyFromInfo } from "../evp/pkey/key_info.ts";
 import { sha256 } from "../evp/digest/sha256.ts";
 import { sha384, sha512 } from "../evp/digest/sha512.ts";
-import { toCertificates } from "./certificate.ts";
+import { toCertificate, toCertificates } from "./certificate.ts";
 import { quoteName } from "./name_format.ts";
-import type { Certificate, Identity, IdentityInput } from "./types.ts";
+import type { CertificateInput, Identity, IdentityInput } from "./types.ts";
 
 /** Whether a certificate is for this key, in whichever of the key's encodings. */
-export function certifiesKey({ publicKeyInfo }: Certificate, key: PublicKey): boolean {
+export function certifiesKey(certificate: CertificateInput, key: PublicKey): boolean {
+  const { publicKeyInfo } = toCertificate(certificate);
+  if (typeof key?.verify !== "function") {
+    throw new CryptoError(
+      "INVALID_ARGUMENT",
+      "The key must be a PublicKey, such as `key.publicKey`",
+    );
+  }
   if (equalBytes(publicKeyInfo.der, encodeSpki(key))) return true;
   try {
     const source = algorithmSet({ key: [key.algorithm], digest: [sha256, sha384, sha512] });

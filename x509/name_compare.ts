@@ -1,5 +1,6 @@
 import { equalBytes } from "../core/bytes.ts";
 import { encodeHex } from "../core/encoding.ts";
+import { requireName } from "./arguments.ts";
 import type { Certificate, Name, NameAttribute } from "./types.ts";
 
 /** RFC 4518: map, fold the case, normalize, and drop the spaces that are not significant. */
@@ -28,7 +29,7 @@ const keys = /* @__PURE__ */ new WeakMap<Name, string>();
 /** The {@linkcode rdnsKey} of a name, computed once. */
 export function nameKey(name: Name): string {
   let key = keys.get(name);
-  if (key === undefined) keys.set(name, key = rdnsKey(name.rdns));
+  if (key === undefined) keys.set(name, key = rdnsKey(requireName(name).rdns));
   return key;
 }
 
@@ -37,7 +38,7 @@ export function nameKey(name: Name): string {
  * and the order within a relative name.
  */
 export function equalNames(a: Name, b: Name): boolean {
-  return equalBytes(a.der, b.der) || nameKey(a) === nameKey(b);
+  return equalBytes(requireName(a).der, requireName(b).der) || nameKey(a) === nameKey(b);
 }
 
 /** Whether a certificate's subject is also its issuer (RFC 5280 §6.1). */

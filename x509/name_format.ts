@@ -1,5 +1,6 @@
 import { toBytes } from "../core/bytes.ts";
 import { encodeHex } from "../core/encoding.ts";
+import { requireName } from "./arguments.ts";
 import type { Name, NameAttribute } from "./types.ts";
 
 export const COMMON_NAME = "2.5.4.3";
@@ -64,7 +65,8 @@ function formatAttribute({ oid, value, der }: NameAttribute): string {
  * ```
  */
 export function formatName(name: Name): string {
-  return name.rdns.map((rdn) => rdn.map(formatAttribute).reverse().join("+")).reverse().join(",");
+  return requireName(name).rdns.map((rdn) => rdn.map(formatAttribute).reverse().join("+")).reverse()
+    .join(",");
 }
 
 /** A name in quotes for a message, cut short if it is long. */

@@ -2,6 +2,7 @@ import { concatBytes, dataView } from "../core/bytes.ts";
 import { utf8String } from "../asn1/strings.ts";
 import { md5 } from "../evp/digest/md5.ts";
 import { sha1 } from "../evp/digest/sha1.ts";
+import { requireName } from "./arguments.ts";
 import { lowerAscii } from "./host.ts";
 import { rdnSchema } from "./name.ts";
 import type { Name, NameAttribute } from "./types.ts";
@@ -21,6 +22,7 @@ function canonical(attribute: NameAttribute): NameAttribute {
  * `-subject_hash` prints them, or with `old` as `-subject_hash_old` does.
  */
 export function hashName(name: Name, options: { readonly old?: boolean } = {}): string {
+  requireName(name);
   const hash = options.old
     ? md5(name.der)
     : sha1(concatBytes(name.rdns.map((rdn) => rdnSchema.encode(rdn.map(canonical)))));

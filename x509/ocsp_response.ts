@@ -29,6 +29,16 @@ import type { Certificate } from "./types.ts";
 
 export const BASIC_RESPONSE = "1.3.6.1.5.5.7.48.1.1";
 
+/** The number of each status of a response. OpenSSL prints their names in lower case. */
+export const RESPONSE_STATUS_CODES: Readonly<Record<OcspResponseStatus, number>> = {
+  successful: 0,
+  malformedRequest: 1,
+  internalError: 2,
+  tryLater: 3,
+  sigRequired: 5,
+  unauthorized: 6,
+};
+
 /** `CertID`. */
 export const certificateIdSchema: Schema<OcspCertificateId> = /* @__PURE__ */ sequence(() => ({
   hashAlgorithm: algorithmIdentifier,
@@ -106,14 +116,7 @@ export const responseEnvelopeSchema: Schema<{
   readonly status: OcspResponseStatus;
   readonly response?: { readonly type: string; readonly bytes: Uint8Array };
 }> = /* @__PURE__ */ sequence(() => ({
-  status: namedEnumerated({
-    successful: 0,
-    malformedRequest: 1,
-    internalError: 2,
-    tryLater: 3,
-    sigRequired: 5,
-    unauthorized: 6,
-  }),
+  status: namedEnumerated(RESPONSE_STATUS_CODES),
   response: optional(explicit(0, sequence(() => ({ type: oid, bytes: octetString })))),
 }));
 

@@ -52,19 +52,18 @@ function wouldLoop(chain: readonly Certificate[], next: Certificate): boolean {
 function findIssuers(chain: readonly Certificate[], validation: Validation): Candidate[] {
   const { roots, pool, time, budget } = validation;
   const child = chain.at(-1)!;
-  const trusted = roots.findBySubject(child.issuer);
-  const untrusted = pool.findBySubject(child.issuer);
-  budget.spend("maxSteps", (CANDIDATE_STEPS + untrusted.length) * trusted.length);
-  budget.spend("maxSteps", CANDIDATE_STEPS * untrusted.length);
+  const [trusted, untrusted] = [roots, pool].map((source) =>
+    source.findBySubject(child.issuer).filter((certificate) => {
+      budget.spend("maxSteps", CANDIDATE_STEPS + (certificate.der.length >> 8));
+      return mayHaveSigned(certificate, child) && equalNames(certificate.subject, child.issuer);
+    })
+  );
+  budget.spend("maxSteps", trusted.length * untrusted.length);
   const isNew = ({ signature, der }: Certificate): boolean =>
     !trusted.some((root) => equalBytes(root.signature, signature) && equalBytes(root.der, der));
-  const found = [...trusted, ...untrusted.filter(isNew)];
-  return found.flatMap((certificate, index) => {
-    if (!equalNames(certificate.subject, child.issuer)) return [];
+  return [...trusted, ...untrusted.filter(isNew)].flatMap((certificate, index) => {
     const isAnchor = index < trusted.length && mayAnchor(certificate, validation);
-    if (!mayHaveSigned(certificate, child) || (!isAnchor && wouldLoop(chain, certificate))) {
-      return [];
-    }
+    if (!isAnchor && wouldLoop(chain, certificate)) return [];
     const leadsToRoot = isAnchor || roots.findBySubject(certificate.issuer).length > 0;
     const isCurrent = +certificate.notBefore <= time && time <= +certificate.notAfter;
     const hasKeyId = certificate.extensions.subjectKeyIdentifier !== undefined;

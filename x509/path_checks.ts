@@ -174,10 +174,9 @@ export function* checkPath(path: Path, validation: Validation): Generator<Failur
   const unanchored = checkEnd(path, validation);
   if (unanchored) yield { ...unanchored, depth: chain.length - 1 };
   for (let depth = chain.length - 1; depth >= 0; depth--) {
-    budget.spend("maxSteps", 100 + chain[depth].extensionList.length);
+    budget.spend("maxSteps", 100 + (chain[depth].der.length >> 4));
     for (const found of checkCertificate(path, depth, validation)) yield { ...found, depth };
   }
-  budget.spend("maxSteps", chain[0].extensions.subjectAltName?.length ?? 0);
   for (const { code, reason } of checkNames(chain[0], options)) yield failure(0, code, reason);
   yield* checkNameConstraints(chain, {
     commonNames: constrainedCommonNames(chain[0], options),

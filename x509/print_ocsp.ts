@@ -7,12 +7,12 @@ import { REASON_CODES } from "./extension_names.ts";
 import type { RevocationReason } from "./extension_types.ts";
 import { parseOcspRequest } from "./ocsp_request.ts";
 import { toOcspResponse } from "./ocsp_response.ts";
+import { RESPONSE_STATUS_CODES } from "./ocsp_response.ts";
 import type {
   OcspAnswer,
   OcspCertificateId,
   OcspRequest,
   OcspResponse,
-  OcspResponseStatus,
   OcspSignature,
 } from "./ocsp_types.ts";
 import { printCertificate } from "./print_certificate.ts";
@@ -22,15 +22,7 @@ import { type FormatTextOptions, printSignature, printVersion } from "./print_si
 import { continuedHex, printGeneralName, spaces } from "./print_values.ts";
 import { isParsed } from "./signed.ts";
 
-/** The number of each status of a response. OpenSSL prints their names in lower case. */
-export const RESPONSE_STATUS_CODES: Readonly<Record<OcspResponseStatus, number>> = {
-  successful: 0,
-  malformedRequest: 1,
-  internalError: 2,
-  tryLater: 3,
-  sigRequired: 5,
-  unauthorized: 6,
-};
+export { RESPONSE_STATUS_CODES };
 
 /** A reason as OpenSSL spells it in OCSP. */
 export function printOcspReason(reason: RevocationReason): string {

@@ -1,4 +1,5 @@
 import { CryptoError } from "../core/error.ts";
+import { requireCertificate } from "./arguments.ts";
 import type { ExtendedKeyUsage, KeyUsage } from "./extension_types.ts";
 import type { Certificate } from "./types.ts";
 import type { CertificatePurpose } from "./verify_types.ts";
@@ -84,7 +85,7 @@ export function suitsPurpose(
   options: { readonly ca?: boolean } = {},
 ): boolean {
   const rule = purposeRule(purpose);
-  if (certificate.extensionList.some(({ problem }) => problem)) return false;
+  if (requireCertificate(certificate).extensionList.some(({ problem }) => problem)) return false;
   if (!options.ca) return !leafUnsuited(certificate, rule);
   return certificate.extensions.basicConstraints?.ca === true &&
     allowsUsage(certificate, "keyCertSign") && !caUnsuited(certificate, rule);

@@ -1,8 +1,8 @@
 import { Asn1Element } from "../asn1/element.ts";
 import { integer, integerContent } from "../asn1/integer.ts";
-import { deferred, readElement, type Schema } from "../asn1/schema.ts";
+import { readElement, type Schema } from "../asn1/schema.ts";
 import { optional, sequence } from "../asn1/sequence.ts";
-import { TAG_INTEGER } from "../asn1/tags.ts";
+import { TAG_INTEGER, TAG_SEQUENCE } from "../asn1/tags.ts";
 import { time } from "../asn1/time.ts";
 import { CryptoError } from "../core/error.ts";
 import type { Extension } from "./extension_types.ts";
@@ -13,26 +13,19 @@ import type { Name, RevokedCertificate, RevokedList } from "./types.ts";
 
 export const CERTIFICATE_ISSUER = "2.5.29.29";
 
-/** The fields of an entry, with its serial number as `Serial`. */
-export interface EntryFields<Serial> {
-  readonly serialNumber: Serial;
+/** The fields of an entry. */
+export interface EntryFields {
+  readonly serialNumber: bigint;
   readonly revocationDate: Date;
   readonly extensions?: readonly Extension[];
 }
 
-function entryOf<Serial>(serialNumber: () => Schema<Serial>): Schema<EntryFields<Serial>> {
-  return sequence(() => ({
-    serialNumber: serialNumber(),
-    revocationDate: time,
-    extensions: optional(extensionListSchema),
-  }));
-}
-
 /** One of `revokedCertificates` (RFC 5280 §5.1). */
-export const entrySchema: Schema<EntryFields<bigint>> = /* @__PURE__ */ entryOf(integer);
-
-/** The same without the costliest step, which is making the `bigint`. */
-const entryOutline = /* @__PURE__ */ entryOf(() => deferred(TAG_INTEGER));
+export const entrySchema: Schema<EntryFields> = /* @__PURE__ */ sequence(() => ({
+  serialNumber: integer(),
+  revocationDate: time,
+  extensions: optional(extensionListSchema),
+}));
 
 /** FNV-1a, as a signed 32-bit number. */
 function hashOf(bytes: Uint8Array, start = 0, end = bytes.length): number {
@@ -41,15 +34,38 @@ function hashOf(bytes: Uint8Array, start = 0, end = bytes.length): number {
   return hash;
 }
 
-/** Hashes a serial number. Only an odd one is decoded, which throws if it is malformed. */
-function hashSerial(serial: Asn1Element): number {
-  const { source, contentStart, contentEnd } = serial;
+/** Whether an element is plainly a well-formed INTEGER, which spares making its `bigint`. */
+function isUsualSerial({ tag, source, contentStart, contentEnd }: Asn1Element): boolean {
   const length = contentEnd - contentStart;
   const top = source[contentStart] << 1 | source[contentStart + 1] >> 7;
-  if (serial.constructed || length < 2 || length > 64 || top === 0 || top === 511) {
-    integer().read(serial);
-  }
-  return hashOf(source, contentStart, contentEnd);
+  return tag === TAG_INTEGER && length > 1 && length <= 64 && top !== 0 && top !== 511;
+}
+
+function sameBytes(a: Asn1Element, b: Asn1Element): boolean {
+  const length = a.end - a.start;
+  let at = length === b.end - b.start ? length : -1;
+  while (at > 0 && a.source[a.start + at - 1] === b.source[b.start + at - 1]) at--;
+  return at === 0;
+}
+
+/** How many different lists of extensions are remembered. Most hold just one of a few reasons. */
+const REMEMBERED_LISTS = 16;
+
+/** Makes a function that checks an entry as `entrySchema` would, at a fraction of the cost. */
+function entryChecker(): (entry: Asn1Element) => readonly Extension[] | undefined {
+  const seen: [Asn1Element, readonly Extension[]][] = [];
+  return (entry) => {
+    const serial = entry.tag === TAG_SEQUENCE ? entry.child() : undefined;
+    const date = serial && isUsualSerial(serial) ? entry.child(serial) : undefined;
+    const list = date && entry.child(date);
+    if (!date || (list && entry.child(list))) return readElement(entrySchema, entry).extensions;
+    readElement(time, date);
+    if (!list) return undefined;
+    for (const [known, extensions] of seen) if (sameBytes(known, list)) return extensions;
+    const extensions = readElement(extensionListSchema, list);
+    if (seen.length < REMEMBERED_LISTS) seen.push([list, extensions]);
+    return extensions;
+  };
 }
 
 /** The entries of a CRL, all checked once and then kept as eight bytes each. */
@@ -67,12 +83,12 @@ export class IndexedEntries implements RevokedList {
     const offsets: number[] = [];
     const hashes: number[] = [];
     const critical = new Set<string>();
+    const checkEntry = entryChecker();
     for (let entry = list?.child(); entry; entry = list!.child(entry)) {
       if (offsets.length === entry.rules.maxItems) {
         entry.fail("the CRL is too long. Raise limits.maxItems to read it", "LIMIT_EXCEEDED");
       }
-      const { serialNumber, extensions } = readElement(entryOutline, entry);
-      for (const { oid, critical: isCritical, value } of extensions ?? []) {
+      for (const { oid, critical: isCritical, value } of checkEntry(entry) ?? []) {
         if (isCritical) critical.add(oid);
         if (oid !== CERTIFICATE_ISSUER || !isIndirect) continue;
         const names = generalNamesSchema.decode(value)
@@ -81,7 +97,8 @@ export class IndexedEntries implements RevokedList {
         this.#issuerChanges.push({ index: offsets.length, names });
       }
       offsets.push(entry.start);
-      hashes.push(hashSerial(serialNumber));
+      const { source, contentStart, contentEnd } = entry.child()!;
+      hashes.push(hashOf(source, contentStart, contentEnd));
     }
     this.length = offsets.length;
     this.criticalExtensions = [...critical];

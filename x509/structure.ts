@@ -55,8 +55,12 @@ export async function signStructure<T>(
   key: Signer,
   options: SigningOptions = {},
 ): Promise<SignedStructure<T>> {
-  const { publicKey } = requireSigner(key);
-  const { identifier, options: chosen } = encodeSignatureAlgorithm(publicKey, options);
+  const { publicKey, signOptions } = requireSigner(key);
+  const { identifier, options: chosen } = encodeSignatureAlgorithm(publicKey, {
+    ...options,
+    padding: options.padding ?? signOptions?.padding,
+    digest: options.digest ?? signOptions?.digest,
+  });
   const body = value instanceof Function ? value(identifier) : value;
   const signedBytes = schema.encode(body);
   const signature = requireBytes(await key.sign(signedBytes.slice(), chosen), "signature").slice();

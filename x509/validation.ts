@@ -55,13 +55,16 @@ const TYPES: Readonly<Record<string, readonly (keyof ChainOptions)[]>> = {
     "inhibitPolicyMapping",
     "inhibitAnyPolicy",
   ],
+  object: ["hostFlags", "limits", "signal"],
   function: ["fetch", "check", "insecureOverride"],
 };
 
 function checkOptions(options: ChainOptions): void {
   for (const [type, names] of Object.entries(TYPES)) {
     for (const name of names) {
-      if (![type, "undefined"].includes(typeof options[name])) invalid(name, `a ${type}`);
+      const value = options[name];
+      const fits = value === undefined || (value !== null && typeof value as string === type);
+      if (!fits) invalid(name, `of the type ${type}`);
     }
   }
   for (const name of ["policies", "handledExtensions"] as const) {

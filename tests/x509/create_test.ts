@@ -40,6 +40,8 @@ test("the defaults suit the subject", async () => {
     ],
   );
   assertEquals(+certificate.notAfter - +certificate.notBefore, 90 * DAY);
+  const stamper = await issue("CN=TSA", ca, { extensions: { extendedKeyUsage: ["timeStamping"] } });
+  assertEquals(stamper.certificate.extensions.keyUsage, ["digitalSignature"]);
   assertNotEquals(certificate.serialNumber, ca.certificate.serialNumber);
   await x509.verifyChain(certificate, { roots: ca.certificates, strict: true, host: "café.test" });
 });
@@ -113,6 +115,9 @@ test("bad options are refused, a mistyped constraint among them", async () => {
       { extensions: { subjectAltNames: ["a.test"] } },
       { extensions: { keyUsage: ["signing"] } },
       { extensions: "x" },
+      { extensions: { crlDistributionPoints: ["http://ca.test/crl"] } },
+      { extensions: { nameConstraints: {} } },
+      { extensions: { keyUsage: [] } },
       { extensions: { nameConstraints: { permit: ["a.test"] } } },
       { extensions: { extendedKeyUsage: ["server"] } },
       {

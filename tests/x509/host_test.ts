@@ -1,8 +1,15 @@
 import { assertEquals } from "@std/assert";
 import { utf8String } from "../../asn1/strings.ts";
-import { type GeneralName, type HostFlags, matchEmail, matchHost } from "../../x509/mod.ts";
+import {
+  formatName,
+  type GeneralName,
+  type HostFlags,
+  matchEmail,
+  matchHost,
+  verifyChain,
+} from "../../x509/mod.ts";
 import { assertThrowsCode, test } from "../harness.ts";
-import { issue } from "./pki.ts";
+import { assertFails, issue } from "./pki.ts";
 
 const withNames = async (altNames: GeneralName[], subject = "CN=x") =>
   (await issue(subject, undefined, { altNames })).certificate;
@@ -77,4 +84,16 @@ test("a mailbox's case counts before the @ alone, and it may be international", 
     matchEmail(await withNames([], "E=old@example.test"), "old@example.test"),
     "old@example.test",
   );
+});
+
+test("a name of megabytes matches nothing, and a file is not taken for a parsed certificate", async () => {
+  const long = "a.".repeat(3_000_000) + "!";
+  const { certificate } = await issue("", undefined, { subject: [{ type: "CN", value: long }] });
+  const hostFlags = { commonName: "always" } as const;
+  await assertFails(
+    verifyChain(certificate, { roots: certificate, host: long, hostFlags }),
+    "HOSTNAME_MISMATCH",
+  );
+  assertThrowsCode(() => matchHost(certificate.der as never, "a.test"), "INVALID_ARGUMENT");
+  assertThrowsCode(() => formatName("CN=a" as never), "INVALID_ARGUMENT");
 });

@@ -1,6 +1,9 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
+import { decodeElement } from "../../asn1/element.ts";
+import { encodeElement } from "../../asn1/writer.ts";
 import { sha1 } from "../../evp/digest/sha1.ts";
 import { sha256 } from "../../evp/digest/sha256.ts";
+import { crlBodySchema } from "../../x509/crl.ts";
 import * as x509 from "../../x509/mod.ts";
 import {
   createCrl,
@@ -99,6 +102,12 @@ test("a separate CRL signer must come from the same root, and cannot vouch for i
     return verifyChain([...chain, signer.certificate], { roots, crls, extendedCrls });
   };
   await check(root);
+  const bare = await issue("CN=CA", root, { extensions: { keyUsage: null } });
+  const crls = [ofRoot, await createCrl({ issuer: bare })];
+  await assertFails(
+    verifyChain([...chain, bare.certificate], { roots, crls }),
+    "KEYUSAGE_NO_CRL_SIGN",
+  );
   await assertFails(check(root, false), "UNABLE_TO_GET_CRL_ISSUER");
   await assertFails(check(stranger), "CRL_PATH_VALIDATION_ERROR");
   await assertFails(check(ca), "CRL_PATH_VALIDATION_ERROR");
@@ -265,5 +274,25 @@ test("real responders' answers verify at their own time", async () => {
       verifyChain(leaf, { ...options, time: new Date(+time + 14 * 86_400_000) }),
       "OCSP_HAS_EXPIRED",
     );
+  }
+});
+
+test("a CRL with a malformed entry is refused whole, not when the entry is reached", async () => {
+  const issuer = await issueCa("CN=CA");
+  const body = crlBodySchema.decode((await createCrl({ issuer })).signedBytes);
+  const date = "170d3235303130313030303030305a";
+  for (
+    const [entry, code] of [
+      [`02020001 ${date}`, "INVALID_ENCODING"],
+      [`04020101 ${date}`, "UNEXPECTED_TAG"],
+      ["02020101", "MISSING_FIELD"],
+      [`02020101 ${date.replace("3031", "3133")}`, "INVALID_TIME"],
+      [`02020101 ${date} 3002 3000`, "MISSING_FIELD"],
+      [`02020101 ${date} 3000 0500`, "TRAILING_DATA"],
+    ]
+  ) {
+    const entries = decodeElement(encodeElement(0x30, encodeElement(0x30, hex(entry))));
+    const { der } = await x509.signStructure(crlBodySchema, { ...body, entries }, issuer.key);
+    assertThrowsCode(() => x509.parseCrl(der), code, entry);
   }
 });

@@ -145,6 +145,7 @@ test("a slip in the options turns no check off", async () => {
       { ip: ["::1"] },
       { time: new Date(NaN) },
       { time: 0 },
+      { limits: null },
       { purpose: "server" },
       { purpose: "toString" },
       { securityLevel: NaN },
