@@ -1,0 +1,55 @@
+import { CryptoError, requireInteger } from "../core/error.ts";
+import type { Digest } from "../evp/digest/types.ts";
+import type { PublicKey } from "../evp/pkey/key.ts";
+import type { PasswordEncryption } from "../evp/pkey/pbe.ts";
+import type { PasswordDerivation } from "../evp/pkey/pbe_kdf.ts";
+import type { Pkcs12Limits } from "./types.ts";
+
+const DEFAULT_LIMITS = { maxBags: 10_000, maxTotalIterations: 50_000_000 } as const;
+
+/** What is left of one of the limits on a whole file. */
+export class Pkcs12Budget {
+  readonly #name: string;
+  readonly #limit: number;
+  #spent = 0;
+
+  constructor(name: keyof typeof DEFAULT_LIMITS, limits: Pkcs12Limits | undefined) {
+    this.#name = name;
+    this.#limit = requireInteger(limits?.[name] ?? DEFAULT_LIMITS[name], `limit ${name}`);
+  }
+
+  /** Counts what is about to be done, and throws if that is too much. */
+  spend(amount: number): void {
+    if ((this.#spent += amount) <= this.#limit) return;
+    throw new CryptoError(
+      "LIMIT_EXCEEDED",
+      `The PKCS#12 file passes the limit of ${this.#limit}. Raise limits.${this.#name} if you trust it`,
+    );
+  }
+}
+
+function iteratedCost(derivation: { digest: Digest; iterations: number }, length: number): number {
+  return derivation.iterations * Math.ceil(length / derivation.digest.outputLength);
+}
+
+/** The iterations that deriving `length` bytes takes. A step of scrypt is about as long as one. */
+export function derivationCost(derivation: PasswordDerivation, length: number): number {
+  if (derivation.type === "pbkdf2") return iteratedCost(derivation, length);
+  return (derivation.cost + 64) * derivation.blockSize * derivation.parallelism;
+}
+
+/** The iterations that one try at decrypting takes. */
+export function decryptionCost(encryption: PasswordEncryption): number {
+  const { keyLength, ivLength } = encryption.cipher;
+  if (encryption.scheme !== "pbes2") {
+    return iteratedCost(encryption, keyLength) + iteratedCost(encryption, ivLength);
+  }
+  const { derivation, settings } = encryption;
+  return derivationCost(derivation, derivation.keyLength ?? settings.keyLength ?? keyLength);
+}
+
+/** The iterations that take about as long as validating a key: at worst, one exponentiation. */
+export function keyCost({ algorithm, bits }: PublicKey): number {
+  const hasModulus = ["rsa", "rsa-pss", "dsa", "dh"].includes(algorithm.type);
+  return 1000 * (hasModulus ? Math.ceil(bits / 1024) ** 3 : 1);
+}

@@ -1,0 +1,62 @@
+import type { Input } from "../core/bytes.ts";
+import type { RandomOptions } from "../core/random.ts";
+import type { AsyncOptions } from "../core/work.ts";
+import type { Digest } from "../evp/digest/types.ts";
+import type { AlgorithmOptions } from "../evp/lookup.ts";
+import type { Signer } from "../evp/pkey/key.ts";
+import type { PasswordEncryptionOptions } from "../evp/pkey/pbe.ts";
+import type { CertificatesInput } from "../x509/types.ts";
+import type { Pkcs12Bag, Pkcs12KeyBag } from "./types.ts";
+
+/** A key to write, with its chain. Every `Identity` with a `PrivateKey` is one. */
+export interface Pkcs12IdentityInput extends Omit<Pkcs12KeyBag, "type" | "key"> {
+  /** The key. It must be a `PrivateKey`: one that is held elsewhere cannot be written. */
+  readonly key: Signer;
+  /** The key's own certificate, then its issuers. Default: none. */
+  readonly certificates?: CertificatesInput;
+}
+
+/** How a new file is authenticated. */
+export interface Pkcs12MacOptions {
+  /** Default: `"pkcs12"`, which every reader knows. `"pbmac1"` (RFC 9879) needs a recent one. */
+  readonly scheme?: "pkcs12" | "pbmac1";
+  /** Default: SHA-256, or SHA-1 in the legacy profile. */
+  readonly digest?: Digest;
+  /** Default: the file's `iterations`. */
+  readonly iterations?: number;
+}
+
+/** The options of {@linkcode createPkcs12}. */
+export interface CreatePkcs12Options extends AlgorithmOptions, AsyncOptions, RandomOptions {
+  /** The password, which may be `""`. Bytes stand for its UTF-8. */
+  readonly password: Input;
+  /** The key with its chain. */
+  readonly identity?: Pkcs12IdentityInput;
+  /** The friendly name of `identity`. Default: its own `name`, if it has one. */
+  readonly name?: string;
+  /** More keys with their chains. */
+  readonly keys?: readonly Pkcs12IdentityInput[];
+  /** Certificates to mark as trusted, which makes the file a trust store for Java. */
+  readonly roots?: CertificatesInput;
+  /** More items, written as they are: certificates with names, CRLs, secrets. */
+  readonly bags?: readonly Pkcs12Bag[];
+  /**
+   * Default: `"modern"`, which is AES-256-CBC with PBKDF2, and SHA-256. `"legacy"` is 3DES and
+   * SHA-1, for readers that know nothing newer.
+   */
+  readonly profile?: "modern" | "legacy";
+  /** The iterations of each derivation. Default: 200,000. */
+  readonly iterations?: number;
+  /** How keys are encrypted, in place of the profile's way. */
+  readonly keyEncryption?: PasswordEncryptionOptions;
+  /** How all else is encrypted, in place of the profile's way; or `false` for not at all. */
+  readonly certificateEncryption?: PasswordEncryptionOptions | false;
+  /** How the file is authenticated. */
+  readonly mac?: Pkcs12MacOptions;
+  /** A password for the MAC alone. Few readers can open such a file. Default: `password`. */
+  readonly macPassword?: Input;
+  /** Write the keys without encryption. Default: false. */
+  readonly insecurePlainKeys?: boolean;
+  /** Write no MAC, so that changes go unnoticed. Default: false. */
+  readonly insecureOmitMac?: boolean;
+}

@@ -1,0 +1,80 @@
+// Chooses the algorithms of a new file.
+import { CryptoError, requireInteger } from "../core/error.ts";
+import { randomBytes } from "../core/random.ts";
+import { requireDigest } from "../evp/digest/_check.ts";
+import type { Digest } from "../evp/digest/types.ts";
+import { requireAlgorithm } from "../evp/lookup.ts";
+import { requireChoice } from "../evp/pkey/key_checks.ts";
+import { sourceOf } from "../evp/pkey/parse_key.ts";
+import { cipherOf, type PasswordEncryptionOptions } from "../evp/pkey/pbe.ts";
+import { createDerivation } from "../evp/pkey/pbe_kdf.ts";
+import type { CreatePkcs12Options } from "./create_types.ts";
+import { type MacScheme, pbmac1Scheme } from "./mac.ts";
+
+/** Lower than for a key file: a reader runs three derivations, and .NET allows 300,000 for each. */
+const DEFAULT_ITERATIONS = 200_000;
+
+function isLegacy({ profile = "modern" }: CreatePkcs12Options): boolean {
+  return requireChoice(profile, "profile", ["modern", "legacy"]) === "legacy";
+}
+
+function requireSettings<T extends object>(settings: T | undefined, name: string): Partial<T> {
+  if (settings === undefined) return {};
+  if (typeof settings === "object" && settings !== null) return settings;
+  throw new CryptoError("INVALID_ARGUMENT", `The option \`${name}\` must be an object`);
+}
+
+function chooseIterations(chosen: number | undefined, options: CreatePkcs12Options): number {
+  const iterations = chosen ?? options.iterations ?? DEFAULT_ITERATIONS;
+  return requireInteger(iterations, "number of iterations", 1, 0x7fffffff);
+}
+
+/** The caller's `algorithms` have the last word, even on a value that the caller names. */
+function chooseDigest(
+  chosen: Digest | undefined,
+  legacy: boolean,
+  options: CreatePkcs12Options,
+): Digest {
+  const name = chosen ? requireDigest(chosen).name : legacy ? "SHA-1" : "SHA-256";
+  return chosen && !options.algorithms
+    ? chosen
+    : requireAlgorithm(sourceOf(options), "digest", name);
+}
+
+/** How the keys, or the other bags, are encrypted. */
+export function chooseEncryption(
+  option: "keyEncryption" | "certificateEncryption",
+  options: CreatePkcs12Options,
+): PasswordEncryptionOptions {
+  const given = requireSettings(options[option] as PasswordEncryptionOptions | undefined, option);
+  const scheme = given.scheme ?? (isLegacy(options) && !options[option] ? "pkcs12" : "pbes2");
+  const legacy = scheme !== "pbes2";
+  const name = given.cipher ? cipherOf(given).name : legacy ? "DES-EDE3-CBC" : "AES-256-CBC";
+  return {
+    random: options.random,
+    ...given,
+    scheme,
+    cipher: given.cipher && !options.algorithms
+      ? given.cipher
+      : requireAlgorithm(sourceOf(options), "cipher", name),
+    digest: chooseDigest(given.digest, legacy, options),
+    iterations: chooseIterations(given.iterations, options),
+  };
+}
+
+/** How the file is authenticated, with a fresh salt. */
+export function chooseMac(options: CreatePkcs12Options): MacScheme {
+  const given = requireSettings(options.mac, "mac");
+  const type = requireChoice(given.scheme ?? "pkcs12", "MAC's scheme", ["pkcs12", "pbmac1"]);
+  const legacy = isLegacy(options) && type === "pkcs12";
+  const digest = chooseDigest(given.digest, legacy, options);
+  const iterations = chooseIterations(given.iterations, options);
+  if (type === "pkcs12") {
+    return { type, digest, iterations, salt: randomBytes(legacy ? 8 : 16, options) };
+  }
+  const { random } = options;
+  return pbmac1Scheme(
+    digest,
+    createDerivation({ digest, iterations, random }, digest.outputLength),
+  );
+}
