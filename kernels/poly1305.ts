@@ -3,7 +3,7 @@
 // Numbers are four 32-bit limbs and a few bits on top. Clamping leaves r's limbs under 2²⁸, so a
 // limb of the accumulator may exceed 2³³ and a column of products still fits in 64 bits: adding a
 // block needs no carries. It also makes r₁ to r₃ multiples of 4, so that 2¹²⁸·rᵢ ≡ 5·rᵢ/4 exactly.
-import { i32, i64, type Local, local, times, type Value } from "./emit/mod.ts";
+import { i32, i64, type Local, local, type Operand, times, type Value } from "./emit/mod.ts";
 
 const CLAMPS = [0x0fffffff, 0x0ffffffc, 0x0ffffffc, 0x0ffffffc];
 
