@@ -23,9 +23,20 @@ function wrongType(what: string, wanted: string, value: unknown): never {
 
 let encoder: TextEncoder | undefined;
 
+function encodeUtf8(text: string): Uint8Array {
+  // For a short ASCII label, a loop is several times quicker than a call into the runtime.
+  if (text.length <= 64) {
+    const bytes = new Uint8Array(text.length);
+    let seen = 0;
+    for (let i = 0; i < text.length; i++) seen |= bytes[i] = text.charCodeAt(i);
+    if (seen < 128) return bytes;
+  }
+  return (encoder ??= new TextEncoder()).encode(text);
+}
+
 /** Views data as bytes, without copying. A string becomes its UTF-8. */
 export function toBytes(data: Input, what = "data"): Uint8Array {
-  if (typeof data === "string") return (encoder ??= new TextEncoder()).encode(data);
+  if (typeof data === "string") return encodeUtf8(data);
   return view(data) ?? wrongType(what, "a string or bytes", data);
 }
 

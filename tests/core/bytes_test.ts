@@ -11,7 +11,10 @@ test("any view or buffer is taken as exactly its bytes", () => {
   assertEquals(toBytes(new Uint16Array(buffer, 2, 2)), hex("02030405"));
   assertEquals(toBytes(buffer), hex("0001020304050607"));
   assertEquals(toBytes(new (class extends Uint8Array {})([9])), hex("09"));
-  assertEquals(toBytes("é"), hex("c3a9"));
+  assertEquals(
+    ["a", "é", "a\u0141"].map((text) => toBytes(text)),
+    ["61", "c3a9", "61c581"].map(hex),
+  );
   for (const value of [5, [1], null, undefined, {}]) {
     assertThrowsCode(() => toBytes(value as never), "INVALID_ARGUMENT");
   }
