@@ -44,8 +44,9 @@ export interface KeyWork {
   generate(): PrivateKey;
 }
 
-function curveWork(curve: RawKeyAlgorithm & { readonly bits: number }): KeyWork[] {
-  const { type, name, bits } = curve;
+function curveWork(curve: RawKeyAlgorithm & { readonly bits?: number }): KeyWork[] {
+  const { type, name } = curve;
+  const bits = curve.bits ?? (name === "Ed25519" ? 253 : 456);
   const generate = (): PrivateKey => curve.generateKey();
   if (type === "eddsa") {
     return [{ name: name.toLowerCase(), table: type, bits, label: name, generate }];

@@ -26,7 +26,7 @@ test("speed prints OpenSSL's tables", async () => {
     "                              op      op/s",
     " 253 bits ecdh (X25519) Ns N",
     "                              sign    verify    sign/s verify/s",
-    " 256 bits EdDSA (Ed25519) Ns Ns N N",
+    " 253 bits EdDSA (Ed25519) Ns Ns N N",
     "",
   ]);
 });
