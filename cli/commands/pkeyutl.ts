@@ -205,7 +205,7 @@ export const command: Command = defineCommand({
     const output = io.output(operation === "decap" ? flags.secret ?? flags.out : flags.out, {
       secret,
     });
-    if (flags.asn1parse) output.write(formatAsn1(result, { indent: true }));
+    if (flags.asn1parse) output.write(formatAsn1(result, { indent: true, dump: true }));
     else {output.write(
         flags.hexdump ? hexDumpLines(result, 0).map((line) => `${line}\n`).join("") : result,
       );}

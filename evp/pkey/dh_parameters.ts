@@ -1,13 +1,13 @@
 import { MAX_KERNEL_BITS } from "../../bn/kernel.ts";
 import { primalityWork } from "../../bn/primality.ts";
 import { primeWork } from "../../bn/prime.ts";
-import { CryptoError, requireInteger } from "../../core/error.ts";
+import { CryptoError } from "../../core/error.ts";
 import type { RandomOptions } from "../../core/random.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
 import { type DhParameters, findGroup, safePrimeGroups } from "./dh_groups.ts";
 import { acceptGroup } from "./dh_key.ts";
 import type { KeyLimits } from "./key.ts";
-import { limitModulusBits, requireChoice } from "./key_checks.ts";
+import { modulusBitsOf, requireChoice } from "./key_checks.ts";
 
 /** How DH parameters are made. */
 export interface DhParameterOptions extends RandomOptions {
@@ -23,8 +23,7 @@ export interface DhParameterOptions extends RandomOptions {
 const ANY_SIZE = { maxBits: MAX_KERNEL_BITS };
 
 function* generateWork(options: DhParameterOptions): Work<DhParameters> {
-  const bits = requireInteger(options.bits ?? 2048, "number of bits", 512);
-  limitModulusBits(bits, options.limits);
+  const bits = modulusBitsOf(options, 512);
   const generator = requireChoice(options.generator ?? 2, "generator", [2, 3, 5]);
   // p ≡ −1 modulo this makes the generator a square, so that its order is the prime (p − 1) / 2.
   const add = { 2: 24n, 3: 12n, 5: 60n }[generator];

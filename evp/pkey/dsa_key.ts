@@ -8,7 +8,7 @@ import { modPow, modularSelector } from "../../bn/power.ts";
 import { securityBits } from "../../bn/security.ts";
 import { type Binary, concatBytes, type Input, requireBytes } from "../../core/bytes.ts";
 import { Secret } from "../../core/secret.ts";
-import { requireDigest } from "../digest/_check.ts";
+import { requireDigest, requireOptions } from "../digest/_check.ts";
 import { sha256 } from "../digest/sha256.ts";
 import type { Digest } from "../digest/types.ts";
 import {
@@ -62,8 +62,8 @@ export function acceptDomain(domain: DsaParameters, options: DecodeKeyOptions = 
   return copy;
 }
 
-function digestOf({ digest = sha256 }: SignOptions): Digest {
-  return requireDigest(digest);
+function digestOf(options: SignOptions): Digest {
+  return requireDigest(requireOptions(options).digest ?? sha256);
 }
 
 /** A DSA public key. */

@@ -19,7 +19,7 @@ import {
 } from "./dsa_primes.ts";
 import { checkingParameters, invalidParameters, requirePrime } from "./dh_parameters.ts";
 import type { KeyLimits } from "./key.ts";
-import { limitModulusBits, requireChoice } from "./key_checks.ts";
+import { modulusBitsOf, requireChoice } from "./key_checks.ts";
 
 /** How DSA parameters are made. */
 export interface DsaParameterOptions extends RandomOptions {
@@ -68,8 +68,7 @@ export interface SeededDsaParameters extends DsaParameters {
 }
 
 function* generateWork(options: DsaParameterOptions): Work<Required<SeededDsaParameters>> {
-  const bits = requireInteger(options.bits ?? 2048, "number of bits", 1024);
-  limitModulusBits(bits, options.limits);
+  const bits = modulusBitsOf(options, 1024);
   const qBits = requireChoice(
     options.subgroupBits ?? (bits < 2048 ? 160 : 256),
     "option subgroupBits",

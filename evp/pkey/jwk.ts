@@ -2,6 +2,7 @@
 import { decodeElement } from "../../asn1/element.ts";
 import { TAG_SEQUENCE } from "../../asn1/tags.ts";
 import { bytesToBigInt } from "../../bn/bytes.ts";
+import { MAX_KERNEL_BITS } from "../../bn/kernel.ts";
 import { padZeros, trimZeros, wipe } from "../../bn/magnitude.ts";
 import { concatBytes, equalBytes } from "../../core/bytes.ts";
 import { decodeBase64Url, encodeBase64Url } from "../../core/encoding.ts";
@@ -11,9 +12,10 @@ import type { EcCurve } from "./ec_key.ts";
 import type { KeyLimits, PrivateKey, PublicKey, RawKeyAlgorithm } from "./key.ts";
 import { invalidKey } from "./key_checks.ts";
 import { privateKeyFromInfo, publicKeyFromInfo } from "./key_info.ts";
-import { checkPublicParts, rsaPrivateKey, rsaPublicKey } from "./rsa_encoding.ts";
+import { rsaPrivateKey, rsaPublicKey } from "./rsa_encoding.ts";
 import { completeParts } from "./rsa_factor.ts";
 import type { RsaPrivateParts } from "./rsa_kernel.ts";
+import type { RsaPublicKey } from "./rsa_key.ts";
 import { RSA_ENCRYPTION } from "./rsa_parameters.ts";
 import { noSuchForm } from "./traditional.ts";
 
@@ -23,7 +25,7 @@ export interface Jwk {
   kty?: string;
   /** The curve of an EC or OKP key. */
   crv?: string;
-  /** The algorithm of an AKP key. */
+  /** The algorithm of an AKP key. Of other keys, it is not read. */
   alg?: string;
   /** The x-coordinate, or an OKP public key. */
   x?: string;
@@ -128,9 +130,10 @@ export function decodePublicJwk(jwk: Jwk, source: AlgorithmSource, limits?: KeyL
 function rsaParts(jwk: Jwk, limits?: KeyLimits): RsaPrivateParts {
   const [n, e, d] = (["n", "e", "d"] as const).map((name) => trimZeros(member(jwk, name)));
   if (CRT_MEMBERS.every((name) => jwk[name] === undefined)) {
-    checkPublicParts({ n, e }, limits);
-    if (d.length === 0 || d.length > n.length) throw invalidKey("RSA", "d is out of range");
-    return completeParts({ e: bytesToBigInt(e), d: bytesToBigInt(d) }, bytesToBigInt(n));
+    if (
+      d.length === 0 || d.length > n.length || Math.max(n.length, e.length) > MAX_KERNEL_BITS / 8
+    ) throw invalidKey("RSA", "n, e or d is out of range");
+    return completeParts({ e: bytesToBigInt(e), d: bytesToBigInt(d) }, bytesToBigInt(n), limits);
   }
   const [p, q, dp, dq, qi] = CRT_MEMBERS.map((name) => member(jwk, name));
   if (
@@ -181,13 +184,27 @@ export function requirePublicHalf(key: PrivateKey, stated: Uint8Array | undefine
   throw invalidKey(key.algorithm.name, "its public half belongs to another key");
 }
 
-/** A public key as a JWK. DSA, DH and RSA-PSS keys have no such form. */
+/** The JOSE algorithm, such as PS256, that an RSA-PSS key's restriction amounts to. */
+function pssAlgorithm({ restriction }: RsaPublicKey): Pick<Jwk, "alg"> {
+  const { digest, mgfDigest, saltLength } = restriction ?? {};
+  const size = /^SHA-(256|384|512)$/.exec(digest?.name ?? "")?.[1];
+  return size && mgfDigest!.oid === digest!.oid && saltLength! <= digest!.outputLength
+    ? { alg: `PS${size}` }
+    : {};
+}
+
+/** A public key as a JWK. DSA and DH keys have no such form, and an RSA-PSS key becomes an RSA one. */
 export function encodePublicJwk(publicKey: PublicKey): Jwk {
   const { name, type } = publicKey.algorithm;
   const { key } = publicKey.toKeyInfo();
-  if (type === "rsa") {
+  if (type === "rsa" || type === "rsa-pss") {
     const { n, e } = rsaPublicKey.decode(key);
-    return { kty: "RSA", n: encodeBase64Url(n), e: encodeBase64Url(e) };
+    return {
+      kty: "RSA",
+      ...pssAlgorithm(publicKey as RsaPublicKey),
+      n: encodeBase64Url(n),
+      e: encodeBase64Url(e),
+    };
   }
   const kty = KEY_TYPES[type];
   if (kty === "AKP") return { kty, alg: name, pub: encodeBase64Url(key) };

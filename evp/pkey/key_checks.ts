@@ -1,6 +1,7 @@
 import { MAX_KERNEL_BITS } from "../../bn/kernel.ts";
 import { type Binary, requireBytes } from "../../core/bytes.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
+import { requireOptions } from "../digest/_check.ts";
 import type { Digest } from "../digest/types.ts";
 import type { KeyLimits } from "./key.ts";
 
@@ -34,6 +35,13 @@ export function limitModulusBits(bits: number, limits: KeyLimits | undefined): v
     "LIMIT_EXCEEDED",
     `A modulus of ${bits} bits is over the limit of ${max}, which limits.maxModulusBits raises`,
   );
+}
+
+/** The size of the modulus to make. A bare number in place of the options must not give the default. */
+export function modulusBitsOf(options: { bits?: number; limits?: KeyLimits }, min: number): number {
+  const bits = requireInteger(requireOptions(options).bits ?? 2048, "number of bits", min);
+  limitModulusBits(bits, options.limits);
+  return bits;
 }
 
 /** Returns `value` if it is one of `choices`, so that a misspelt option never picks a default. */

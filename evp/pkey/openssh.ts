@@ -136,7 +136,7 @@ function readPrivateFields(
     if (type === "ssh-rsa") {
       const [n, e, d, , p, q] = Array.from({ length: 6 }, () => readNumber(reader));
       if (d === 0n || p < 3n || q < 3n) throw invalidKey("RSA", "a private number is out of range");
-      secret = rsaPrivateKey.encode({ ...completeParts({ e, d, p, q }, n), version: 0 });
+      secret = rsaPrivateKey.encode({ ...completeParts({ e, d, p, q }, n, limits), version: 0 });
       return privateKeyFromInfo({ oid: RSA_ENCRYPTION, key: secret }, source, limits);
     }
     const publicKey = readPublicFields(reader, type, source, limits);

@@ -8,6 +8,7 @@ import { decodeText } from "../../core/text.ts";
 import { trace } from "../../core/trace.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
 import { allCiphers } from "../cipher/all.ts";
+import { requireOptions } from "../digest/_check.ts";
 import { allDigests } from "../digest/all.ts";
 import { type AlgorithmOptions, algorithmSet, type AlgorithmSource } from "../lookup.ts";
 import { allKeyAlgorithms } from "./all.ts";
@@ -118,6 +119,7 @@ function* privateBlockWork(block: DerBlock, options: ParseKeyOptions): Work<Priv
 }
 
 function* privateKeyWork(input: Input | Jwk, options: ParseKeyOptions): Work<PrivateKey> {
+  requireOptions(options);
   const jwk = findJwk(input);
   if (jwk) return traced("JWK", decodePrivateJwk(jwk, sourceOf(options), options.limits));
   const blocks = readDerBlocks(input as Input, ["private key"], options);
@@ -209,6 +211,7 @@ function publicBlock(block: DerBlock, options: ParseKeyOptions): PublicKey {
  * ```
  */
 export function parsePublicKey(input: Input | Jwk, options: ParseKeyOptions = {}): PublicKey {
+  requireOptions(options);
   const jwk = findJwk(input);
   if (jwk) return traced("JWK", decodePublicJwk(jwk, sourceOf(options), options.limits));
   const text = textOf(input as Input);

@@ -56,9 +56,7 @@ function defineRsa(name: string, type: string, oid: string): RsaAlgorithm {
     importPrivateKey(numbers, options): RsaPrivateKey {
       const n = numbers?.n ??
         requireBigInt(numbers?.p!, "number p") * requireBigInt(numbers.q!, "number q");
-      // The public half is checked first, which bounds the work on the rest.
-      algorithm.importPublicKey({ n, e: numbers.e }, options);
-      return fromParts(completeParts(numbers, n), options);
+      return fromParts(completeParts(numbers, n, options?.limits), options);
     },
     decodePublicKey: (info, options) =>
       new RsaPublicKey(algorithm, info.key, readParameters(algorithm, info, options)),

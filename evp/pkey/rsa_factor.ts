@@ -1,8 +1,11 @@
-import { bitLength } from "../../bn/bytes.ts";
+import { bigIntToBytes, bitLength } from "../../bn/bytes.ts";
 import { requireBigInt } from "../../bn/check.ts";
 import { gcd, lcm, tryModInverse } from "../../bn/modular.ts";
 import { modPow } from "../../bn/power.ts";
+import { randomInRange } from "../../bn/random.ts";
+import type { KeyLimits } from "./key.ts";
 import { invalidKey } from "./key_checks.ts";
+import { checkPublicParts } from "./rsa_encoding.ts";
 import { partsFromPrimes } from "./rsa_generate.ts";
 import type { RsaPrivateParts } from "./rsa_kernel.ts";
 
@@ -24,17 +27,31 @@ export interface RsaKeyNumbers {
 function findFactor(n: bigint, e: bigint, d: bigint): bigint {
   const multiple = e * d - 1n;
   const twos = bitLength(multiple & -multiple) - 1;
-  for (let base = 2n; base < 200n; base++) {
-    let [root, x] = [1n, modPow(base, multiple >> BigInt(twos), n)];
+  // A prime, or a power of one, would never split.
+  const tries = modPow(2n, n - 1n, n) === 1n || gcd(multiple, n) !== 1n ? 0 : 128;
+  for (let tried = 0; tried < tries; tried++) {
+    let [root, x] = [1n, modPow(randomInRange(2n, n), multiple >> BigInt(twos), n)];
     for (let i = 0; i < twos && x !== 1n; i++) [root, x] = [x, x * x % n];
     if (x !== 1n) break;
-    if (root !== 1n && root !== n - 1n) return gcd(root - 1n, n);
+    if (root === 1n || root === n - 1n) continue;
+    // The larger factor is p, whichever base found it.
+    const factor = gcd(root - 1n, n);
+    return factor * factor > n ? factor : n / factor;
   }
   throw invalidKey("RSA", "d does not belong to n and e");
 }
 
 /** Works out the numbers that are missing, in BigInt, and checks those that are given. */
-export function completeParts(numbers: RsaKeyNumbers, n: bigint): RsaPrivateParts {
+export function completeParts(
+  numbers: RsaKeyNumbers,
+  n: bigint,
+  limits?: KeyLimits,
+): RsaPrivateParts {
+  // The public half is checked first, which bounds the work on the rest.
+  checkPublicParts(
+    { n: bigIntToBytes(n), e: bigIntToBytes(requireBigInt(numbers.e, "number e")) },
+    limits,
+  );
   const { e, d: given } = numbers;
   if (given !== undefined && requireBigInt(given, "number d", 1n) >= n) {
     throw invalidKey("RSA", "d must be below n");

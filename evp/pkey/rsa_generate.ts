@@ -8,7 +8,7 @@ import { CryptoError, requireInteger } from "../../core/error.ts";
 import type { RandomOptions } from "../../core/random.ts";
 import type { Work } from "../../core/work.ts";
 import type { KeyLimits } from "./key.ts";
-import { limitModulusBits } from "./key_checks.ts";
+import { modulusBitsOf } from "./key_checks.ts";
 import { type RsaPrivateParts, rsaSelector } from "./rsa_kernel.ts";
 
 /** How an RSA key is made. */
@@ -56,8 +56,7 @@ function* factorWork(bits: number, e: bigint, { random }: RandomOptions): Work<b
 
 /** Makes a key from random probable primes, under the conditions of FIPS 186-5 §A.1.1 and §A.1.3. */
 export function* rsaPartsWork(options: RsaKeyOptions): Work<RsaPrivateParts> {
-  const bits = requireInteger(options.bits ?? 2048, "number of bits", 512);
-  limitModulusBits(bits, options.limits);
+  const bits = modulusBitsOf(options, 512);
   const e = publicExponentOf(options);
   const half = bits >> 1;
   for (let tries = 0; tries < 16; tries++) {
@@ -72,8 +71,7 @@ export function* rsaPartsWork(options: RsaKeyOptions): Work<RsaPrivateParts> {
 
 /** A key from the native kernel, which takes no random source and cannot pause. */
 export function nativeRsaParts(options: RsaKeyOptions): RsaPrivateParts | undefined {
-  const bits = requireInteger(options.bits ?? 2048, "number of bits", 512);
-  limitModulusBits(bits, options.limits);
+  const bits = modulusBitsOf(options, 512);
   if (options.random) return undefined;
   return rsaSelector.get().generate?.(bits, bigIntToBytes(publicExponentOf(options)));
 }

@@ -3,6 +3,7 @@ import { countBits, isBelow, wipe } from "../../bn/magnitude.ts";
 import { securityBits } from "../../bn/security.ts";
 import { type Binary, equalBytes, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
+import { requireOptions } from "../digest/_check.ts";
 import {
   type DecodeKeyOptions,
   type EncryptOptions,
@@ -46,7 +47,11 @@ export function encryptionPadding(
   if (key.algorithm.type === "rsa-pss") {
     throw new CryptoError("UNSUPPORTED_OPERATION", "RSA-PSS keys cannot encrypt or decrypt");
   }
-  return requireChoice(options.padding ?? "oaep", "padding", ["oaep", "pkcs1", "none"]);
+  return requireChoice(requireOptions(options).padding ?? "oaep", "padding", [
+    "oaep",
+    "pkcs1",
+    "none",
+  ]);
 }
 
 /** Whether bytes are an integer that RSA's primitives take: as long as n, and below it. */

@@ -4,7 +4,7 @@ import { TAG_SEQUENCE } from "../../asn1/tags.ts";
 import { encodeElement } from "../../asn1/writer.ts";
 import { padZeros } from "../../bn/magnitude.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
-import { requireDigest } from "../digest/_check.ts";
+import { requireDigest, requireOptions } from "../digest/_check.ts";
 import { sha256 } from "../digest/sha256.ts";
 import type { Digest } from "../digest/types.ts";
 import type { PublicKey, SignOptions } from "./key.ts";
@@ -29,7 +29,7 @@ export function resolveScheme(
 ): RsaScheme {
   const { restriction } = key;
   const pssOnly = key.algorithm.type === "rsa-pss";
-  const digest = requireDigest(options.digest ?? restriction?.digest ?? sha256);
+  const digest = requireDigest(requireOptions(options).digest ?? restriction?.digest ?? sha256);
   const padding = requireChoice(options.padding ?? (pssOnly ? "pss" : "pkcs1"), "padding", [
     "pkcs1",
     "pss",

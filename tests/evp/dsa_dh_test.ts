@@ -125,6 +125,7 @@ testEachBackend("DH agrees, pads its secret and validates the peer", () => {
   for (const peer of [dh.generateKey({ parameters: modp1536 }), p256.generateKey()]) {
     assertThrowsCode(() => alice.deriveSecret(peer.publicKey), "KEY_MISMATCH");
   }
+  assertThrowsCode(() => dh.generateKey(modp1536 as never), "INVALID_ARGUMENT");
   alice[Symbol.dispose]();
   assertThrowsCode(() => alice.deriveSecret(bob.publicKey), "DISPOSED");
 });

@@ -6,6 +6,7 @@ import {
   allDigests,
   allKeyAlgorithms,
   ed25519,
+  exportPublicKey,
   mlDsa44,
   p384,
   type PublicKey,
@@ -147,6 +148,13 @@ test("an RSA-PSS key keeps to its restriction", () => {
   const short = testKey().sign("message", { padding: "pss", ...restriction, saltLength: 23 });
   assert(!key.publicKey.verify(short, "message", { saltLength: "auto" }));
   assertThrowsCode(() => key.publicKey.encrypt("a"), "UNSUPPORTED_OPERATION");
+  const jose = rsaPss.importPublicKey(key.toNumbers(), {
+    restriction: { ...restriction, mgfDigest: sha384 },
+  });
+  assertEquals([jose, key.publicKey].map((each) => exportPublicKey(each, { format: "jwk" }).alg), [
+    "PS384",
+    undefined,
+  ]);
   assertThrowsCode(() => key.decrypt(filled(128, 1)), "UNSUPPORTED_OPERATION");
   assertThrowsCode(() => rsa.importPublicKey(key.toNumbers(), { restriction }), "INVALID_ARGUMENT");
 });
@@ -188,6 +196,15 @@ testEachBackend("v1.5 decryption rejects implicitly", () => {
     });
   const body = filled(117, 7);
   assertEquals(open(hex("0002"), filled(8), hex("00"), body), body);
+  // tlslite-ng, another implementation of the draft, gives these for this key.
+  const known = [[109, "a0ab6318bd52ece1"], [49, "03cdc671cacec747"], [
+    91,
+    "8f5fd48643a705a0",
+  ]] as const;
+  known.forEach(([length, hash], i) => {
+    const substitute = key.decrypt(filled(128, i + 2).with(0, 0), { padding: "pkcs1" });
+    assertEquals([substitute.length, sha256(substitute).slice(0, 8)], [length, hex(hash)]);
+  });
   const faults = [
     ["0001", filled(8), "00"],
     ["0102", filled(8), "00"],
@@ -220,7 +237,15 @@ testEachBackend("keys that break the rules are refused, and a faulty one signs n
   for (const numbers of [{ n, e, d: d + 2n }, { n, e, p: p + 2n, q }, { n, e, d: d + 2n, p, q }]) {
     assertThrowsCode(() => rsa.importPrivateKey(numbers), "INVALID_KEY");
   }
-  assertEquals(rsa.importPrivateKey({ n, e, d }).sign("a"), testKey().sign("a"));
+  assertEquals(rsa.importPrivateKey({ n, e, d }).toNumbers(), testKey().toNumbers());
+  assertThrowsCode(
+    () => rsa.importPrivateKey({ n: p, e, d: modInverse(e, p - 1n) }),
+    "INVALID_KEY",
+  );
+  assertThrowsCode(
+    () => rsa.importPrivateKey({ n: p * p, e, d: modInverse(e, p * p - p) }),
+    "INVALID_KEY",
+  );
 
   const parts = rsaPrivateKey.decode(testKey().toKeyInfo().key);
   const damaged = (name: "n" | "p" | "q" | "qi" | "dp" | "d") =>
@@ -273,6 +298,7 @@ test("generation checks its options, reports progress and can be cancelled", asy
   ) {
     assertThrowsCode(() => rsa.generateKey(options), "INVALID_ARGUMENT");
   }
+  assertThrowsCode(() => rsa.generateKey(4096 as never), "INVALID_ARGUMENT");
   assertThrowsCode(() => rsa.generateKey({ bits: 16385 }), "LIMIT_EXCEEDED");
   let primes = 0;
   await rsa.generateKeyAsync({
