@@ -48,6 +48,15 @@ const own = await runtimeTls({
   cert: encodePem("CERTIFICATE", identity.certificates[0].der),
   key: exportPrivateKey(identity.key),
 });
+// A handshake runs so much different code that the harness's own warm-up leaves most of it cold.
+for (
+  let i = 0;
+  i < 1500 && ["wasm", "native"].some((x) => wanted(`Handshake, target for ${x}`));
+  i++
+) {
+  await handshake();
+  await own.handshake();
+}
 await compare(
   "Full TLS 1.3 handshakes on loopback",
   ([["wasm", 0.3], ["native", 0.6]] as const).map(([backend, ratio]) => ({

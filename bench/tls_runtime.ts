@@ -47,7 +47,7 @@ async function onBun({ host, ca, cert, key }: Pems): Promise<RuntimeTls> {
   function handshake(): Promise<number | undefined> {
     return new Promise((resolve, reject) => {
       const client = connect({ host: hostname, port, servername: host, secureContext });
-      client.setNoDelay(true).on("error", reject).once("data", (chunk) => {
+      client.setNoDelay(true).on("error", reject).once("data", (chunk: Uint8Array) => {
         resolve(client.isSessionReused() ? undefined : chunk[0]);
         client.destroy();
       });

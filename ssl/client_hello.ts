@@ -97,7 +97,8 @@ function addExtensions13(config: ClientConfig, to: Extensions, psks: readonly Ps
 /** A share of the first group, and if that is a hybrid one too for servers that lack it. */
 function firstShares({ groups, options }: ClientConfig): OfferedShare[] {
   const classical = groups.find((group) => !isHybrid(group)) ?? groups[0];
-  return [...new Set([groups[0], classical])].map((group) => offerShare(group, options));
+  const keys = new Map();
+  return [...new Set([groups[0], classical])].map((group) => offerShare(group, options, keys));
 }
 
 /** Completes the hello with the offer's shares and binders, sends it, and returns what it sent. */

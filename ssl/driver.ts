@@ -8,7 +8,7 @@ import type { TlsOptions } from "./options.ts";
 import { answerRequests, type Step } from "./state.ts";
 
 /** How much of a large write is encrypted before the transport must take it. */
-const BATCH_LENGTH = 65536;
+const BATCH_LENGTH = 262144;
 
 function readTimeout(value: number | undefined, option: string): number {
   return integerOrInfinity(value ?? 30_000, option, 1, 2 ** 31 - 1);

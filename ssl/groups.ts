@@ -53,8 +53,16 @@ export interface OfferedShare {
   dispose(): void;
 }
 
-export function offerShare(group: Group, { random }: RandomOptions): OfferedShare {
-  const keys = group.algorithms.map((algorithm) => algorithm.generateKey({ random }));
+/** `made` holds the keys of the hello's other shares, so that a curve's key serves them all. */
+export function offerShare(
+  group: Group,
+  { random }: RandomOptions,
+  made: Map<RawKeyAlgorithm, PrivateKey> = new Map(),
+): OfferedShare {
+  const keys = group.algorithms.map((algorithm) => {
+    if (!made.has(algorithm)) made.set(algorithm, algorithm.generateKey({ random }));
+    return made.get(algorithm)!;
+  });
   const dispose = (): void => keys.forEach((key) => key[Symbol.dispose]());
   function finish(peerShare: Uint8Array): Uint8Array {
     const split = isHybrid(group) ? KEM_CIPHERTEXT_LENGTH : 0;

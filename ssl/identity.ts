@@ -1,6 +1,7 @@
 /** Chooses the certificate and the signature scheme that this end authenticates with. */
 import { equalBytes, requireBytes } from "../core/bytes.ts";
 import { trace } from "../core/trace.ts";
+import type { Signer } from "../evp/pkey/key.ts";
 import { matchHost } from "../x509/host.ts";
 import { toIdentity } from "../x509/identity.ts";
 import { quoteName } from "../x509/name_format.ts";
@@ -74,10 +75,7 @@ export function* chooseCredential(
   );
   const shared = config.ownSchemes.filter(({ code }) => schemes.includes(code));
   const usable = candidates.flatMap((identity) => {
-    const fits = (each: Scheme, strictly: boolean): boolean =>
-      schemeFits(each, identity.key.publicKey, isTls13) &&
-      (!strictly || each.keyName === identity.key.publicKey.algorithm.name);
-    const scheme = shared.find((x) => fits(x, true)) ?? shared.find((x) => fits(x, false));
+    const scheme = chooseScheme(identity.key, shared, isTls13);
     return scheme && (request.accepts?.(identity) ?? true) ? { ...identity, scheme } : [];
   });
   if (usable.length > 1) {
@@ -93,6 +91,17 @@ export function* chooseCredential(
         : `none of ${candidates.length} identities suits the peer`,
   );
   return chosen;
+}
+
+/** TLS 1.2 lets a curve sign with any digest, but the curve's own comes first. */
+function chooseScheme(key: Signer, shared: Scheme[], isTls13: boolean): Scheme | undefined {
+  const { digest, padding } = key.signOptions ?? {};
+  const fitting = shared.filter((scheme) =>
+    schemeFits(scheme, key.publicKey, isTls13) &&
+    (!digest || digest.name === scheme.digestName) &&
+    (!padding || padding === scheme.options.padding)
+  );
+  return fitting.find(({ keyName }) => keyName === key.publicKey.algorithm.name) ?? fitting[0];
 }
 
 function rank(config: Config, chain: readonly Certificate[], request: CredentialRequest): number {

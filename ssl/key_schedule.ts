@@ -22,23 +22,42 @@ export function expand(
   return hkdfExpandLabel(digest, { key, label, context, length });
 }
 
-/** The early secret, then the handshake secret, then the main secret. */
+/** The salt of the secret that follows `secret`. */
+function nextSalt(digest: Digest, secret: Uint8Array): Uint8Array {
+  return expand(digest, secret, "derived", digest(EMPTY));
+}
+
+function earlySecret(
+  digest: Digest,
+  psk: Uint8Array = new Uint8Array(digest.outputLength),
+): Uint8Array {
+  return hkdfExtract(digest, { key: psk });
+}
+
+/** Without a pre-shared key, the first salt is the same for every handshake. */
+const firstSalts = /* @__PURE__ */ new WeakMap<Digest, Uint8Array>();
+
+/** The handshake secret, then the main secret. */
 export class KeySchedule {
   readonly #digest: Digest;
   #secret: Uint8Array;
 
-  constructor(digest: Digest, psk: Uint8Array = new Uint8Array(digest.outputLength)) {
+  /** It wipes `sharedSecret`. */
+  constructor(digest: Digest, psk: Uint8Array | undefined, sharedSecret: Uint8Array) {
+    const salt = (psk ? undefined : firstSalts.get(digest)) ??
+      nextSalt(digest, earlySecret(digest, psk));
+    if (!psk) firstSalts.set(digest, salt);
     this.#digest = digest;
-    this.#secret = hkdfExtract(digest, { key: psk });
+    this.#secret = hkdfExtract(digest, { key: sharedSecret, salt });
+    sharedSecret.fill(0);
   }
 
-  /** Moves to the next secret, and wipes the last one and `input`. */
-  advance(input: Uint8Array = new Uint8Array(this.#digest.outputLength)): this {
-    const salt = this.derive("derived", this.#digest(EMPTY));
+  /** Moves on to the main secret. */
+  advance(): this {
+    const salt = nextSalt(this.#digest, this.#secret);
     this.wipe();
-    this.#secret = hkdfExtract(this.#digest, { key: input, salt });
+    this.#secret = hkdfExtract(this.#digest, { key: new Uint8Array(salt.length), salt });
     salt.fill(0);
-    input.fill(0);
     return this;
   }
 
@@ -69,7 +88,11 @@ export function finishedMac(digest: Digest, secret: Uint8Array, hash: Uint8Array
 /** RFC 9846 §4.3.11.2. */
 export function pskBinder(digest: Digest, psk: Psk, hash: Uint8Array): Uint8Array {
   const label = psk.resumption ? "res binder" : "ext binder";
-  return finishedMac(digest, new KeySchedule(digest, psk.key).derive(label, digest(EMPTY)), hash);
+  return finishedMac(
+    digest,
+    expand(digest, earlySecret(digest, psk.key), label, digest(EMPTY)),
+    hash,
+  );
 }
 
 /** RFC 9846 §7.3. */

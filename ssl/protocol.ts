@@ -3,6 +3,7 @@ export const TLS_1_2 = 0x0303;
 export const TLS_1_3 = 0x0304;
 export const DTLS_1_2 = 0xfefd;
 
+export const RECORD_HEADER_LENGTH = 5;
 /** The most content that one record holds (RFC 9846 §5.1). */
 export const MAX_CONTENT_LENGTH = 16384;
 /** The most that protection may add to it (RFC 5246 §6.2.3). */

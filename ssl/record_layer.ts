@@ -1,5 +1,4 @@
 /** TLS's records on a byte stream (RFC 9846 §5 and RFC 5246 §6.2). */
-import { concatBytes } from "../core/bytes.ts";
 import { decodeLatin1 } from "../core/text.ts";
 import { Deframer } from "./deframer.ts";
 import { fail, TlsError, unexpected } from "./error.ts";
@@ -9,15 +8,17 @@ import {
   DATA_RECORD,
   MAX_CONTENT_LENGTH,
   MAX_EXPANSION,
+  RECORD_HEADER_LENGTH,
+  TLS_1_2,
 } from "./protocol.ts";
 import {
   badRecord,
   type OpenedRecord,
   recordOverflow,
   type RecordProtection,
+  writeHeader,
 } from "./record_protection.ts";
 
-const HEADER_LENGTH = 5;
 /** How much early data, which is never accepted, a server passes over (RFC 9846 §4.3.10). */
 const EARLY_DATA_ALLOWANCE = 65536;
 
@@ -37,7 +38,8 @@ class Direction {
 }
 
 export class RecordWriter extends Direction {
-  #output: Uint8Array[] = [];
+  #records: { type: number; fragment: Uint8Array }[] = [];
+  #length = 0;
 
   /** Queues content of any length, in as many records as it needs. */
   write(type: number, content: Uint8Array): void {
@@ -51,16 +53,25 @@ export class RecordWriter extends Direction {
   }
 
   writePlain(type: number, fragment: Uint8Array): void {
-    this.#output.push(Uint8Array.of(type, 3, 3, fragment.length >> 8, fragment.length), fragment);
+    this.#records.push({ type, fragment });
+    this.#length += RECORD_HEADER_LENGTH + fragment.length;
   }
 
   take(): Uint8Array | undefined {
-    return this.#output.length > 0 ? concatBytes(this.#output.splice(0)) : undefined;
+    if (this.#length === 0) return undefined;
+    const output = new Uint8Array(this.#length);
+    let at = this.#length = 0;
+    for (const { type, fragment } of this.#records.splice(0)) {
+      writeHeader(output, at, type, TLS_1_2, fragment.length);
+      output.set(fragment, at += RECORD_HEADER_LENGTH);
+      at += fragment.length;
+    }
+    return output;
   }
 }
 
 export class RecordReader extends Direction {
-  readonly #deframer = new Deframer(HEADER_LENGTH, fragmentLength);
+  readonly #deframer = new Deframer(RECORD_HEADER_LENGTH, fragmentLength);
   #hasInput = false;
   #earlyDataLeft = 0;
   /** Whether a protected record has come. Until then a TLS 1.3 peer may not have the keys. */
@@ -93,7 +104,7 @@ export class RecordReader extends Direction {
   #open(frame: Uint8Array): OpenedRecord {
     const { protection } = this;
     const type = frame[0];
-    const fragment = frame.subarray(HEADER_LENGTH);
+    const fragment = frame.subarray(RECORD_HEADER_LENGTH);
     const isPlainIn13 = type === CHANGE_CIPHER_SPEC_RECORD ||
       (type === ALERT_RECORD && !this.#peerHasKeys);
     if (!protection || (protection.hidesType && isPlainIn13)) {

@@ -3,7 +3,7 @@ import { concatBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import type { Aead, AeadSpec } from "../evp/cipher/types.ts";
 import { fail, unexpected } from "./error.ts";
-import { DATA_RECORD, MAX_CONTENT_LENGTH } from "./protocol.ts";
+import { DATA_RECORD, MAX_CONTENT_LENGTH, RECORD_HEADER_LENGTH, TLS_1_2 } from "./protocol.ts";
 
 export interface OpenedRecord {
   readonly type: number;
@@ -44,11 +44,32 @@ function mixSequence(bytes: Uint8Array, offset: number, sequence: number): Uint8
   return bytes;
 }
 
+// Allocating these for each record would cost a twentieth of the time that a fast cipher takes.
+// An AEAD keeps none of its arguments, so they serve all connections in turn.
+const nonce = /* @__PURE__ */ new Uint8Array(NONCE_LENGTH);
+const header = /* @__PURE__ */ new Uint8Array(RECORD_HEADER_LENGTH);
+let innerPlaintext: Uint8Array | undefined;
+
 /** RFC 9846 §5.3. A short IV, which is GCM's in TLS 1.2, is padded with zeros. */
 function nonceFor(iv: Uint8Array, sequence: number): Uint8Array {
-  const nonce = new Uint8Array(NONCE_LENGTH);
-  nonce.set(iv);
+  for (let i = 0; i < NONCE_LENGTH; i++) nonce[i] = i < iv.length ? iv[i] : 0;
   return mixSequence(nonce, NONCE_LENGTH - SEQUENCE_LENGTH, sequence);
+}
+
+/** Writes the header of a TLS record, which is also what the protection of both versions covers. */
+export function writeHeader(
+  to: Uint8Array,
+  at: number,
+  type: number,
+  version: number,
+  length: number,
+): Uint8Array {
+  to[at] = type;
+  to[at + 1] = version >> 8;
+  to[at + 2] = version;
+  to[at + 3] = length >> 8;
+  to[at + 4] = length;
+  return to;
 }
 
 /** What TLS 1.2 authenticates along with a record (RFC 5246 §6.2.3.3). */
@@ -58,43 +79,38 @@ export function header12(
   version: number,
   length: number,
 ): Uint8Array {
-  const header = new Uint8Array(SEQUENCE_LENGTH + 5);
-  header.set([type, version >> 8, version, length >> 8, length], SEQUENCE_LENGTH);
-  return mixSequence(header, 0, sequence);
+  const bytes = mixSequence(new Uint8Array(SEQUENCE_LENGTH + RECORD_HEADER_LENGTH), 0, sequence);
+  return writeHeader(bytes, SEQUENCE_LENGTH, type, version, length);
 }
 
-function open(aead: Aead, nonce: Uint8Array, sealed: Uint8Array, aad: Uint8Array): Uint8Array {
+function open(aead: Aead, iv: Uint8Array, sealed: Uint8Array, aad: Uint8Array): Uint8Array {
   try {
-    return aead.open(nonce, sealed, aad);
+    return aead.open(iv, sealed, aad);
   } catch (error) {
     if (error instanceof CryptoError && error.code === "DECRYPTION_FAILED") badRecord();
     throw error;
   }
 }
 
-/** Holds a record's content and its type while they are sealed, for all connections in turn. */
-let scratch: Uint8Array | undefined;
-
 /** RFC 9846 §5.2. */
 export function protection13(cipher: AeadSpec, key: Uint8Array, iv: Uint8Array): RecordProtection {
   const aead = cipher.create(key);
-  const header = (length: number): Uint8Array =>
-    Uint8Array.of(DATA_RECORD, 3, 3, length >> 8, length);
+  const aad = (length: number): Uint8Array => writeHeader(header, 0, DATA_RECORD, TLS_1_2, length);
   return {
     expansion: aead.tagLength + 1,
     hidesType: true,
     seal(sequence, type, content): Uint8Array {
-      const inner = (scratch ??= new Uint8Array(MAX_CONTENT_LENGTH + 1))
+      const inner = (innerPlaintext ??= new Uint8Array(MAX_CONTENT_LENGTH + 1))
         .subarray(0, content.length + 1);
       inner.set(content);
       inner[content.length] = type;
-      return aead.seal(nonceFor(iv, sequence), inner, header(inner.length + aead.tagLength));
+      return aead.seal(nonceFor(iv, sequence), inner, aad(inner.length + aead.tagLength));
     },
     open(sequence, type, fragment): OpenedRecord {
       if (type !== DATA_RECORD) unexpected("a record without protection");
       if (fragment.length > MAX_CONTENT_LENGTH + 1 + aead.tagLength) recordOverflow();
       if (fragment.length < aead.tagLength) badRecord();
-      const inner = open(aead, nonceFor(iv, sequence), fragment, header(fragment.length));
+      const inner = open(aead, nonceFor(iv, sequence), fragment, aad(fragment.length));
       let end = inner.length - 1;
       while (end >= 0 && inner[end] === 0) end--;
       if (end < 0) unexpected("a record that is all padding");
@@ -118,14 +134,13 @@ export function aeadProtection12(
     expansion,
     hidesType: false,
     seal(sequence, type, content): Uint8Array {
-      const nonce = nonceFor(iv, sequence);
-      const sealed = aead.seal(nonce, content, header12(sequence, type, version, content.length));
+      const aad = header12(sequence, type, version, content.length);
+      const sealed = aead.seal(nonceFor(iv, sequence), content, aad);
       return explicitLength > 0 ? concatBytes([nonce.subarray(iv.length), sealed]) : sealed;
     },
     open(sequence, type, fragment): OpenedRecord {
       if (fragment.length < expansion) badRecord();
-      const nonce = nonceFor(iv, sequence);
-      nonce.set(fragment.subarray(0, explicitLength), iv.length);
+      nonceFor(iv, sequence).set(fragment.subarray(0, explicitLength), iv.length);
       const aad = header12(sequence, type, version, fragment.length - expansion);
       return { type, content: open(aead, nonce, fragment.subarray(explicitLength), aad) };
     },

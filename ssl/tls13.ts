@@ -57,7 +57,7 @@ export function enterHandshakeKeys<RoleConfig extends Config>(
   sharedSecret: Uint8Array,
 ): Handshake13<RoleConfig> {
   const { config, channel, transcript, clientRandom } = handshake;
-  const schedule = new KeySchedule(suite.digest, psk?.key).advance(sharedSecret);
+  const schedule = new KeySchedule(suite.digest, psk?.key, sharedSecret);
   const secrets = schedule.trafficSecrets("hs", transcript.hash(suite.digest));
   channel.setWriteKeys(trafficProtection(suite, secrets[config.role]));
   channel.setReadKeys(trafficProtection(suite, secrets[peerOf(config.role)]));
