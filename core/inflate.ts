@@ -19,13 +19,13 @@ function decodingTable(lengths: Uint8Array): Uint16Array {
   return table;
 }
 
-/** Expands raw DEFLATE, given one character a byte, to its known `size`. */
-export function inflate(input: string, size: number): Uint8Array<ArrayBuffer> {
+/** Expands raw DEFLATE to its known `size`. */
+export function inflate(input: Uint8Array, size: number): Uint8Array<ArrayBuffer> {
   const output = new Uint8Array(size);
   let written = 0, read = 0, buffer = 0, buffered = 0;
 
   function peek(): number {
-    for (; buffered < 16; buffered += 8) buffer |= input.charCodeAt(read++) << buffered;
+    for (; buffered < 16; buffered += 8) buffer |= input[read++] << buffered;
     return buffer;
   }
   function bits(count: number): number {

@@ -1,3 +1,4 @@
+import { decodeBase85 } from "./base85.ts";
 import { inflate } from "./inflate.ts";
 import { trace } from "./trace.ts";
 
@@ -8,16 +9,16 @@ export interface EmbeddedWasm<Exports> {
 }
 
 /**
- * Embeds a module of `size` bytes, given deflated and in base64.
+ * Embeds a module of `size` bytes, given deflated and in base 85.
  *
  * It is compiled at first use, except in a Worker, which may compile only while it loads.
  */
-export function embedWasm<Exports>(size: number, base64: string): EmbeddedWasm<Exports> {
+export function embedWasm<Exports>(size: number, text: string): EmbeddedWasm<Exports> {
   let compiled: WebAssembly.Module | null | undefined;
 
   function compile(): WebAssembly.Module | null {
     try {
-      return new WebAssembly.Module(inflate(atob(base64), size));
+      return new WebAssembly.Module(inflate(decodeBase85(text), size));
     } catch (error) {
       trace("backend", () => `WebAssembly is refused: ${error}`);
       return null;

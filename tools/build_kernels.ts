@@ -1,6 +1,6 @@
 // Writes the embedded modules from their sources. usage: deno task kernels [NAME...]
 import { constants, deflateRawSync } from "node:zlib";
-import { encodeBase64 } from "../core/encoding.ts";
+import { encodeBase85 } from "../core/base85.ts";
 import type { Module } from "../kernels/emit/mod.ts";
 
 const root = new URL("../", import.meta.url);
@@ -19,7 +19,7 @@ export async function buildKernels(names: readonly string[] = []): Promise<[stri
 }
 
 /** The text of a module's embedded file, around its deflated bytes. */
-export function embeddedSource(source: string, module: Module, base64: string): string {
+export function embeddedSource(source: string, module: Module, text: string): string {
   const words = module.target.match(/_(\w+)_wasm\.ts$/)![1].split("_");
   const pascal = words.map((word) => word[0].toUpperCase() + word.slice(1)).join("");
   const camel = pascal[0].toLowerCase() + pascal.slice(1);
@@ -47,7 +47,7 @@ export function embeddedSource(source: string, module: Module, base64: string): 
     `/** The module that ${source} builds. */`,
     `export const ${camel}Wasm: EmbeddedWasm<${pascal}Exports> = /* @__PURE__ */ embedWasm(`,
     `  ${module.assemble().length},`,
-    `  "${base64}",`,
+    `  "${text}",`,
     ");",
     "",
   ].join("\n");
@@ -58,10 +58,14 @@ if (import.meta.main) {
     const bytes = module.assemble();
     new WebAssembly.Module(bytes); // Throws, with the place, if the code is not valid.
     const [packed] = [constants.Z_DEFAULT_STRATEGY, constants.Z_FILTERED]
-      .map((strategy) => deflateRawSync(bytes, { level: 9, strategy }))
+      .flatMap((strategy) =>
+        [4, 5, 6, 7, 8, 9].map((memLevel) =>
+          deflateRawSync(bytes, { level: 9, strategy, memLevel })
+        )
+      )
       .sort((a, b) => a.length - b.length);
-    const base64 = encodeBase64(packed);
-    Deno.writeTextFileSync(new URL(module.target, root), embeddedSource(source, module, base64));
-    console.log(`${module.target}: ${bytes.length} bytes, ${base64.length} embedded`);
+    const text = encodeBase85(packed);
+    Deno.writeTextFileSync(new URL(module.target, root), embeddedSource(source, module, text));
+    console.log(`${module.target}: ${bytes.length} bytes, ${text.length} embedded`);
   }
 }

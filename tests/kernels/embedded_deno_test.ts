@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { readdirSync, readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
+import { decodeBase85 } from "../../core/base85.ts";
 import { inflate } from "../../core/inflate.ts";
-import { decodeLatin1 } from "../../core/text.ts";
 import { buildKernels, embeddedSource } from "../../tools/build_kernels.ts";
 import { seededRandom, test, utf8 } from "../harness.ts";
 import { projectDir } from "../host.ts";
@@ -11,11 +11,11 @@ test("every embedded module is what its source builds", async () => {
   const built = await buildKernels();
   for (const [source, module] of built) {
     const text = readFileSync(projectDir + module.target, "utf8");
-    const base64 = text.match(/^ {2}"(.*)",$/m)![1];
+    const packed = text.match(/^ {2}"(.*)",$/m)![1];
     const bytes = module.assemble();
     const advice = `${module.target} is stale: run deno task kernels`;
-    assert(text === embeddedSource(source, module, base64), advice);
-    assertEquals(inflate(atob(base64), bytes.length), bytes, advice);
+    assert(text === embeddedSource(source, module, packed), advice);
+    assertEquals(inflate(decodeBase85(packed), bytes.length), bytes, advice);
   }
   const embedded = ["evp", "bn"].flatMap((area) =>
     readdirSync(projectDir + area, { recursive: true }).map((name) => `${area}/${name}`)
@@ -34,7 +34,7 @@ test("inflate reads zlib's stored, fixed and dynamic blocks", () => {
   ];
   for (const sample of samples) {
     for (const options of [{ level: 0 }, { level: 9 }, { strategy: 4 }]) {
-      assertEquals(inflate(decodeLatin1(deflateRawSync(sample, options)), sample.length), sample);
+      assertEquals(inflate(deflateRawSync(sample, options), sample.length), sample);
     }
   }
 });
