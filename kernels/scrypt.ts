@@ -64,11 +64,7 @@ export function build(): Module {
   module.export(
     "mixXor",
     { target: "i32", source: "i32", other: "i32", length: "i32" },
-    ({ target, source, other, length }) => {
-      // Touching each cache line first lets the processor fetch them all at once.
-      forLoop(0, length, 64, (at) => void local(i32.load(i32.add(other, at))));
-      return blockMix(target, [source, other], length);
-    },
+    ({ target, source, other, length }) => blockMix(target, [source, other], length),
   );
   return module;
 }

@@ -10,7 +10,6 @@ import type { RsaPublicKey } from "../../evp/pkey/rsa_key.ts";
 import { type Command, defineCommand } from "../command.ts";
 import { type FlagValues, integerFlag, usageError } from "../flags.ts";
 import type { Io } from "../io.ts";
-import { openWithPassword } from "../password.ts";
 import { digestByName, isDigestName, opensslDigestName } from "../shared/digest.ts";
 import { Parameters } from "../shared/parameters.ts";
 import { signOptionsFrom } from "../shared/sign_options.ts";
@@ -100,13 +99,8 @@ async function macJob(
 }
 
 async function privateKey(path: string, flags: Flags, io: Io): Promise<PrivateKey> {
-  const { parsePrivateKey } = await import("../../evp/pkey/parse_key.ts");
-  return openWithPassword(
-    io,
-    path,
-    flags.passin,
-    (file, password) => parsePrivateKey(file, { password, algorithms: io.algorithms }),
-  );
+  const { readPrivateKeyFile } = await import("../shared/key_files.ts");
+  return readPrivateKeyFile(io, path, flags.passin);
 }
 
 async function signOptions(
@@ -146,10 +140,10 @@ async function verify(
   path: string | undefined,
   io: Io,
 ): Promise<number> {
-  const { parsePublicKey } = await import("../../evp/pkey/parse_key.ts");
+  const { readPublicKeyFile } = await import("../shared/key_files.ts");
   const key = flags.verify === undefined
     ? (await privateKey(flags.prverify!, flags, io)).publicKey
-    : parsePublicKey(await io.read(flags.verify), { algorithms: io.algorithms });
+    : await readPublicKeyFile(io, flags.verify, flags.passin);
   const options = await signOptions(key, named, flags, io),
     signature = await io.read(flags.signature);
   const valid = key.verifyDigest(
@@ -198,6 +192,7 @@ function list(io: Io): void {
   io.print(`Supported digests:\n${cells.join("")}\n`);
 }
 
+// What only keys and MACs need is imported on demand, so that a plain digest starts quickly.
 export const command: Command = defineCommand({
   flags: FLAGS,
   named: { help: "The digest, such as -sha512. Default: SHA-256", accepts: isDigestName },

@@ -6,15 +6,21 @@ import { hex, reportVectors, runtime, testEachBackend } from "../../harness.ts";
 import { acvpCases, blockCases, botanCases } from "../../vectors.ts";
 import { digestNamed } from "../digest/names.ts";
 
-testEachBackend("ACVP PBKDF-1.0.json", async () => {
-  const cases = await acvpCases("PBKDF-1.0.json");
+/** The costly cases take the portable back end many seconds, so they run there on Deno alone. */
+const affordable = (backend: string, costly: boolean) =>
+  !costly || backend !== "portable" || runtime === "deno";
+const ON_DENO = "costly: run on Deno";
+
+testEachBackend("ACVP PBKDF-1.0.json", async (backend) => {
+  const all = await acvpCases("PBKDF-1.0.json");
+  const cases = all.filter((each) => affordable(backend, each.iterationCount > 1500));
   for (const { hmacAlg, password, salt, iterationCount: iterations, keyLen, derivedKey } of cases) {
     assertEquals(
       pbkdf2(digestNamed(hmacAlg), { password, salt: hex(salt), iterations, length: keyLen / 8 }),
       hex(derivedKey),
     );
   }
-  reportVectors("PBKDF-1.0.json", cases.length);
+  reportVectors("PBKDF-1.0.json", cases.length, all.length - cases.length, ON_DENO);
 });
 
 for (const file of ["pbkdf2.vec", "pkcs12_kdf.vec"]) {
@@ -43,7 +49,9 @@ for (const file of ["pbkdf2.vec", "pkcs12_kdf.vec"]) {
 testEachBackend("Botan scrypt.vec", async (backend) => {
   const all = await botanCases("scrypt.vec", "Output");
   const cases = all.filter(({ N }) =>
-    Number(N) < 2 ** 20 || (backend === "wasm" && runtime === "deno")
+    Number(N) < 2 ** 20
+      ? affordable(backend, Number(N) > 16)
+      : backend === "wasm" && runtime === "deno"
   );
   for (const { Passphrase, Salt, N, R, P, Output } of cases) {
     const cost = { cost: Number(N), blockSize: Number(R), parallelism: Number(P) };
@@ -57,15 +65,17 @@ testEachBackend("Botan scrypt.vec", async (backend) => {
     "scrypt.vec",
     cases.length,
     all.length - cases.length,
-    "1 GiB of memory: run once, with wasm on Deno",
+    `${ON_DENO}, and those of 1 GiB with wasm only`,
   );
 });
 
-testEachBackend("Botan argon2.vec", async () => {
+testEachBackend("Botan argon2.vec", async (backend) => {
   const cases = await botanCases("argon2.vec", "Output");
   // A secret or associated data that a case leaves out is empty.
   const blocks = (await blockCases("botan/argon2.vec")).filter((each) => each.Output);
+  let passed = 0;
   cases.forEach(({ section, M, T, P, Passphrase, Salt, Output }, i) => {
+    if (!affordable(backend, Number(M) * Number(T) > 256)) return;
     const derived = { Argon2d: argon2d, Argon2i: argon2i, Argon2id: argon2id }[section]!({
       password: hex(Passphrase),
       salt: hex(Salt),
@@ -77,6 +87,7 @@ testEachBackend("Botan argon2.vec", async () => {
       length: Output.length / 2,
     });
     assertEquals(derived, hex(Output), `${section}, case ${i}`);
+    passed++;
   });
-  reportVectors("argon2.vec", cases.length);
+  reportVectors("argon2.vec", passed, cases.length - passed, ON_DENO);
 });
