@@ -19,6 +19,7 @@ import { ID_DATA, ID_ZLIB } from "./oids.ts";
 import { allowance, type CmsReadOptions } from "./options.ts";
 import { toMessage } from "./parse.ts";
 import type { CmsCompressedData, CmsInput } from "./types.ts";
+import { deflate, inflate } from "./zlib.ts";
 
 /** The options of {@linkcode compressCms}. */
 export interface CompressCmsOptions {
@@ -28,50 +29,6 @@ export interface CompressCmsOptions {
 
 /** The options of {@linkcode decompressCms}. */
 export interface DecompressCmsOptions extends CmsReadOptions, CmsContentOptions {}
-
-/** A runtime inflates all of a chunk at once, up to a thousandfold, before a limit can stop it. */
-const INFLATE_STEP = 4096;
-const DEFLATE_STEP = 2 ** 20;
-
-/** Feeds a codec of the platform `step` bytes at a time, and no faster than its output is taken. */
-async function* through(
-  codec: CompressionStream | DecompressionStream,
-  chunks: Chunks,
-  step: number,
-): AsyncGenerator<Uint8Array, void> {
-  const writer = codec.writable.getWriter();
-  const reader = codec.readable.getReader();
-  let inputFailure: { error: unknown } | undefined;
-  async function* pieces(): AsyncGenerator<Uint8Array<ArrayBuffer>> {
-    try {
-      for await (const chunk of chunks) {
-        for (let at = 0; at < chunk.length; at += step) yield chunk.slice(at, at + step);
-      }
-    } catch (error) {
-      inputFailure = { error };
-      throw error;
-    }
-  }
-  async function feed(): Promise<void> {
-    for await (const piece of pieces()) await writer.write(piece);
-    await writer.close();
-  }
-  const feeding = feed();
-  feeding.catch((error) => reader.cancel(error).catch(() => {}));
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-    await feeding;
-  } catch (cause) {
-    if (inputFailure) throw inputFailure.error;
-    throw new CryptoError(
-      "DECOMPRESSION_FAILED",
-      "The compressed content is damaged or cut short",
-      { cause },
-    );
-  } finally {
-    reader.cancel().catch(() => {});
-  }
-}
 
 /** The flow of a CompressedData message (RFC 3274). */
 export function compressFlow(
@@ -86,7 +43,7 @@ export function compressFlow(
   };
   return {
     head,
-    chunks: through(new CompressionStream("deflate"), content, DEFLATE_STEP),
+    chunks: deflate(content),
     finish: () => head,
   };
 }
@@ -101,8 +58,7 @@ export async function* decompressFlow(flow: Flow, options: CmsReadOptions): Open
     );
   }
   const count = allowance("maxOutputLength", options);
-  const output = through(new DecompressionStream("deflate"), requireContent(flow), INFLATE_STEP);
-  yield* watched(output, (chunk) => count(chunk.length));
+  yield* watched(inflate(requireContent(flow)), (chunk) => count(chunk.length));
   await flow.finish();
 }
 

@@ -19,7 +19,7 @@ import {
 } from "./flow.ts";
 import { requireType } from "./message.ts";
 import { ID_DATA } from "./oids.ts";
-import { type CmsReadOptions } from "./options.ts";
+import type { CmsReadOptions } from "./options.ts";
 import { toMessage } from "./parse.ts";
 import type { CmsDigestedData, CmsInput } from "./types.ts";
 

@@ -32,6 +32,13 @@ export function encodeLatin1(text: string): Uint8Array {
   return bytes;
 }
 
+/** The language's own would also take the byte A0, with which many UTF-8 characters end. */
+function trimEnd(line: string): string {
+  let end = line.length;
+  while (end > 0 && " \t\r\n".includes(line[end - 1])) end--;
+  return line.slice(0, end);
+}
+
 /** Splits an entity at its first empty line. */
 export function parseEntity(text: string): Entity {
   const headers = new Map<string, string>();
@@ -45,7 +52,7 @@ export function parseEntity(text: string): Entity {
         "The header of the MIME message is longer than 1 MiB",
       );
     }
-    const line = text.slice(at, at = end).trimEnd();
+    const line = trimEnd(text.slice(at, at = end));
     if (line === "") break;
     if (name && /^[ \t]/.test(line)) {
       headers.set(name, headers.get(name) + line);
@@ -57,7 +64,7 @@ export function parseEntity(text: string): Entity {
     // Two readers could each pick another, and so disagree on what was signed.
     if (name === "content-type" && headers.has(name)) badMime("it has two Content-Type fields");
     const earlier = headers.has(name) ? `${headers.get(name)}, ` : "";
-    headers.set(name, earlier + line.slice(colon + 1).trim());
+    headers.set(name, earlier + line.slice(colon + 1).replace(/^[ \t]+/, ""));
   }
   return { headers, body: text.slice(at) };
 }
@@ -97,7 +104,7 @@ export function splitParts(body: string, boundary: string, count: number): strin
   for (let at = 0, end = 0; at < body.length; at = end) {
     end = body.indexOf("\n", at) + 1 || body.length;
     const rest = body.startsWith(delimiter, at) && body.slice(at + delimiter.length, end);
-    if (rest === false || !["", "--"].includes(rest.trimEnd())) continue;
+    if (rest === false || !["", "--"].includes(trimEnd(rest))) continue;
     if (start !== undefined) {
       const ending = crlf && body[at - 2] === "\r" ? 2 : 1;
       if (parts.push(body.slice(start, at - ending)) > count) {

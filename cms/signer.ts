@@ -100,10 +100,15 @@ export class PendingSigner {
   constructor(signer: CmsSigner, shared: CmsSigningOptions) {
     this.identity = toIdentity(signer);
     const options = this.#options = { ...shared, ...signer, algorithms: shared.algorithms };
-    const { publicKey } = this.identity.key;
+    const { publicKey, signOptions: tied } = this.identity.key;
+    const { padding = tied?.padding, digest = tied?.digest } = options;
     const { name } = publicKey.algorithm;
     if (shared.algorithms) requireAlgorithm(shared.algorithms, "key", publicKey.algorithm.oid);
-    const { identifier, options: signOptions } = encodeSignatureAlgorithm(publicKey, options);
+    const { identifier, options: signOptions } = encodeSignatureAlgorithm(publicKey, {
+      ...options,
+      padding,
+      digest,
+    });
     this.digest = permittedDigest(signOptions.digest ?? wholeMessageDigest(name, options), options);
     this.#choice = {
       // RFC 3370 §3.2: rsaEncryption is the identifier that every reader must know.

@@ -12,7 +12,7 @@ import { type Command, defineCommand } from "../command.ts";
 import { usageError } from "../flags.ts";
 import type { Io } from "../io.ts";
 import { cipherByName, isCipherName } from "../shared/cipher.ts";
-import { CMS_FLAGS, CMS_OPERATIONS, type CmsArguments } from "../shared/cms_flags.ts";
+import { CMS_FLAGS, type CMS_OPERATIONS, type CmsArguments } from "../shared/cms_flags.ts";
 import { CMS_LIMITS, CmsFiles } from "../shared/cms_io.ts";
 import {
   ciphersOf,

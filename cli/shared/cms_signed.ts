@@ -42,9 +42,9 @@ function describeRequest(request: CmsReceiptRequest | undefined): string {
   const asked = typeof from === "string"
     ? `  Receipts From: ${from === "all" ? "All" : "First Tier"}\n`
     : `  Receipts From List:\n${list(from)}`;
-  return `  Signed Content ID:\n${hexDumpLines(contentIdentifier, 4)}${asked}  Receipts To:\n${
-    list(to)
-  }`;
+  return `  Signed Content ID:\n${
+    hexDumpLines(contentIdentifier, 4).join("\n") + "\n"
+  }${asked}  Receipts To:\n${list(to)}`;
 }
 
 /** `-sign`. As in OpenSSL, `-stream` puts the content inside a signature in PEM or DER. */

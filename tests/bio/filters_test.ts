@@ -2,6 +2,7 @@ import { assert, assertEquals, assertRejects } from "@std/assert";
 import * as bio from "../../bio/mod.ts";
 import { generatorFilter } from "../../bio/filter.ts";
 import { encodeHex } from "../../core/encoding.ts";
+import { aesGcm, hmac, sha256 } from "../../evp/mod.ts";
 import {
   assertRejectsCode,
   assertThrowsCode,
@@ -84,6 +85,33 @@ test("the PEM filter finds its block in a file however it was saved", async () =
   const crossed = block.replace("END CMS", "END X");
   await assertRejectsCode(() => through(crossed, bio.decodePemStream()), "INVALID_ENCODING");
   assertThrowsCode(() => bio.encodePemStream("A-----\nB"), "INVALID_ARGUMENT");
+});
+
+test("digest, MAC and cipher filters give published values, and a wrong tag fails the chain", async () => {
+  const hashing = bio.digestStream(sha256);
+  assertEquals(text(await through("abc", hashing)), "abc");
+  assertEquals(
+    encodeHex(hashing.digest()),
+    "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
+  );
+  // RFC 4231 §4.3.
+  const mac = bio.macStream(hmac.create(sha256, utf8("Jefe")));
+  await through("what do ya want for nothing?", mac, 5);
+  assertEquals(
+    encodeHex(mac.digest()),
+    "5bdcc146bf60754e6a042426089575c75a003f089d2739839dec58b964ec3843",
+  );
+  // Test case 2 of the GCM specification.
+  const zeros = new Uint8Array(16), nonce = new Uint8Array(12), aead = aesGcm(zeros);
+  const sealed = await through(zeros, bio.cipherStream(aead.createEncryptor(nonce)), 5);
+  assertEquals(
+    encodeHex(sealed),
+    "0388dace60b6a392f328c2b971b2fe78ab6e47d42cec13bdf53a67b21257bddf",
+  );
+  const open = (input: Uint8Array) =>
+    through(input, bio.cipherStream(aead.createDecryptor(nonce)), 5);
+  assertEquals(await open(sealed), zeros);
+  await assertRejectsCode(() => open(sealed.with(-1, 0)), "DECRYPTION_FAILED");
 });
 
 test("prefix, buffer and tap filters", async () => {

@@ -28,7 +28,11 @@ export const rsaKey = once(async () =>
 export const bob = once(async () => issue("bob", await rsaKey()));
 export const stamper = once(() =>
   issue("stamper", undefined, {
-    extensions: { extendedKeyUsage: ["timeStamping"], critical: { extendedKeyUsage: true } },
+    extensions: {
+      keyUsage: ["digitalSignature"],
+      extendedKeyUsage: ["timeStamping"],
+      critical: { extendedKeyUsage: true },
+    },
   })
 );
 export const trust = async () => ({ roots: (await authority()).certificates });
