@@ -3,7 +3,7 @@ import { CryptoError } from "../../core/error.ts";
 import { requireDigest } from "../digest/_check.ts";
 import type { Digest, Hasher } from "../digest/types.ts";
 import { hmac } from "../mac/hmac.ts";
-import type { MacFactory } from "../mac/types.ts";
+import type { MacFactory, Prf } from "../mac/types.ts";
 
 function overJoined(
   parts: readonly Uint8Array[],
@@ -48,14 +48,14 @@ export function requireHasher(hasher: Hasher): Hasher {
 }
 
 /** The digest of a PRF that is given as one, which stands for its HMAC. */
-export function digestOfPrf(prf: Digest | MacFactory): Digest | undefined {
+export function digestOfPrf(prf: Prf): Digest | undefined {
   return typeof prf === "function" && !("outputLength" in prf)
     ? undefined
     : requireDigest(prf as Digest);
 }
 
 /** Keys a PRF. */
-export function keyPrf(prf: Digest | MacFactory, key: Uint8Array): Hasher {
+export function keyPrf(prf: Prf, key: Uint8Array): Hasher {
   const digest = digestOfPrf(prf);
   return digest ? hmac.create(digest, key) : requireHasher((prf as MacFactory)(key));
 }

@@ -1,8 +1,7 @@
 import { type Binary, concatBytes, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
 import { requireOptions } from "../digest/_check.ts";
-import type { Digest } from "../digest/types.ts";
-import type { MacFactory } from "../mac/types.ts";
+import type { Prf } from "../mac/types.ts";
 import { bigEndian, joinBlocks, requireLength } from "./_output.ts";
 import { continueWith, keyPrf } from "./_parts.ts";
 
@@ -104,7 +103,7 @@ function layout(
  * assertEquals(kbkdf((key) => cmac.create(aes, key), options).length, 16);
  * ```
  */
-export function kbkdf(prf: Digest | MacFactory, options: KbkdfOptions): Uint8Array {
+export function kbkdf(prf: Prf, options: KbkdfOptions): Uint8Array {
   const { mode = "counter" } = requireOptions(options);
   if (!["counter", "feedback", "double-pipeline"].includes(mode)) {
     throw invalid('The mode must be "counter", "feedback" or "double-pipeline"');

@@ -5,7 +5,7 @@ import { requireOptions } from "../digest/_check.ts";
 import { digestSelector } from "../digest/_kernel.ts";
 import type { Digest } from "../digest/types.ts";
 import { hmacKeyBlock } from "../mac/hmac.ts";
-import type { MacFactory } from "../mac/types.ts";
+import type { Prf } from "../mac/types.ts";
 import { bigEndian, requireKeyLength } from "./_output.ts";
 import { continueWith, digestOfPrf, keyPrf } from "./_parts.ts";
 import {
@@ -29,7 +29,7 @@ function checked(
 
 /** {@linkcode pbkdf2} as work that can pause. */
 export function* pbkdf2Work(
-  prf: Digest | MacFactory,
+  prf: Prf,
   options: IteratedKdfOptions,
 ): Work<Uint8Array> {
   const [password, salt, iterations, length] = checked(options);
@@ -75,14 +75,14 @@ export function* pbkdf2Work(
  * assertEquals(key.length, 32);
  * ```
  */
-export function pbkdf2(prf: Digest | MacFactory, options: IteratedKdfOptions): Uint8Array {
+export function pbkdf2(prf: Prf, options: IteratedKdfOptions): Uint8Array {
   const kernel = digestSelector(prf as Digest)?.get();
   return kernel?.pbkdf2?.(...checked(options)) ?? runSync(pbkdf2Work(prf, options));
 }
 
 /** {@linkcode pbkdf2} without blocking the event loop, with progress and cancellation. */
 export function pbkdf2Async(
-  prf: Digest | MacFactory,
+  prf: Prf,
   options: IteratedKdfOptions & AsyncOptions,
 ): Promise<Uint8Array> {
   return runAsync(pbkdf2Work(prf, options), options ?? {});

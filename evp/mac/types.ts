@@ -1,5 +1,5 @@
 import type { Binary, Input } from "../../core/bytes.ts";
-import type { Hasher } from "../digest/types.ts";
+import type { Digest, Hasher } from "../digest/types.ts";
 
 /** A MAC that needs only a key. Compare its tags with `timingSafeEqual`. */
 export interface Mac<Options> {
@@ -13,3 +13,7 @@ export interface Mac<Options> {
 
 /** Any MAC, short of its key: for example `(key) => cmac.create(aes, key)`. */
 export type MacFactory = (key: Uint8Array) => Hasher;
+
+/** The pseudorandom function of a KDF: a digest, which stands for its HMAC, or any MAC. */
+// `Pick` drops the digest's call signature, so that a factory's `key` needs no annotation.
+export type Prf = Pick<Digest, keyof Digest> | MacFactory;
