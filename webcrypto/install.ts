@@ -36,7 +36,8 @@ export function install(): () => void {
   const platform = platformCrypto();
   keepExtensions(platform, crypto);
   keepExtensions(platform.subtle, crypto.subtle);
-  const undo = Object.entries({ crypto, Crypto, SubtleCrypto, CryptoKey }).map(([name, value]) => {
+  const globals = { crypto: crypto satisfies globalThis.Crypto, Crypto, SubtleCrypto, CryptoKey };
+  const undo = Object.entries(globals).map(([name, value]) => {
     const before = Object.getOwnPropertyDescriptor(globalThis, name);
     const enumerable = before?.enumerable ?? false;
     Object.defineProperty(globalThis, name, {

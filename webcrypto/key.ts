@@ -147,8 +147,9 @@ export function rememberPlatform(): void {
 
 /** Whether this is one of the runtime's own keys. */
 export function isPlatformKey(value: unknown): boolean {
-  if (entries.has(value as object) || !platformKeyPrototype) return false;
-  return Object.prototype.isPrototypeOf.call(platformKeyPrototype, value as object);
+  if (entries.has(value as object)) return false;
+  rememberPlatform();
+  return Object.prototype.isPrototypeOf.call(platformKeyPrototype ?? {}, value as object);
 }
 
 /** The Web IDL conversion to a key: ours or the runtime's. */
