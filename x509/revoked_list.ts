@@ -34,41 +34,86 @@ function hashOf(bytes: Uint8Array, start = 0, end = bytes.length): number {
   return hash;
 }
 
-/** Whether an element is plainly a well-formed INTEGER, which spares making its `bigint`. */
-function isUsualSerial({ tag, source, contentStart, contentEnd }: Asn1Element): boolean {
-  const length = contentEnd - contentStart;
-  const top = source[contentStart] << 1 | source[contentStart + 1] >> 7;
-  return tag === TAG_INTEGER && length > 1 && length <= 64 && top !== 0 && top !== 511;
-}
-
-function sameBytes(a: Asn1Element, b: Asn1Element): boolean {
-  const length = a.end - a.start;
-  let at = length === b.end - b.start ? length : -1;
-  while (at > 0 && a.source[a.start + at - 1] === b.source[b.start + at - 1]) at--;
-  return at === 0;
+function startsAt(source: Uint8Array, start: number, wanted: Uint8Array): boolean {
+  for (let i = 0; i < wanted.length; i++) if (source[start + i] !== wanted[i]) return false;
+  return true;
 }
 
 /** How many different lists of extensions are remembered. Most hold just one of a few reasons. */
 const REMEMBERED_LISTS = 16;
 
-/** Makes a function that checks an entry as `entrySchema` would, at a fraction of the cost. */
-function entryChecker(): (entry: Asn1Element) => readonly Extension[] | undefined {
-  const seen: [Asn1Element, readonly Extension[]][] = [];
-  return (entry) => {
-    const serial = entry.tag === TAG_SEQUENCE ? entry.child() : undefined;
-    const date = serial && isUsualSerial(serial) ? entry.child(serial) : undefined;
-    const list = date && entry.child(date);
-    if (!date || (list && entry.child(list))) return readElement(entrySchema, entry).extensions;
+/**
+ * Checks the entries of a CRL one by one, as `entrySchema` would. The usual entry, with short
+ * lengths, is checked in place, and extensions that repeat are read once: the garbage of a million
+ * decoded entries would take more memory than the CRL does.
+ */
+class EntryScanner {
+  /** The offset just past the last entry that was scanned. */
+  end: number;
+  /** The hash of its serial number. */
+  hash = 0;
+  readonly #list: Asn1Element;
+  readonly #seen: { readonly der: Uint8Array; readonly extensions: readonly Extension[] }[] = [
+    { der: new Uint8Array(), extensions: [] },
+  ];
+
+  constructor(list: Asn1Element) {
+    if (!list.constructed) list.fail("it must be constructed");
+    this.#list = list;
+    this.end = list.contentStart;
+  }
+
+  /** Moves over one entry, and gives its extensions. */
+  scan(): readonly Extension[] {
+    return this.#scanUsual() ?? this.#scanAny();
+  }
+
+  #scanUsual(): readonly Extension[] | undefined {
+    const { source, contentEnd, depth, rules } = this.#list;
+    const start = this.end;
+    const end = start + 2 + source[start + 1];
+    const serialEnd = start + 4 + source[start + 3];
+    const topBits = source[start + 4] << 1 | source[start + 5] >> 7;
+    const isUsual = source[start] === TAG_SEQUENCE && source[start + 1] < 128 &&
+      end <= contentEnd &&
+      source[start + 2] === TAG_INTEGER && source[start + 3] > 1 && serialEnd < end &&
+      topBits !== 0 && topBits !== 511;
+    if (!isUsual) return undefined;
+    const date = new Asn1Element(source, serialEnd, end, depth + 2, rules);
     readElement(time, date);
-    if (!list) return undefined;
-    for (const [known, extensions] of seen) if (sameBytes(known, list)) return extensions;
+    this.hash = hashOf(source, start + 4, serialEnd);
+    this.end = end;
+    return this.#extensionsBetween(date.end, end);
+  }
+
+  #extensionsBetween(start: number, end: number): readonly Extension[] {
+    const { source, depth, rules } = this.#list;
+    for (let i = 0; i < this.#seen.length; i++) {
+      const { der, extensions } = this.#seen[i];
+      if (start + der.length === end && startsAt(source, start, der)) return extensions;
+    }
+    const list = new Asn1Element(source, start, end, depth + 2, rules);
+    if (list.end < end) list.fail("an element follows the last field", "TRAILING_DATA");
     const extensions = readElement(extensionListSchema, list);
-    if (seen.length < REMEMBERED_LISTS) seen.push([list, extensions]);
+    if (this.#seen.length < REMEMBERED_LISTS) this.#seen.push({ der: list.der, extensions });
     return extensions;
-  };
+  }
+
+  #scanAny(): readonly Extension[] {
+    const { source, contentEnd, depth, rules } = this.#list;
+    const entry = new Asn1Element(source, this.end, contentEnd, depth + 1, rules);
+    const { extensions = [] } = readElement(entrySchema, entry);
+    const serial = entry.child()!;
+    this.hash = hashOf(source, serial.contentStart, serial.contentEnd);
+    this.end = entry.end;
+    return extensions;
+  }
 }
 
-/** The entries of a CRL, all checked once and then kept as eight bytes each. */
+/** A header, a serial number of one byte, and a UTCTime without seconds. */
+const MIN_ENTRY_LENGTH = 18;
+
+/** The entries of a CRL, all checked once and then kept as an offset and a hash each. */
 export class IndexedEntries implements RevokedList {
   readonly length: number;
   readonly criticalExtensions: readonly string[];
@@ -80,32 +125,35 @@ export class IndexedEntries implements RevokedList {
   readonly #issuerChanges: { readonly index: number; readonly names: readonly Name[] }[] = [];
 
   constructor(list: Asn1Element | undefined, issuer: Name, isIndirect: boolean) {
-    const offsets: number[] = [];
-    const hashes: number[] = [];
+    const capacity = Math.ceil((list?.content.length ?? 0) / MIN_ENTRY_LENGTH);
+    const offsets = new Uint32Array(capacity);
+    const hashes = new Int32Array(capacity);
+    let count = 0;
     const critical = new Set<string>();
-    const checkEntry = entryChecker();
-    for (let entry = list?.child(); entry; entry = list!.child(entry)) {
-      if (offsets.length === entry.rules.maxItems) {
-        entry.fail("the CRL is too long. Raise limits.maxItems to read it", "LIMIT_EXCEEDED");
+    for (
+      const scanner = list && new EntryScanner(list);
+      scanner && scanner.end < list.contentEnd;
+    ) {
+      if (count === list.rules.maxItems) {
+        list.fail("the CRL is too long. Raise limits.maxItems to read it", "LIMIT_EXCEEDED");
       }
-      for (const { oid, critical: isCritical, value } of checkEntry(entry) ?? []) {
+      offsets[count] = scanner.end;
+      for (const { oid, critical: isCritical, value } of scanner.scan()) {
         if (isCritical) critical.add(oid);
         if (oid !== CERTIFICATE_ISSUER || !isIndirect) continue;
         const names = generalNamesSchema.decode(value)
           .flatMap((name) => name.type === "directory" ? name.value : []);
-        if (names.length === 0) entry.fail("the issuer of an entry has no distinguished name");
-        this.#issuerChanges.push({ index: offsets.length, names });
+        if (names.length === 0) list.fail("the issuer of an entry has no distinguished name");
+        this.#issuerChanges.push({ index: count, names });
       }
-      offsets.push(entry.start);
-      const { source, contentStart, contentEnd } = entry.child()!;
-      hashes.push(hashOf(source, contentStart, contentEnd));
+      hashes[count++] = scanner.hash;
     }
-    this.length = offsets.length;
+    this.length = count;
     this.criticalExtensions = [...critical];
     this.#list = list;
     this.#issuer = issuer;
-    this.#offsets = new Uint32Array(offsets);
-    this.#hashes = new Int32Array(hashes);
+    this.#offsets = offsets.subarray(0, count);
+    this.#hashes = hashes.subarray(0, count);
   }
 
   at(index: number): RevokedCertificate | undefined {
