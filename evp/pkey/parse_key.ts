@@ -56,7 +56,12 @@ function isObject(value: unknown): value is Jwk & { keys?: unknown } {
 function textOf(input: Input): string {
   const data = typeof input === "string" ? input : toBytes(input, "key");
   const isDer = data[0] === TAG_SEQUENCE;
-  return isDer || data.length > MAX_TEXT_LENGTH ? "" : decodeText(data, { allowLatin1: true });
+  if (isDer || data.length > MAX_TEXT_LENGTH) return "";
+  // Text pasted from a web page or a chat may have no-break spaces and Markdown's fences.
+  return decodeText(data, { allowLatin1: true }).replaceAll("\u00a0", " ").replace(
+    /^```\w*$/gm,
+    "",
+  );
 }
 
 /** The JWK that the input is, if it is one. Other JSON may still hold a PEM key in a string. */

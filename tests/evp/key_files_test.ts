@@ -99,6 +99,7 @@ test("JWKs go both ways with the runtime's Web Crypto", async () => {
       JSON.stringify(text),
       `'${text}'`,
       `{"keys":[${text}]}`,
+      "```json\n" + text.replaceAll(" ", "\u00a0") + "```",
     ];
     for (const form of forms) assertEquals(der(parsePrivateKey(form)), der(key));
     assertEquals(exportPublicKey(parsePublicKey(jwk), { format: "jwk" }).d, undefined);

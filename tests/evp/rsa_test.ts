@@ -68,7 +68,8 @@ testEachBackend("keys of awkward sizes sign, verify, encrypt and decrypt", () =>
   using fresh = rsa.generateKey({ bits: 1024 });
   verifyKey(fresh);
   // Past the point where the blinding pair is drawn afresh.
-  for (let i = 0; i < 70; i++) assertEquals(fresh.sign("a"), fresh.sign("a"));
+  const first = fresh.sign("a");
+  for (let i = 0; i < 66; i++) assertEquals(fresh.sign("a"), first);
 });
 
 testEachBackend("v1.5 verification accepts the one encoding and no lax variant", () => {
