@@ -1,6 +1,7 @@
 /** A client's states in TLS 1.2 and DTLS 1.2 (RFC 5246 §7.3). */
 import { equalBytes } from "../core/bytes.ts";
 import { Reader } from "../core/reader.ts";
+import { awaitFinished, resume } from "./client12_finish.ts";
 import type { ClientConfig } from "./client_config.ts";
 import type { Offer } from "./client_hello.ts";
 import { fail, illegal, malformed, unexpected } from "./error.ts";
@@ -13,9 +14,7 @@ import { clientKeyExchange } from "./key_exchange_client.ts";
 import {
   decodeCertificate,
   decodeCertificateRequest12,
-  decodeTicket12,
   ECDSA_SIGN,
-  type NewSessionTicket12,
   readSigned,
   RSA_SIGN,
   type ServerHello,
@@ -29,30 +28,21 @@ import {
   CERTIFICATE_VERIFY,
   CLIENT_KEY_EXCHANGE,
   EMPTY,
-  NEW_SESSION_TICKET,
   SERVER_HELLO_DONE,
   SERVER_KEY_EXCHANGE,
 } from "./protocol.ts";
-import { saveSession } from "./resumption.ts";
 import { sign, verifySignature } from "./signature.ts";
 import type { HandshakeMessage, State, Step } from "./state.ts";
 import type { CipherSuite } from "./suites.ts";
 import {
   authenticationOf,
-  Connected12,
   deriveMasterSecret,
-  ExpectChangeCipherSpec,
   type Handshake12,
-  type Keyed12,
   sendCertificate,
   sendFinished12,
   signedParameters,
-  withMasterSecret,
 } from "./tls12.ts";
 import { decode } from "./wire.ts";
-
-/** RFC 5077 §3.3: a lifetime of zero leaves it to the client. */
-const UNSTATED_LIFETIME = 7200;
 
 interface Context {
   readonly handshake: Handshake12<ClientConfig>;
@@ -120,25 +110,6 @@ function acceptExtensions(
   checkPointFormats(answers);
   applyRecordLimits(config, channel, answers, false);
   for (const plugin of config.plugins) plugin.accept?.(answers);
-}
-
-/** RFC 5077 §3.1 and RFC 7627 §5.3. Only sessions with the extended master secret are saved. */
-function resume(
-  handshake: Handshake12<ClientConfig>,
-  { resumption12 }: Offer,
-  facts: Facts,
-  ticketFollows: boolean,
-): State {
-  if (!resumption12) illegal("resumed a session that was not offered");
-  const { suite, secret, group: code } = resumption12.session;
-  if (suite !== handshake.suite.code) illegal("resumed a session with another cipher suite");
-  if (!handshake.extendedMasterSecret) {
-    const cause = "The server resumed a session without its extended master secret";
-    fail("NO_EXTENDED_MASTER_SECRET", "handshake_failure", cause);
-  }
-  const group = handshake.config.groups.find((each) => each.code === code);
-  const keyed = withMasterSecret(handshake, secret);
-  return awaitFinished(keyed, { ...facts, ...resumption12, group }, ticketFollows);
 }
 
 class ExpectCertificate implements State {
@@ -284,40 +255,5 @@ class ExpectDone implements State {
     sendFinished12(keyed);
     const peerSchemes = request?.schemes;
     return awaitFinished(keyed, { ...facts, group, credential, peerSchemes }, ticketFollows);
-  }
-}
-
-function awaitFinished(keyed: Keyed12<ClientConfig>, facts: Facts, ticketFollows: boolean): State {
-  const afterTicket = (issued?: NewSessionTicket12): State =>
-    new ExpectChangeCipherSpec(keyed, () => {
-      if (facts.session) sendFinished12(keyed);
-      // RFC 5077 §3.3: a ticket counts only once the Finished that covers it has been verified.
-      if (issued && keyed.extendedMasterSecret && !keyed.config.options.srp) {
-        saveSession(keyed.config, facts, {
-          version: keyed.channel.version12,
-          secret: keyed.masterSecret,
-          ticket: issued.ticket,
-          lifetime: issued.lifetime || UNSTATED_LIFETIME,
-          ageAdd: 0,
-        });
-      }
-      return new Connected12(keyed, facts);
-    });
-  return ticketFollows ? new ExpectTicket(keyed, afterTicket) : afterTicket();
-}
-
-class ExpectTicket implements State {
-  readonly expects: readonly number[] = [NEW_SESSION_TICKET];
-  readonly #handshake: Handshake;
-  readonly #next: (issued: NewSessionTicket12) => State;
-
-  constructor(handshake: Handshake, next: (issued: NewSessionTicket12) => State) {
-    this.#handshake = handshake;
-    this.#next = next;
-  }
-
-  receive(message: HandshakeMessage): State {
-    this.#handshake.transcript.append(message.raw);
-    return this.#next(decodeTicket12(message.body));
   }
 }

@@ -66,7 +66,7 @@ export class Driver {
   }
 
   async #shakeHands(start: Step<void>): Promise<void> {
-    await answerRequests(start);
+    await this.#run(start);
     // A write that fails is left to the reader, which may yet find the peer's alert.
     this.#flush().catch(ignore);
     while (!this.#engine.established && !this.#failure) {
@@ -75,10 +75,19 @@ export class Driver {
     }
   }
 
+  /** A handshake that was stopped while it waited for an answer asks nobody for more. */
+  #run(step: Step<void>): Promise<void> {
+    return answerRequests(step, () => this.#throwIfFailed());
+  }
+
+  #throwIfFailed(): void {
+    if (this.#failure) throw this.#failure.error;
+  }
+
   async #receive(): Promise<void> {
     const bytes = await this.#link.read();
     if (this.#failure || this.#readingEnded) return;
-    if (bytes) await answerRequests(this.#engine.receive(bytes));
+    if (bytes) await this.#run(this.#engine.receive(bytes));
     else this.#engine.receiveEnd();
   }
 
@@ -112,7 +121,7 @@ export class Driver {
     const { received } = this.#engine;
     while (received.length === 0 && !this.#isInputOver()) await this.readAhead();
     const chunk = received.shift();
-    if (!chunk && this.#failure && !this.#engine.peerClosed) throw this.#failure.error;
+    if (!chunk && !this.#engine.peerClosed) this.#throwIfFailed();
     if (received.length === 0) this.readAhead();
     return chunk;
   }
@@ -128,12 +137,13 @@ export class Driver {
       // Reading goes on after the transport refuses a write, since the peer may have said why.
       if ((error as TlsError).code === "IO_ERROR") this.#endWriting().catch(ignore);
       else if (!this.#writingEnded) this.#fail(error);
-      throw this.#failure ? this.#failure.error : error;
+      this.#throwIfFailed();
+      throw error;
     }
   }
 
   async updateKeys(): Promise<void> {
-    if (this.#failure) throw this.#failure.error;
+    this.#throwIfFailed();
     this.#engine.updateKeys();
     await this.#flush();
   }

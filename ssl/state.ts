@@ -43,15 +43,19 @@ export function* ask<T>(kind: Request["kind"], answer: () => T | PromiseLike<T>)
   return (yield { kind, answer }) as T;
 }
 
-/** Runs a step to its end, answering its requests. */
-export async function answerRequests<T>(step: Step<T>): Promise<T> {
+/** Runs a step to its end, answering its requests. `onResume` may throw to stop it after a pause. */
+export async function answerRequests<T>(step: Step<T>, onResume?: () => void): Promise<T> {
   let next = step.next();
   while (!next.done) {
-    const { answer } = next.value;
-    next = await (async () => await answer())().then(
-      (value) => step.next(value),
-      (error) => step.throw(error),
-    );
+    let resume: () => IteratorResult<Request, T>;
+    try {
+      const value = await next.value.answer();
+      resume = () => step.next(value);
+    } catch (error) {
+      resume = () => step.throw(error);
+    }
+    onResume?.();
+    next = resume();
   }
   return next.value;
 }

@@ -236,6 +236,23 @@ test("a handshake ends at the time-out, at the signal, and when the peer leaves"
   ]);
 });
 
+test("a handshake that is stopped while it waits for an identity signs nothing", async () => {
+  const { roots: clientRoots, client: own } = await pki();
+  const controller = new AbortController();
+  let isAsked = false;
+  const ends = await startPair({
+    signal: controller.signal,
+    identity: () => {
+      controller.abort();
+      const sign = (data: Uint8Array) => (isAsked = true, own.key.sign(data));
+      return { ...own, key: { publicKey: own.key.publicKey, sign } };
+    },
+  }, { clientRoots });
+  await Promise.all(ends.map((end) => assertRejects(() => end)));
+  await pause(5);
+  assertEquals(isAsked, false);
+});
+
 test("the signal has no hold on an established connection", async () => {
   const controller = new AbortController();
   const { client, server, close } = await connectPair({ signal: controller.signal });

@@ -145,8 +145,9 @@ for (const maxVersion of VERSIONS) {
       assertStringIncludes(program.output(), `'tls-exporter': ${binding}`);
       assertStringIncludes(program.output(), encodeHex(tls.channelBinding("tls-server-end-point")));
       // GnuTLS refuses a record that is over its limit.
-      await send(tls, `${"s".repeat(2000)}\n`);
-      await program.waitFor(/s{2000}|(s+[^s]+){4}$/);
+      await send(tls, `${"s".repeat(2000)}.\n`);
+      await program.waitFor(/s{100}\./);
+      assertEquals(program.output().match(/s{100,}/g)!.join("").length, 2000);
       program.child.stdin.end("c".repeat(500));
       assertEquals((await readAllBytes(tls.readable)).length, 500);
     });
