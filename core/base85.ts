@@ -18,11 +18,16 @@ export function encodeBase85(bytes: Uint8Array): string {
 export function decodeBase85(text: string): Uint8Array {
   const values = new Uint8Array(128);
   for (let value = 0; value < 85; value++) values[DIGITS.charCodeAt(value)] = value;
-  const words = new DataView(new ArrayBuffer(text.length / 5 * 4));
-  for (let at = 0, read = 0; read < text.length; at += 4) {
-    let word = 0;
-    for (const end = read + 5; read < end;) word = word * 85 + values[text.charCodeAt(read++)];
-    words.setUint32(at, word);
+  const codes = new TextEncoder().encode(text);
+  const bytes = new Uint8Array(codes.length / 5 * 4);
+  // This runs once, in the interpreter, where an inner loop would cost more than the work in it.
+  for (let at = 0, i = 0; i < codes.length; at += 4, i += 5) {
+    const high = (values[codes[i]] * 85 + values[codes[i + 1]]) * 85 + values[codes[i + 2]];
+    const word = (high * 85 + values[codes[i + 3]]) * 85 + values[codes[i + 4]];
+    bytes[at] = word >>> 24;
+    bytes[at + 1] = word >>> 16;
+    bytes[at + 2] = word >>> 8;
+    bytes[at + 3] = word;
   }
-  return new Uint8Array(words.buffer);
+  return bytes;
 }
