@@ -1,37 +1,49 @@
 // The ASN.1 of RSA keys (RFC 8017 §A.1), and the checks that every key passes on its way in.
 import { smallInteger, unsignedBytes } from "../../asn1/integer.ts";
 import { sequenceOf } from "../../asn1/list.ts";
-import type { Schema } from "../../asn1/schema.ts";
+import { custom, primitiveLength, type Schema } from "../../asn1/schema.ts";
 import { optional, sequence } from "../../asn1/sequence.ts";
-import { countBits, equalsByte, isBelow, wipe } from "../../bn/magnitude.ts";
+import { TAG_INTEGER } from "../../asn1/tags.ts";
+import { countBits, equalsByte, isBelow, trimZeros, wipe } from "../../bn/magnitude.ts";
 import { modularSelector } from "../../bn/power.ts";
 import type { KeyLimits } from "./key.ts";
 import { invalidKey, limitModulusBits } from "./key_checks.ts";
 import { laterPrimes, type RsaPrivateParts, type RsaPublicParts } from "./rsa_kernel.ts";
 
+/**
+ * An INTEGER that is read as OpenSSL reads those of RSA: home-made encoders pad them or forget the
+ * sign byte. It is written properly, so one key still has one encoding.
+ */
+const magnitude: Schema<Uint8Array> = /* @__PURE__ */ custom({
+  tag: TAG_INTEGER,
+  read: (element) =>
+    primitiveLength(element) ? trimZeros(element.content) : element.fail("it is empty"),
+  encode: (value) => unsignedBytes.encode(value),
+});
+
 /** RSAPublicKey. */
 export const rsaPublicKey: Schema<RsaPublicParts> = /* @__PURE__ */ sequence(() => ({
-  n: unsignedBytes,
-  e: unsignedBytes,
+  n: magnitude,
+  e: magnitude,
 }));
 
 /** RSAPrivateKey, with up to five primes. */
 export const rsaPrivateKey: Schema<RsaPrivateParts & { version: number }> =
   /* @__PURE__ */ sequence(() => ({
     version: smallInteger({ min: 0, max: 1 }),
-    n: unsignedBytes,
-    e: unsignedBytes,
-    d: unsignedBytes,
-    p: unsignedBytes,
-    q: unsignedBytes,
-    dp: unsignedBytes,
-    dq: unsignedBytes,
-    qi: unsignedBytes,
+    n: magnitude,
+    e: magnitude,
+    d: magnitude,
+    p: magnitude,
+    q: magnitude,
+    dp: magnitude,
+    dq: magnitude,
+    qi: magnitude,
     others: optional(sequenceOf(
       sequence(() => ({
-        prime: unsignedBytes,
-        exponent: unsignedBytes,
-        coefficient: unsignedBytes,
+        prime: magnitude,
+        exponent: magnitude,
+        coefficient: magnitude,
       })),
       { min: 1, max: 3 },
     )),

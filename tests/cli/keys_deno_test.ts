@@ -1,6 +1,9 @@
 // Keys, key files and their commands, against openssl and ssh-keygen.
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { existsSync } from "node:fs";
+import { decodeElement } from "../../asn1/element.ts";
+import { encodeElement } from "../../asn1/writer.ts";
+import { padZeros, trimZeros } from "../../bn/magnitude.ts";
 import * as evp from "../../evp/mod.ts";
 import { safePrimeGroups } from "../../evp/pkey/dh_groups.ts";
 import { legacySchemes } from "../../evp/pkey/pbe_legacy.ts";
@@ -91,6 +94,15 @@ test("we read the forms that openssl writes", async () => {
     structure: "traditional",
   });
   assertEquals(traditional, theirs(`rsa -in ${rsa} -RSAPublicKey_out`).text);
+});
+
+test("RSA integers with padding or without their sign byte read as in openssl", async () => {
+  const der = theirs(`pkey -in ${await key("rsa")} -outform DER`).stdout;
+  const [version, ...numbers] = [...decodeElement(der).children()].map(({ content }) => content);
+  for (const bend of [trimZeros, (bytes: Uint8Array) => padZeros(bytes, bytes.length + 2)]) {
+    const fields = [version, ...numbers.map(bend)].map((bytes) => encodeElement(2, bytes));
+    await assertSame(`pkey -inform DER -in ${write("bent", encodeElement(0x30, fields))}`);
+  }
 });
 
 test("every key of the ordinary inputs loads, also as Windows saves it", () => {
