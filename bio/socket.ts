@@ -63,11 +63,11 @@ export function socketTransport<Address>(
   let writing: WritableStreamDefaultController | undefined;
   let released: { reason: unknown } | undefined;
 
-  function release(reason: unknown = closedError("socket")): void {
+  function release(reason?: unknown): void {
     if (released) return;
     released = { reason };
     signal?.removeEventListener("abort", abort);
-    writing?.error(reason);
+    writing?.error(reason ?? closedError("socket"));
     raw.close();
   }
   function fail(reason: unknown): void {
@@ -115,7 +115,9 @@ export function socketTransport<Address>(
         let rest = toBytes(chunk);
         while (rest.length > 0) rest = rest.subarray(await raw.write(rest));
       } catch (cause) {
-        const reason = released ? released.reason : ioError("write to the socket", cause);
+        const reason = released
+          ? released.reason ?? closedError("socket")
+          : ioError("write to the socket", cause);
         endWriting();
         throw reason;
       }

@@ -32,7 +32,9 @@ export interface DenoSockets {
   };
 }
 
-const READ_LENGTH = 65536;
+/** A waiting read holds its buffer, so that starts small and grows only while reads fill it. */
+const MIN_READ_LENGTH = 8192;
+const MAX_READ_LENGTH = 65536;
 
 function toDeno(endpoint: Endpoint): DenoAddress {
   if (typeof endpoint === "string") return { transport: "unix", path: endpoint };
@@ -46,15 +48,17 @@ function fromDeno({ hostname, port = 0, path }: DenoAddress): Endpoint {
 function rawSocket(connection: DenoConnection): RawSocket<Endpoint> {
   connection.setNoDelay?.(true);
   let buffer: Uint8Array | undefined;
+  let size = MIN_READ_LENGTH;
   return {
     localAddress: fromDeno(connection.localAddr),
     remoteAddress: fromDeno(connection.remoteAddr),
     async read(): Promise<Uint8Array | undefined> {
-      const filled = buffer ??= new Uint8Array(READ_LENGTH);
+      const filled = buffer ??= new Uint8Array(size);
       const length = await connection.read(filled);
       if (length === null) return undefined;
-      if (length < READ_LENGTH) return filled.slice(0, length);
+      if (length < size) return filled.slice(0, length);
       buffer = undefined;
+      size = Math.min(2 * size, MAX_READ_LENGTH);
       return filled;
     },
     write: (bytes) => connection.write(bytes),
