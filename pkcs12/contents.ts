@@ -23,13 +23,15 @@ function requirePrivateKey(key: Signer): PrivateKey {
 }
 
 /** The bags of a key and its chain. Readers pair the key with the first by their identifier. */
-export function identityBags(input: Pkcs12IdentityInput): Pkcs12Bag[] {
+function identityBags(input: Pkcs12IdentityInput, usedIds: Set<string>): Pkcs12Bag[] {
   const key = requirePrivateKey(input?.key);
   const certificates = toCertificates(input.certificates);
   if (certificates.length > 0) toIdentity({ key, certificates });
-  // The identifier only names the pair. This is the one that OpenSSL writes.
-  const { name, keyId = sha1(certificates[0]?.der ?? encodeSpki(key.publicKey)) } = input;
-  const { attributes, keyAttributes } = input;
+  // OpenSSL's identifier is this hash. Windows gives every file's key the same, so one may repeat.
+  let keyId = input.keyId ?? sha1(certificates[0]?.der ?? encodeSpki(key.publicKey));
+  if (usedIds.has(encodeHex(keyId))) keyId = sha1(`${usedIds.size} ${encodeHex(keyId)}`);
+  usedIds.add(encodeHex(keyId));
+  const { name, attributes, keyAttributes } = input;
   return [
     { type: "key", key, name, keyId, attributes, keyAttributes },
     ...certificates.map((certificate, index): Pkcs12Bag => (
@@ -51,13 +53,17 @@ function withoutRepeats(bags: readonly Pkcs12Bag[]): Pkcs12Bag[] {
 /** Every bag that the options ask for. */
 export function collectBags(options: CreatePkcs12Options): Pkcs12Bag[] {
   const { identity, name = identity?.name } = options;
+  if (identity === undefined && name !== undefined) {
+    throw new CryptoError("INVALID_ARGUMENT", "`name` is that of `identity`, and there is none");
+  }
   const identities = [
     ...identity === undefined ? [] : [{ ...identity, name }],
     ...requireList(options.keys, "keys"),
   ];
+  const usedIds = new Set<string>();
   const roots = toCertificates(options.roots);
   const bags = [
-    ...withoutRepeats(identities.flatMap(identityBags)),
+    ...withoutRepeats(identities.flatMap((each) => identityBags(each, usedIds))),
     ...roots.map((certificate): Pkcs12Bag => ({ type: "certificate", certificate, trusted: true })),
     ...requireList(options.bags, "bags"),
   ];
