@@ -226,7 +226,7 @@ test("a key that one wraps, the other unwraps", async () => {
   }
 });
 
-test("long messages give the runtime's bytes, and let the event loop turn", async () => {
+test("long messages give the runtime's bytes", async () => {
   const data = counting(2 ** 20 + 77), raw = counting(32);
   assertEquals(
     await bytes(subtle.digest("SHA-256", data)),
@@ -245,6 +245,10 @@ test("long messages give the runtime's bytes, and let the event loop turn", asyn
     await same(await subtle[method](parameters, key, data), expected);
     if (name !== "HMAC") await same(await subtle.decrypt(parameters, key, expected), data);
   }
+});
+
+test("a long derivation lets the event loop turn", async () => {
+  const raw = counting(32);
   let turned = false;
   setTimeout(() => turned = true, 0);
   const password = await subtle.importKey("raw", raw, "PBKDF2", false, DERIVING);
