@@ -3,7 +3,7 @@ import { requireInteger } from "../../core/error.ts";
 import { requireDigest, requireOptions } from "../digest/_check.ts";
 import type { Digest } from "../digest/types.ts";
 import { hmac } from "../mac/hmac.ts";
-import { bigEndian, joinBlocks, requireLength } from "./_output.ts";
+import { joinBlocks, requireLength } from "./_output.ts";
 import { hmacOfParts } from "./_parts.ts";
 import { hkdfExpand } from "./hkdf.ts";
 
@@ -50,14 +50,18 @@ export interface HkdfExpandLabelOptions {
 /** `HKDF-Expand-Label` of TLS 1.3 (RFC 8446 §7.1), which QUIC and DTLS 1.3 use too. */
 export function hkdfExpandLabel(digest: Digest, options: HkdfExpandLabelOptions): Uint8Array {
   const { key, length, prefix = "tls13 " } = requireOptions(options);
-  const label = concatBytes([toBytes(prefix, "prefix"), toBytes(options.label, "label")]);
+  const start = toBytes(prefix, "prefix");
+  const label = toBytes(options.label, "label");
   const context = toBytes(options.context ?? "", "context");
-  const info = concatBytes([
-    bigEndian(requireLength(length, 0xffff), 2),
-    Uint8Array.of(requireInteger(label.length, "length of the prefix and label", 0, 255)),
-    label,
-    Uint8Array.of(requireInteger(context.length, "length of the context", 0, 255)),
-    context,
-  ]);
+  const labelLength = start.length + label.length;
+  // A handshake calls this some twenty times, so the structure is written in place.
+  const info = new Uint8Array(4 + labelLength + context.length);
+  info[0] = requireLength(length, 0xffff) >> 8;
+  info[1] = length;
+  info[2] = requireInteger(labelLength, "length of the prefix and label", 0, 255);
+  info.set(start, 3);
+  info.set(label, 3 + start.length);
+  info[3 + labelLength] = requireInteger(context.length, "length of the context", 0, 255);
+  info.set(context, 4 + labelLength);
   return hkdfExpand(digest, { key, info, length });
 }
