@@ -1,4 +1,5 @@
 import { type Input, toBytes } from "../core/bytes.ts";
+import { deferred } from "../core/deferred.ts";
 import { CryptoError } from "../core/error.ts";
 
 /** A link in a chain: what `pipeThrough` takes. */
@@ -61,7 +62,7 @@ export function generatorFilter<Result>(
 ): ResultFilter<Result> {
   const inlet = new TransformStream<Uint8Array, Uint8Array>();
   const reader = inlet.readable.getReader();
-  const { promise: result, resolve, reject } = Promise.withResolvers<Result>();
+  const { promise: result, resolve, reject } = deferred<Result>();
   // The stream reports a failure too, so a caller need not look at `result`.
   result.catch(() => {});
   let stopped: { reason: unknown } | undefined;

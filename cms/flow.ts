@@ -75,8 +75,9 @@ export async function openWhole<Result>(opening: Opening<Result>): Promise<[Uint
 
 /** Gathers a flow that is being written into a message. */
 export async function gather<Message extends CmsMessage>(flow: Flow<Message>): Promise<Message> {
-  const content = flow.chunks && join(await Array.fromAsync(flow.chunks));
-  return { ...await flow.finish(), content };
+  const chunks = [];
+  for await (const chunk of flow.chunks ?? []) chunks.push(chunk);
+  return { ...await flow.finish(), content: flow.chunks && join(chunks) };
 }
 
 /** Writes a flow as DER. */

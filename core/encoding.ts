@@ -1,5 +1,4 @@
 import * as fallbackBase64 from "@std/encoding/base64";
-import * as fallbackHex from "@std/encoding/hex";
 import { type Input, toBytes } from "./bytes.ts";
 import { CryptoError } from "./error.ts";
 
@@ -11,6 +10,15 @@ interface PlatformDecoders {
 interface PlatformEncoders {
   toHex?(): string;
   toBase64?(): string;
+}
+
+/** Whether `@std/encoding` can run. It cannot in Node 20, which is left with `atob` and `btoa`. */
+function canTransfer(): boolean {
+  return "transfer" in ArrayBuffer.prototype;
+}
+
+function spell(bytes: Uint8Array, spellByte: (byte: number) => string): string {
+  return bytes.reduce((text, byte) => text + spellByte(byte), "");
 }
 
 function invalid(format: string, cause: string): CryptoError {
@@ -37,7 +45,8 @@ export interface HexOptions {
 /** Writes data as hexadecimal, in lower case unless told otherwise. */
 export function encodeHex(data: Input, options: HexOptions = {}): string {
   const bytes = toBytes(data);
-  let hex = (bytes as PlatformEncoders).toHex?.() ?? fallbackHex.encodeHex(bytes.slice());
+  let hex = (bytes as PlatformEncoders).toHex?.() ??
+    spell(bytes, (byte) => byte.toString(16).padStart(2, "0"));
   if (options.upperCase) hex = hex.toUpperCase();
   return options.separator ? (hex.match(/../g) ?? []).join(options.separator) : hex;
 }
@@ -50,13 +59,17 @@ export function decodeHex(text: string, options: Pick<HexOptions, "separator"> =
   if (groups.some((group) => group.length % 2 !== 0)) {
     throw invalid("hex", "it has an odd number of digits");
   }
-  return (Uint8Array as PlatformDecoders).fromHex?.(digits) ?? fallbackHex.decodeHex(digits);
+  return (Uint8Array as PlatformDecoders).fromHex?.(digits) ??
+    new Uint8Array(digits.length / 2).map((_, i) => parseInt(digits.slice(2 * i, 2 * i + 2), 16));
 }
 
 /** Writes data as padded base64 on one line (RFC 4648 §4). */
 export function encodeBase64(data: Input): string {
   const bytes = toBytes(data);
-  return (bytes as PlatformEncoders).toBase64?.() ?? fallbackBase64.encodeBase64(bytes.slice());
+  return (bytes as PlatformEncoders).toBase64?.() ??
+    (canTransfer()
+      ? fallbackBase64.encodeBase64(bytes.slice())
+      : btoa(spell(bytes, (byte) => String.fromCharCode(byte))));
 }
 
 /** Reads base64. White space is passed over, and the padding may be left out. */
@@ -69,7 +82,9 @@ export function decodeBase64(text: string): Uint8Array {
   const padded = digits + "=".repeat(-digits.length & 3);
   if (paddingAt >= 0 && compact !== padded) throw invalid("base64", "its padding is misplaced");
   return (Uint8Array as PlatformDecoders).fromBase64?.(padded) ??
-    fallbackBase64.decodeBase64(padded);
+    (canTransfer()
+      ? fallbackBase64.decodeBase64(padded)
+      : Uint8Array.from(atob(padded), (character) => character.charCodeAt(0)));
 }
 
 /** Writes data as unpadded base64url (RFC 4648 §5), as JOSE does. */

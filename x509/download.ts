@@ -1,4 +1,5 @@
 import { concatBytes } from "../core/bytes.ts";
+import { deferred } from "../core/deferred.ts";
 import { CryptoError } from "../core/error.ts";
 import type { Validation } from "./validation.ts";
 
@@ -39,7 +40,7 @@ export async function download(
 ): Promise<Uint8Array> {
   signal?.throwIfAborted();
   const controller = new AbortController();
-  const { promise: stopped, reject } = Promise.withResolvers<never>();
+  const { promise: stopped, reject } = deferred<never>();
   const stop = (): void => {
     reject(new CryptoError("LIMIT_EXCEEDED", "it took longer than limits.maxFetchMilliseconds"));
     controller.abort();

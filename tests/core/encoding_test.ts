@@ -10,26 +10,28 @@ import {
 } from "../../core/mod.ts";
 import { assertThrowsCode, hex, savedForms, seededRandom, test, utf8 } from "../harness.ts";
 
-/** Runs a test with the platform's codecs, and again with them taken away. */
-function testBothCodecs(name: string, run: () => void) {
-  test(name, run);
-  test(`${name}, without the platform's codecs`, () => {
-    const removed = [Uint8Array, Uint8Array.prototype].flatMap((owner) =>
-      ["fromHex", "fromBase64", "toHex", "toBase64"].map((key) => {
-        const descriptor = Object.getOwnPropertyDescriptor(owner, key);
-        Reflect.deleteProperty(owner, key);
-        return () => descriptor && Object.defineProperty(owner, key, descriptor);
-      })
-    );
-    try {
-      run();
-    } finally {
-      removed.forEach((restore) => restore());
-    }
-  });
+/** Runs a test on this platform, without its codecs, and with as little as Node 20 has. */
+function testEachCodec(name: string, run: () => void) {
+  const codecs = ["fromHex", "fromBase64", "toHex", "toBase64"];
+  for (const keys of [[], codecs, [...codecs, "transfer"]]) {
+    test(keys.length ? `${name}, without ${keys.join(", ")}` : name, () => {
+      const removed = [Uint8Array, Uint8Array.prototype, ArrayBuffer.prototype].flatMap((owner) =>
+        keys.map((key) => {
+          const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+          Reflect.deleteProperty(owner, key);
+          return () => descriptor && Object.defineProperty(owner, key, descriptor);
+        })
+      );
+      try {
+        run();
+      } finally {
+        removed.forEach((restore) => restore());
+      }
+    });
+  }
 }
 
-testBothCodecs("base64 and hex give the values of RFC 4648 §10", () => {
+testEachCodec("base64 and hex give the values of RFC 4648 §10", () => {
   const encoded = ["", "Zg==", "Zm8=", "Zm9v", "Zm9vYg==", "Zm9vYmE=", "Zm9vYmFy"];
   encoded.forEach((text, length) => {
     const plain = "foobar".slice(0, length);
@@ -44,7 +46,7 @@ testBothCodecs("base64 and hex give the values of RFC 4648 §10", () => {
   assertEquals(decodeBase64(" Zm9v\r\nYmFy\t"), utf8("foobar"));
 });
 
-testBothCodecs("seeded views agree with btoa and come back unchanged", () => {
+testEachCodec("seeded views agree with btoa and come back unchanged", () => {
   const random = seededRandom(1);
   for (let length = 0; length < 100; length++) {
     const bytes = random.generate(length + 5).subarray(3, 3 + length);
@@ -57,7 +59,7 @@ testBothCodecs("seeded views agree with btoa and come back unchanged", () => {
   }
 });
 
-testBothCodecs("malformed text is refused", () => {
+testEachCodec("malformed text is refused", () => {
   for (const text of ["Z", "Zg=", "Zg===", "Zg==Zg==", "=", "Zm9v=", "Zm-v", "Zm9\u00e9"]) {
     assertThrowsCode(() => decodeBase64(text), "INVALID_ENCODING", text);
   }

@@ -1,0 +1,13 @@
+/** A promise with the functions that settle it. */
+export interface Deferred<T> {
+  promise: Promise<T>;
+  resolve(value: T | PromiseLike<T>): void;
+  reject(reason?: unknown): void;
+}
+
+/** `Promise.withResolvers`, which Node 20 lacks. */
+export function deferred<T>(): Deferred<T> {
+  let settlers!: Omit<Deferred<T>, "promise">;
+  const promise = new Promise<T>((resolve, reject) => settlers = { resolve, reject });
+  return { promise, ...settlers };
+}
