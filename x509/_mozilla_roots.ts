@@ -1,8 +1,10 @@
 // Written by tools/build_roots.ts. Do not edit.
-//
-// The certificates are those of Mozilla's certdata.txt, by the Mozilla Contributors. This file is
-// under the Mozilla Public License, version 2.0: https://mozilla.org/MPL/2.0/
-// SPDX-License-Identifier: MPL-2.0
+
+/*!
+ * The certificates are those of Mozilla's certdata.txt, by the Mozilla Contributors. This file is
+ * under the Mozilla Public License, version 2.0: https://mozilla.org/MPL/2.0/
+ * SPDX-License-Identifier: MPL-2.0
+ */
 
 export const VERSION: string = "2.74 (Debian ca-certificates 20250419~deb12u2)";
 
