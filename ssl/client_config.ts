@@ -35,10 +35,14 @@ export function clientConfig(given: ConnectTlsOptions, plugins: Plugin[] = []): 
     invalidOption("Pass the server's name as `host`, or any server with a certificate would pass");
   }
   const psk = options.psk === undefined ? undefined : externalPsk(options.psk);
-  // With no way to check a certificate, only what does without one is offered.
+  // With no way to check a certificate, only what does without one is offered. With a way,
+  // the SRP suites that would let a server go without one are offered only by name.
   const suites = base.suites.filter((suite) =>
-    peerCheck ||
-    (isTls13Suite(suite) ? suite.digest.name === psk?.digestName : !suite.authentication)
+    isTls13Suite(suite)
+      ? peerCheck || suite.digest.name === psk?.digestName
+      : suite.authentication
+      ? peerCheck
+      : !peerCheck || options.cipherSuites
   );
   if (suites.length === 0) throw rootsRequired();
   const identities = readIdentities(options.identity);

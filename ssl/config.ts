@@ -71,7 +71,7 @@ export function baseConfig(
     algorithms,
     plugins,
     groups,
-    suites: selectSuites(role, options, algorithms, plugins, groups),
+    suites: selectSuites(options, algorithms, plugins, groups),
     ...selectSchemes(role, options, algorithms),
     securityLevel: requireInteger(securityLevel, "securityLevel", 0, 5),
     alpn: readAlpn(options.alpn),
@@ -102,7 +102,6 @@ export function hasVersion(config: Pick<Config, "suites">, isTls13: boolean): bo
 }
 
 function selectSuites(
-  role: Role,
   options: TlsOptions,
   algorithms: AlgorithmSource,
   plugins: readonly Plugin[],
@@ -113,7 +112,7 @@ function selectSuites(
     invalidOption('`minVersion` and `maxVersion` must be "TLSv1.2" or "TLSv1.3"');
   }
   const added = plugins.flatMap((plugin) => plugin.suites ?? []);
-  const builtIn = role === "client" && added.length > 0 && !cipherSuites ? [] : knownSuites();
+  const builtIn = added.length > 0 && !cipherSuites ? [] : knownSuites();
   const known = [...added.map((suite) => ({ ...suite, onlyByName: false })), ...builtIn];
   const named = selectByName("cipherSuites", cipherSuites, known, (suite) => {
     const hasExchange = suite.keyExchange !== "DHE" || algorithms.find("key", "DH");

@@ -51,7 +51,9 @@ function connectionOf(engine: Engine, driver: Driver): TlsConnection {
 }
 
 /** The stream queues nothing itself, because failing it would drop what it had queued. */
-function readableOf(driver: Driver): ReadableStream<Uint8Array> {
+export function readableOf(
+  driver: Pick<Driver, "read" | "endReading">,
+): ReadableStream<Uint8Array> {
   let isCancelled = false;
   return new ReadableStream<Uint8Array>({
     async pull(controller): Promise<void> {
@@ -68,8 +70,8 @@ function readableOf(driver: Driver): ReadableStream<Uint8Array> {
 }
 
 /** `written` resolves when the chunks that the stream holds at that moment are through or lost. */
-function writableOf(
-  driver: Driver,
+export function writableOf(
+  driver: Pick<Driver, "write" | "closeWrite" | "abort" | "onFailure">,
 ): { writable: WritableStream<Uint8Array>; written(): Promise<void> } {
   let queued = 0;
   let done = 0;

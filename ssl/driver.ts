@@ -15,7 +15,7 @@ function readTimeout(value: number | undefined, option: string): number {
 }
 
 /** Calls `expire` after a time, unless the function that it returns is called first. */
-function startTimer(milliseconds: number, expire: () => void): () => void {
+export function startTimer(milliseconds: number, expire: () => void): () => void {
   if (milliseconds === Infinity) return ignore;
   const timer = setTimeout(expire, milliseconds);
   return () => clearTimeout(timer);

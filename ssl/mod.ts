@@ -1,10 +1,16 @@
 /**
- * TLS 1.3 and TLS 1.2 over any pair of Web Streams, as a client or as a server.
+ * TLS 1.3 and TLS 1.2 over any pair of Web Streams, and DTLS 1.2 over datagrams, as a client or as
+ * a server.
  *
  * @module
  */
 export { acceptTls } from "./accept.ts";
 export { connectTls } from "./connect.ts";
+export { acceptDtls, connectDtls } from "./dtls_connection.ts";
+export { checkDtlsCookie } from "./dtls_cookie.ts";
+export type * from "./dtls_types.ts";
 export { type TlsAlert, TlsError } from "./error.ts";
 export type * from "./options.ts";
+export { tlsSrpClient, type TlsSrpClientOptions } from "./srp_client.ts";
+export { type SrpUserLookup, tlsSrpServer } from "./srp_server.ts";
 export type * from "./types.ts";

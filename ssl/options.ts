@@ -121,7 +121,7 @@ export interface TlsOptions extends ChainOptions, RandomOptions {
   readonly signatureAlgorithms?: TlsNameList;
   /** What the client may sign with. Default: `signatureAlgorithms`. */
   readonly clientSignatureAlgorithms?: TlsNameList;
-  /** Passwords instead of certificates, in TLS 1.2. */
+  /** Passwords, in TLS 1.2: what `tlsSrpClient` or `tlsSrpServer` returns. */
   readonly srp?: TlsMethod;
   /** The most data that the peer may put in one record, from 64 bytes. Default: 16,384. */
   readonly recordSizeLimit?: number;

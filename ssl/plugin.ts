@@ -8,7 +8,7 @@ import type { TlsAgreement } from "./types.ts";
 
 /** An addition to one handshake. Each handshake gets its own, so it may keep state. */
 export interface Plugin {
-  /** A client offers these alone by default. A server puts them first. */
+  /** Unless `cipherSuites` says otherwise, these are the only suites. */
   readonly suites?: readonly SuiteDescription[];
   /** The key exchange of those suites, for the role that the plug-in serves. */
   readonly clientKeyExchange?: ClientKeyExchange;

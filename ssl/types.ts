@@ -34,6 +34,8 @@ export interface TlsAgreement {
   readonly resumed: boolean;
   /** The name of the external pre-shared key that authenticated both ends, if one did. */
   readonly pskIdentity?: Uint8Array;
+  /** The user whose password authenticated both ends, if SRP was used. */
+  readonly srpUsername?: string;
   /** The certificates that the peer sent, its own first. Only that one is vouched for. */
   readonly peerCertificates: readonly Certificate[];
   /** The path from the peer's certificate to a root, if one was validated without a failure. */

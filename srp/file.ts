@@ -1,0 +1,138 @@
+/** OpenSSL's verifier files: a line of six fields, with tabs between them, for each user or group. */
+import { bigIntToBytes, bytesToBigInt } from "../bn/bytes.ts";
+import type { Input } from "../core/bytes.ts";
+import { CryptoError } from "../core/error.ts";
+import { decodeText } from "../core/text.ts";
+import { decodeSrpBase64, encodeSrpBase64 } from "./base64.ts";
+import { findSrpGroup, type SrpGroup, srpGroup, toSrpGroup } from "./groups.ts";
+import { copyVerifier, type SrpVerifier } from "./verifier.ts";
+
+/** A user of a verifier file. */
+export interface SrpUser extends SrpVerifier {
+  /** Whether the user may no longer log in. */
+  readonly revoked?: boolean;
+  /** A note on the user, on one line. */
+  readonly info?: string;
+}
+
+interface Row {
+  readonly line: number;
+  readonly fields: readonly string[];
+}
+
+const GROUP = "I";
+const VALID = "V";
+const REVOKED = "R";
+/** OpenSSL's mark of a change that was not completed. It lets no such user in. */
+const PENDING = "v";
+
+function damaged(cause: string): never {
+  throw new CryptoError("SRP_INVALID_FILE", cause);
+}
+
+/** A backslash is an escape only before a tab. */
+function rowsOf(text: string): Row[] {
+  return text.split("\n").flatMap((raw, index) => {
+    const line = raw.trim();
+    if (line === "" || line.startsWith("#")) return [];
+    const fields = line.split(/(?<!\\)\t/).map((field) => field.replaceAll("\\\t", "\t"));
+    return { line: index + 1, fields };
+  });
+}
+
+function atLine<T>({ line }: Row, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    if (!(cause instanceof CryptoError)) throw cause;
+    const message = `Cannot read line ${line} of the verifier file. ${cause.message}`;
+    throw new CryptoError("SRP_INVALID_FILE", message, { cause });
+  }
+}
+
+function readGroup([, prime, generator, name]: Row["fields"]): SrpGroup {
+  return toSrpGroup({
+    name,
+    prime: bytesToBigInt(decodeSrpBase64(prime)),
+    generator: bytesToBigInt(decodeSrpBase64(generator)),
+  });
+}
+
+function readUser(fields: Row["fields"], groups: ReadonlyMap<string, SrpGroup>): SrpUser {
+  const [status, verifier, salt, username, groupName, info = ""] = fields;
+  if (fields.length < 5 || fields.length > 6) {
+    damaged(
+      `It has ${fields.length} of the 6 fields that tabs should part. Were they made spaces?`,
+    );
+  }
+  if (![VALID, REVOKED, PENDING].includes(status)) damaged("It starts with none of V, R and I");
+  const user = copyVerifier({
+    username,
+    group: groups.get(groupName) ?? srpGroup(groupName),
+    salt: decodeSrpBase64(salt),
+    verifier: decodeSrpBase64(verifier),
+  });
+  return { ...user, revoked: status !== VALID, info };
+}
+
+/** Reads a file of `openssl srp`. Any fault in it throws `SRP_INVALID_FILE`, with the line. */
+export function parseSrpFile(input: Input): SrpUser[] {
+  const rows = rowsOf(decodeText(input));
+  const groups = new Map<string, SrpGroup>();
+  const users = new Map<string, SrpUser>();
+  for (const row of rows.filter(({ fields }) => fields[0] === GROUP)) {
+    atLine(row, () => {
+      const group = readGroup(row.fields);
+      if (groups.has(group.name)) damaged("An earlier line has a group of the same name");
+      groups.set(group.name, group);
+    });
+  }
+  for (const row of rows.filter(({ fields }) => fields[0] !== GROUP)) {
+    atLine(row, () => {
+      const user = readUser(row.fields, groups);
+      if (users.has(user.username)) damaged("An earlier line has the same user");
+      users.set(user.username, user);
+    });
+  }
+  return [...users.values()];
+}
+
+function unwritable(cause: string): never {
+  throw new CryptoError("INVALID_ARGUMENT", `Cannot write the verifier file: ${cause}`);
+}
+
+function lineOf(fields: readonly string[]): string {
+  // The format cannot escape these, so they would start another user or swallow a field.
+  if (fields.some((field) => typeof field !== "string" || /[\0\r\n]|\\$/.test(field))) {
+    unwritable("a name or a note holds a line break or a NUL, or ends in a backslash");
+  }
+  return `${fields.map((field) => field.replaceAll("\t", "\\\t")).join("\t")}\n`;
+}
+
+function groupLine({ name, prime, generator }: SrpGroup): string {
+  if (!/^\S+$/.test(name)) unwritable("the name of a group is empty or holds a space");
+  const numbers = [prime, generator].map((each) => encodeSrpBase64(bigIntToBytes(each)));
+  return lineOf([GROUP, ...numbers, name, "", ""]);
+}
+
+/** Writes a file that `openssl srp` reads. The verifiers must have been made with SHA-1. */
+export function encodeSrpFile(users: readonly SrpUser[]): string {
+  if (!Array.isArray(users)) unwritable("the users must be an array");
+  const groups = new Map<string, SrpGroup>();
+  const lines = new Map<string, string>();
+  for (const user of users) {
+    const { username, group, salt, verifier } = copyVerifier(user);
+    const earlier = groups.get(group.name) ?? group;
+    if (earlier.prime !== group.prime || earlier.generator !== group.generator) {
+      unwritable("two groups have the same name");
+    }
+    if (lines.has(username)) unwritable("two users have the same name");
+    if (salt[0] === 0) unwritable("a salt starts with a zero byte, which the format would lose");
+    groups.set(group.name, group);
+    const numbers = [verifier, salt].map(encodeSrpBase64);
+    const status = user.revoked ? REVOKED : VALID;
+    lines.set(username, lineOf([status, ...numbers, username, group.name, user.info ?? ""]));
+  }
+  const ownGroups = [...groups.values()].filter((each) => findSrpGroup(each)?.name !== each.name);
+  return [...ownGroups.map(groupLine), ...lines.values()].join("");
+}

@@ -1,0 +1,101 @@
+import { bigIntToBytes, byteLength, bytesToBigInt } from "../bn/bytes.ts";
+import { type Binary, type Input, requireBytes, toBytes } from "../core/bytes.ts";
+import { CryptoError, requireInteger } from "../core/error.ts";
+import { randomBytes, type RandomOptions } from "../core/random.ts";
+import { requireOptions } from "../evp/digest/_check.ts";
+import type { Digest } from "../evp/digest/types.ts";
+import { SrpField } from "./field.ts";
+import { type SrpGroup, type SrpGroupInput, toSrpGroup } from "./groups.ts";
+
+/** What a server keeps of a user. Guard it like a password's hash: it allows guessing. */
+export interface SrpVerifier {
+  /** The user's name. */
+  readonly username: string;
+  /** The group that it was made in. */
+  readonly group: SrpGroup;
+  /** The salt, which is public. */
+  readonly salt: Uint8Array;
+  /** v, in big-endian bytes. */
+  readonly verifier: Uint8Array;
+}
+
+/** Who a user is. Strings count as their UTF-8, so normalize those that people type. */
+export interface SrpCredentials {
+  /** 1 to 255 bytes. */
+  readonly username: string;
+  /** The password. */
+  readonly password: Input;
+}
+
+/** The options of every SRP computation. */
+export interface SrpOptions extends RandomOptions {
+  /** The same for a verifier and each use of it. Default: SHA-1, as TLS and OpenSSL's files need. */
+  readonly digest?: Digest;
+}
+
+/** The options of {@linkcode createSrpVerifier}. */
+export interface CreateSrpVerifierOptions extends SrpCredentials, SrpOptions {
+  /** Default: 8192. */
+  readonly group?: SrpGroupInput;
+  /** 1 to 255 bytes. Default: 20 random ones. */
+  readonly salt?: Binary;
+}
+
+export const SALT_LENGTH = 20;
+
+export function requireUsername(username: string): string {
+  if (typeof username !== "string" || !username.isWellFormed()) {
+    throw new CryptoError("INVALID_ARGUMENT", "The user name must be a well-formed string");
+  }
+  requireInteger(toBytes(username).length, "length of the user name", 1, 255);
+  return username;
+}
+
+export function copySalt(salt: Binary): Uint8Array {
+  const bytes = requireBytes(salt, "salt");
+  requireInteger(bytes.length, "length of the salt", 1, 255);
+  return bytes.slice();
+}
+
+/** OpenSSL keeps a salt as a number, and so would lose a leading zero. */
+export function withoutLeadingZero(salt: Uint8Array): Uint8Array {
+  salt[0] ||= 1;
+  return salt;
+}
+
+/** A checked copy. With a verifier of 0, 1 or −1, anyone could work the secret out. */
+export function copyVerifier(given: SrpVerifier): SrpVerifier {
+  const username = requireUsername(given?.username);
+  if (given.group === undefined) throw new CryptoError("INVALID_ARGUMENT", "The group is missing");
+  const group = toSrpGroup(given.group);
+  const value = bytesToBigInt(requireBytes(given.verifier, "verifier"));
+  if (value <= 1n || value >= group.prime - 1n) {
+    throw new CryptoError("SRP_INVALID_VERIFIER", "The verifier is not a member of its group");
+  }
+  const verifier = bigIntToBytes(value, { length: byteLength(group.prime) });
+  return { username, group, salt: copySalt(given.salt), verifier };
+}
+
+/**
+ * Makes what a server keeps in place of a password (RFC 5054 §2.4).
+ *
+ * @example
+ * ```ts
+ * import { createSrpVerifier } from "@tinsel/crypto/srp";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const alice = createSrpVerifier({ username: "alice", password: "correct horse", group: 3072 });
+ * assertEquals(alice.verifier.length, 384);
+ * ```
+ */
+export function createSrpVerifier(options: CreateSrpVerifierOptions): SrpVerifier {
+  const username = requireUsername(requireOptions(options).username);
+  const group = toSrpGroup(options.group);
+  const salt = copySalt(options.salt ?? withoutLeadingZero(randomBytes(SALT_LENGTH, options)));
+  const field = new SrpField(group, options.digest);
+  const credentials = field.credentialHash(username, toBytes(options.password, "password"));
+  const x = field.hash(salt, credentials);
+  const verifier = field.generate(x);
+  for (const secret of [credentials, x]) secret.fill(0);
+  return { username, group, salt, verifier };
+}

@@ -1,0 +1,59 @@
+/** Parts the options of DTLS from those that it shares with TLS. */
+import { requireInteger } from "../core/error.ts";
+import type { DatagramTransport } from "../core/transport.ts";
+import { integerOrInfinity } from "./config.ts";
+import { startTimer } from "./driver.ts";
+import type { Timing } from "./dtls_driver.ts";
+import type { DtlsSettings } from "./dtls_engine.ts";
+import { MAX_RETRANSMIT_TIMEOUT } from "./dtls_flight.ts";
+import { SrtpNegotiation } from "./dtls_srtp.ts";
+import type { DtlsOptions } from "./dtls_types.ts";
+import { invalidOption } from "./error.ts";
+import type { TlsOptions } from "./options.ts";
+
+/** Room for a hello up to its cookie, and for a fragment under the bulkiest cipher. */
+const MIN_MTU = 200;
+const DEFAULT_MTU = 1200;
+const TLS_ONLY_OPTIONS = ["minVersion", "maxVersion", "psk", "updateKeysAfter"];
+
+export interface DtlsConfig<Shared> extends DtlsSettings, Timing {
+  readonly srtp: SrtpNegotiation;
+  /** The rest, for `clientConfig` or `serverConfig`, which refuse what they do not know. */
+  readonly shared: Shared & Pick<TlsOptions, "maxVersion">;
+}
+
+function readTimeout(value: number, option: string): number {
+  return integerOrInfinity(value, option, 1, 2 ** 31 - 1);
+}
+
+export function dtlsConfig<Options extends DtlsOptions & Pick<TlsOptions, "closeTimeout">>(
+  transport: DatagramTransport,
+  options: Options,
+): DtlsConfig<Omit<Options, keyof DtlsOptions>> {
+  if (typeof options !== "object" || options === null) invalidOption("The options are missing");
+  const foreign = TLS_ONLY_OPTIONS.find((name) => Reflect.get(options, name) !== undefined);
+  if (foreign) invalidOption(`DTLS 1.2 has no option \`${foreign}\``);
+  const {
+    mtu = transport.mtu ?? DEFAULT_MTU,
+    retransmitTimeout = 1000,
+    handshakeTimeout = 60_000,
+    clock = { startTimer },
+    srtpProfiles,
+    ...shared
+  } = options;
+  if (typeof clock?.startTimer !== "function") invalidOption("`clock` must have a `startTimer`");
+  return {
+    mtu: requireInteger(mtu, "mtu", MIN_MTU, transport.mtu ?? 65535),
+    retransmitTimeout: requireInteger(
+      retransmitTimeout,
+      "retransmitTimeout",
+      1,
+      MAX_RETRANSMIT_TIMEOUT,
+    ),
+    handshakeTimeout: readTimeout(handshakeTimeout, "handshakeTimeout"),
+    closeTimeout: readTimeout(options.closeTimeout ?? 30_000, "closeTimeout"),
+    clock,
+    srtp: new SrtpNegotiation(srtpProfiles),
+    shared: { ...shared, maxVersion: "TLSv1.2" },
+  };
+}
