@@ -4,7 +4,6 @@
  *
  * @module
  */
-import { runCommand } from "./run.ts";
-import { currentProcess } from "./system.ts";
+import { runProcess } from "./run.ts";
 
-if (import.meta.main) currentProcess().exit(await runCommand(currentProcess().argv.slice(2)));
+if (import.meta.main) await runProcess();

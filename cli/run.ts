@@ -3,6 +3,7 @@ import { applyCommonFlags, COMMON_FLAGS } from "./common_flags.ts";
 import { parseArguments, usageError } from "./flags.ts";
 import { commandHelp, generalHelp } from "./help.ts";
 import { Io } from "./io.ts";
+import { currentProcess } from "./system.ts";
 import { processTerminal, type Terminal } from "./terminal.ts";
 
 /** Other spellings of a command line's first word. */
@@ -60,4 +61,9 @@ export async function runCommand(
   if (rest.length > 0) return await runCommand([rest[0], "-help"], terminal);
   io.warn(generalHelp());
   return 0;
+}
+
+/** Runs the command on the arguments of this process, and ends the process with its status. */
+export async function runProcess(): Promise<void> {
+  currentProcess().exit(await runCommand(currentProcess().argv.slice(2)));
 }
