@@ -81,7 +81,10 @@ test("importing every entry point builds no table, compiles nothing and draws no
       apply: (target, self, args) => (seen.push(name), Reflect.apply(target, self, args)),
       construct(target, args, newTarget) {
         const made = Reflect.construct(target, args, newTarget);
-        if (counts(made)) seen.push(name + new Error().stack);
+        const { stack } = new Error();
+        // The one exception, which is not ours: the base64 alphabets of @std/encoding.
+        const excused = made.length === 128 && stack.includes("/@std/encoding/");
+        if (counts(made) && !excused) seen.push(name + stack);
         return made;
       },
     });
