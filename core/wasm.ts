@@ -1,5 +1,4 @@
-import { decodeBase85 } from "./base85.ts";
-import { inflate } from "./inflate.ts";
+import { OUTPUT, TEXT, type UnpackExports, unpackWasm } from "./_unpack_wasm.ts";
 import { trace } from "./trace.ts";
 
 /** A WebAssembly module that is embedded in the source. */
@@ -8,17 +7,31 @@ export interface EmbeddedWasm<Exports> {
   instantiate(): Exports | undefined;
 }
 
+let unpacker: UnpackExports | undefined;
+
+/** Expands what is deflated and in base 85. The view lasts until the next call. */
+export function unpack(text: string): Uint8Array<ArrayBuffer> {
+  if (!unpacker) {
+    const binary = atob(unpackWasm), bytes = new Uint8Array(binary.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+    unpacker = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as never;
+  }
+  const memory = new Uint8Array(unpacker!.memory.buffer as ArrayBuffer);
+  new TextEncoder().encodeInto(text, memory.subarray(TEXT));
+  return memory.subarray(OUTPUT, unpacker!.unpack(text.length));
+}
+
 /**
- * Embeds a module of `size` bytes, given deflated and in base 85.
+ * Embeds a module, given deflated and in base 85.
  *
  * It is compiled at first use, except in a Worker, which may compile only while it loads.
  */
-export function embedWasm<Exports>(size: number, text: string): EmbeddedWasm<Exports> {
+export function embedWasm<Exports>(text: string): EmbeddedWasm<Exports> {
   let compiled: WebAssembly.Module | null | undefined;
 
   function compile(): WebAssembly.Module | null {
     try {
-      return new WebAssembly.Module(inflate(decodeBase85(text), size));
+      return new WebAssembly.Module(unpack(text));
     } catch (error) {
       trace("backend", () => `WebAssembly is refused: ${error}`);
       return null;

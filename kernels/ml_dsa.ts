@@ -1,6 +1,6 @@
 // The polynomial arithmetic of ML-DSA. The algorithms' numbers are those of FIPS 204.
 import { DSA_RING, POLYNOMIAL_SIZE } from "../evp/pkey/ring.ts";
-import { i32, i32x4, local, type Module, times, v128, type Value } from "./emit/mod.ts";
+import { i32, i32x4, i64x2, local, type Module, times, v128, type Value } from "./emit/mod.ts";
 import { divider, mapLanes, Ring, sweep } from "./lattice/ring.ts";
 
 function exportSampling(ring: Ring): void {
@@ -77,12 +77,18 @@ function exportRounding(ring: Ring): void {
 /** Builds the module. */
 export function build(): Module {
   const ring = new Ring("evp/pkey/_ml_dsa_wasm.ts", DSA_RING);
-  ring.module.export("multiplyAdd", { sum: "i32", a: "i32", b: "i32" }, ({ sum, a, b }) => {
-    mapLanes(
-      sum,
-      [sum, a, b],
-      (h, f, g) => ring.add(h, ring.scale(ring.multiply(f, g), ring.radix)),
+  // Products are summed whole, and reduced once.
+  ring.exportDot(16, (out, _, each) => {
+    const [front, back] = times(2, () => local(i64x2.const(0)));
+    each((left, right) => {
+      const [a, b] = [left, right].map((p) => local(v128.load(p)));
+      front.set(i64x2.add(front, i64x2.extmulLowS(a, b)));
+      back.set(i64x2.add(back, i64x2.extmulHighS(a, b)));
+    });
+    const [low, high] = [[0, 2, 4, 6], [1, 3, 5, 7]].map((lanes) =>
+      i32x4.shuffle(front, back, lanes)
     );
+    v128.store(out, ring.scale(ring.reduceWide(high, low), ring.radix));
   });
   ring.module.export("subtractFrom", { p: "i32", value: "i32" }, ({ p, value }) => {
     mapLanes(p, [p], (x) => ring.normalise(i32x4.sub(i32x4.splat(value), x)));

@@ -1,39 +1,33 @@
 // The polynomial arithmetic of ML-KEM. The algorithms' numbers are those of FIPS 203.
 import { KEM_RING, POLYNOMIAL_SIZE, zetaTable } from "../evp/pkey/ring.ts";
-import { i32, i32x4, i64, local, type Module, times, v128, type Value } from "./emit/mod.ts";
+import { i32, i32x4, i64, local, type Module, times, v128 } from "./emit/mod.ts";
 import { divider, mapLanes, Ring, sweep } from "./lattice/ring.ts";
 
 /** Algorithms 11 and 12: products of degree-one polynomials, four at a time. */
-function exportMultiplyAdd(ring: Ring): void {
+function exportDot(ring: Ring): void {
   const zetas = zetaTable(KEM_RING);
   const gammas = ring.module.data(
     Int32Array.from(times(128, (i) => ring.lift(zetas[64 + (i >> 1)]) * (i & 1 ? -1 : 1))),
   );
-  ring.module.export("multiplyAdd", { sum: "i32", a: "i32", b: "i32" }, ({ sum, a, b }) => {
-    sweep(POLYNOMIAL_SIZE, 32, (at) => {
-      const half = (p: Value, index: number): Value => v128.load(i32.add(p, at), 16 * index);
-      const [[a0, a1], [b0, b1]] = [a, b].map((p) =>
+  // A sum of four terms stays below q · 2^15, so it is reduced once.
+  ring.exportDot(32, (out, at, each) => {
+    const sums = times(2, () => local(i32x4.const(0)));
+    each((left, right) => {
+      const [[a0, a1], [b0, b1]] = [left, right].map((p) =>
         [[0, 2, 4, 6], [1, 3, 5, 7]].map((lanes) =>
-          local(i32x4.shuffle(half(p, 0), half(p, 1), lanes))
+          local(i32x4.shuffle(v128.load(p), v128.load(p, 16), lanes))
         )
       );
       const twisted = ring.multiply(b1, v128.load(i32.shrU(at, 1), gammas));
-      const [even, odd] = [[b0, twisted], [b1, b0]].map(([x, y]) =>
-        local(
-          ring.scale(
-            ring.multiply(i32x4.add(i32x4.mul(a0, x), i32x4.mul(a1, y)), i32x4.const(1)),
-            ring.radix,
-          ),
-        )
-      );
-      [[0, 4, 1, 5], [2, 6, 3, 7]].forEach((lanes, i) =>
-        v128.store(
-          i32.add(sum, at),
-          ring.add(half(sum, i), i32x4.shuffle(even, odd, lanes)),
-          16 * i,
-        )
-      );
+      sums[0].set(i32x4.add(sums[0], i32x4.dotS(a0, b0), i32x4.dotS(a1, twisted)));
+      sums[1].set(i32x4.add(sums[1], i32x4.dotS(a0, b1), i32x4.dotS(a1, b0)));
     });
+    const [even, odd] = sums.map((sum) =>
+      local(ring.scale(ring.multiply(sum, i32x4.const(1)), ring.radix))
+    );
+    [[0, 4, 1, 5], [2, 6, 3, 7]].forEach((lanes, i) =>
+      v128.store(out, i32x4.shuffle(even, odd, lanes), 16 * i)
+    );
   });
 }
 
@@ -65,7 +59,7 @@ function exportSampling(ring: Ring): void {
 export function build(): Module {
   const ring = new Ring("evp/pkey/_ml_kem_wasm.ts", KEM_RING);
   const { module, q } = ring;
-  exportMultiplyAdd(ring);
+  exportDot(ring);
   exportSampling(ring);
 
   // §4.2.1. A division instruction would take a time that depends on the secret.

@@ -1,7 +1,10 @@
 // Writes the embedded modules from their sources. usage: deno task kernels [NAME...]
-import { constants, deflateRawSync } from "node:zlib";
-import { encodeBase85 } from "../core/base85.ts";
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { equalBytes } from "../core/bytes.ts";
+import { encodeBase64 } from "../core/encoding.ts";
 import type { Module } from "../kernels/emit/mod.ts";
+import { encodeBase85 } from "../kernels/unpack.ts";
 
 const root = new URL("../", import.meta.url);
 
@@ -28,7 +31,9 @@ export function embeddedSource(source: string, module: Module, text: string): st
   return [
     "// deno-fmt-ignore-file",
     `// Generated from ${source} by \`deno task kernels\`. Do not edit.`,
-    `import { type EmbeddedWasm, embedWasm } from "${up}core/wasm.ts";`,
+    ...isUnpacker(module)
+      ? []
+      : [`import { type EmbeddedWasm, embedWasm } from "${up}core/wasm.ts";`],
     "",
     `/** What ${source} exports. */`,
     `export interface ${pascal}Exports {`,
@@ -45,26 +50,36 @@ export function embeddedSource(source: string, module: Module, text: string): st
     ]),
     "",
     `/** The module that ${source} builds. */`,
-    `export const ${camel}Wasm: EmbeddedWasm<${pascal}Exports> = /* @__PURE__ */ embedWasm(`,
-    `  ${module.assemble().length},`,
-    `  "${text}",`,
-    ");",
+    isUnpacker(module)
+      ? `export const ${camel}Wasm =\n  "${text}";`
+      : `export const ${camel}Wasm: EmbeddedWasm<${pascal}Exports> = /* @__PURE__ */ embedWasm(\n  "${text}",\n);`,
     "",
   ].join("\n");
+}
+
+/** The unpacker is the one module that is embedded as it is. */
+export function isUnpacker(module: Module): boolean {
+  return module.target === "core/_unpack_wasm.ts";
+}
+
+/** Bun has libdeflate, whose best level packs these modules 5% tighter than zlib's. */
+const DEFLATE = `await Bun.write(Bun.stdout,
+  Bun.deflateSync(await Bun.stdin.bytes(), { library: "libdeflate", level: 12 }))`;
+
+async function pack(bytes: Uint8Array): Promise<string> {
+  const bun = fileURLToPath(new URL("node_modules/.bin/bun", root));
+  const text = encodeBase85(execFileSync(bun, ["-e", DEFLATE], { input: bytes }));
+  // Loaded only now, because the unpacker may just have been rebuilt.
+  const { unpack } = await import("../core/wasm.ts");
+  if (equalBytes(unpack(text), bytes)) return text;
+  throw new Error("kernels/unpack.ts cannot expand this: it is too large, or its codes are fixed");
 }
 
 if (import.meta.main) {
   for (const [source, module] of await buildKernels(Deno.args)) {
     const bytes = module.assemble();
     new WebAssembly.Module(bytes); // Throws, with the place, if the code is not valid.
-    const [packed] = [constants.Z_DEFAULT_STRATEGY, constants.Z_FILTERED]
-      .flatMap((strategy) =>
-        [4, 5, 6, 7, 8, 9].map((memLevel) =>
-          deflateRawSync(bytes, { level: 9, strategy, memLevel })
-        )
-      )
-      .sort((a, b) => a.length - b.length);
-    const text = encodeBase85(packed);
+    const text = isUnpacker(module) ? encodeBase64(bytes) : await pack(bytes);
     Deno.writeTextFileSync(new URL(module.target, root), embeddedSource(source, module, text));
     console.log(`${module.target}: ${bytes.length} bytes, ${text.length} embedded`);
   }

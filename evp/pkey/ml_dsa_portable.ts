@@ -4,14 +4,13 @@ import { portableRing, quotient } from "./ring_portable.ts";
 /** ML-DSA's kernel in plain JavaScript. The algorithms' numbers are those of FIPS 204. */
 export function portableDsaKernel(): DsaKernel {
   const { q } = DSA_RING;
-  const { shared, bytes, at, reduce, map, accept } = portableRing(DSA_RING);
+  const { shared, bytes, at, reduce, map, accept, dotOf } = portableRing(DSA_RING);
   const isNonZero = (value: number): number => (value | -value) >>> 31;
   return {
     ...shared,
-    multiplyAdd(sum, a, b): void {
-      const [h, f, g] = [at(sum), at(a), at(b)];
+    dot: dotOf((h, f, g) => {
       for (let i = 0; i < 256; i++) h[i] = reduce(h[i] + f[i] * g[i]);
-    },
+    }),
     // Algorithms 14 and 30.
     sampleUniform: (p, length) =>
       accept(p, length / 3, (i) => {

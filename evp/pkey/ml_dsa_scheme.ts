@@ -4,7 +4,13 @@ import { CryptoError } from "../../core/error.ts";
 import { Reader } from "../../core/reader.ts";
 import { decodeHints, encodeHints, sampleInBall, useHints } from "./ml_dsa_hints.ts";
 import { DSA_RING, type DsaKernel, type Polynomial } from "./ring.ts";
-import { type PublicMatter, SHAKE256, vectorOf, Workspace } from "./ring_workspace.ts";
+import {
+  type PublicMatter,
+  type Sampler,
+  SHAKE256,
+  vectorOf,
+  Workspace,
+} from "./ring_workspace.ts";
 
 /** §4, Table 1, with the sizes in bits of what is encoded. */
 export interface DsaParameters {
@@ -29,6 +35,7 @@ export interface KeyPairBytes {
 
 type Space = Workspace<DsaKernel>;
 
+const SECRETS: Sampler = { rate: 136, counterLength: 2 };
 /** The low bits of t that the public key leaves out. */
 const D = 13;
 /** Appendix C: more attempts than this have a chance below 2^−256. */
@@ -100,10 +107,7 @@ export function expandDsaKey(
   return Workspace.run(kernel, (space) => {
     const seeds = space.hash(SHAKE256, [seed, Uint8Array.of(k, l)], 128).slice();
     const read = (p: Polynomial, length: number): number => kernel.sampleBounded(p, length, eta);
-    const s = vectorOf(
-      l + k,
-      (i) => space.sample(SHAKE256, seeds.subarray(32, 96), [i, 0], 272, read),
-    );
+    const s = space.sample(SECRETS, seeds.subarray(32, 96), vectorOf(l + k, (i) => i), 272, read);
     const pair = assembleKey(space, parameters, seeds.subarray(0, 32), seeds.subarray(96), s);
     seeds.fill(0);
     return pair;
@@ -157,14 +161,10 @@ function attempt(
   kappa: number,
 ): Uint8Array | undefined {
   const { kernel } = space;
-  const y = vectorOf(
-    l,
-    (i) =>
-      space.sample(SHAKE256, maskSeed, [kappa + i & 255, kappa + i >> 8], 32 * zBits, (p) => {
-        kernel.unpack(p, zBits);
-        kernel.subtractFrom(p, gamma1);
-      }),
-  );
+  const y = space.sample(SECRETS, maskSeed, vectorOf(l, (i) => kappa + i), 32 * zBits, (p) => {
+    kernel.unpack(p, zBits);
+    kernel.subtractFrom(p, gamma1);
+  });
   const yHat = transformed(space, y);
   const w = matrix.map((row) => space.inverseNtt(space.dot(row, yHat)));
   const low = space.create();
@@ -245,14 +245,15 @@ export function verifyMu(
   return hints !== undefined && Workspace.run(kernel, (space) => {
     const z = decodeSigned(space, response, zBits, gamma1);
     if (z.some((p) => kernel.reaches(p, gamma1 - tau * eta))) return false;
-    const factors = [...z.map((p) => space.ntt(p)), challenge(space, tau, commitment)];
+    for (const p of z) kernel.ntt(p);
+    const c = [challenge(space, tau, commitment)];
     const t1 = space.decode(key.bytes.subarray(32), 10);
     const low = space.create();
     const w1 = expandMatrix(space, parameters, key.bytes.subarray(0, 32), key).map((row, i) => {
       const t = space.coefficients(t1[i]);
       for (let j = 0; j < 256; j++) t[j] <<= D;
       kernel.subtractFrom(t1[i], 0);
-      const w = space.inverseNtt(space.dot([...row, space.ntt(t1[i])], factors));
+      const w = space.inverseNtt(space.add(space.dot(row, z), space.dot(c, [space.ntt(t1[i])])));
       const high = highBits(space, gamma2, w, low);
       useHints(space.coefficients(high), space.coefficients(low), hints[i], gamma2);
       return high;

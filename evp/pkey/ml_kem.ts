@@ -40,7 +40,7 @@ export class MlKemPublicKey extends LatticePublicKey {
   /** As {@linkcode MlKem.importPublicKey}. */
   constructor(algorithm: MlKem, raw: Binary) {
     super(algorithm, raw);
-    if (!scheme.isReduced(setting(algorithm)[0], matterOf(this).bytes)) {
+    if (!scheme.isReduced(matterOf(this).bytes)) {
       throw invalidKey(`${algorithm.name} public`, "a coefficient is not below the modulus");
     }
   }

@@ -4,20 +4,19 @@ import { portableRing, quotient } from "./ring_portable.ts";
 /** ML-KEM's kernel in plain JavaScript. The algorithms' numbers are those of FIPS 203. */
 export function portableKemKernel(): KemKernel {
   const { q } = KEM_RING;
-  const { shared, bytes, zetas, at, reduce, map, accept } = portableRing(KEM_RING);
+  const { shared, bytes, zetas, at, reduce, map, accept, dotOf } = portableRing(KEM_RING);
   const bit = (index: number): number => bytes[index >> 3] >> (index & 7) & 1;
   return {
     ...shared,
     // Algorithms 11 and 12.
-    multiplyAdd(sum, a, b): void {
-      const [h, f, g] = [at(sum), at(a), at(b)];
+    dot: dotOf((h, f, g) => {
       for (let i = 0; i < 256; i += 2) {
         const gamma = zetas[64 + (i >> 2)] * (1 - (i & 2));
         const low = h[i] + f[i] * g[i] + f[i + 1] * g[i + 1] * gamma;
         h[i + 1] = reduce(h[i + 1] + f[i] * g[i + 1] + f[i + 1] * g[i]);
         h[i] = reduce(low);
       }
-    },
+    }),
     // Algorithm 7.
     sampleUniform: (p, length) =>
       accept(p, length * 2 / 3, (i) => {

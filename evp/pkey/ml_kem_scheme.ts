@@ -1,6 +1,5 @@
 // ML-KEM on byte strings. The algorithms' numbers are those of FIPS 203.
-import { equalBytes } from "../../core/bytes.ts";
-import type { KemKernel, Polynomial } from "./ring.ts";
+import { KEM_RING, type KemKernel, type Polynomial } from "./ring.ts";
 import {
   type PublicMatter,
   SHA3_256,
@@ -20,8 +19,16 @@ export interface KemParameters {
 
 type Space = Workspace<KemKernel>;
 
-function noise(space: Space, seed: Uint8Array, counter: number, eta: number): Polynomial {
-  return space.sample(SHAKE256, seed, [counter], 64 * eta, (p) => space.kernel.sampleNoise(p, eta));
+/** Polynomials of noise, numbered from 0, with these values of η. */
+function noise(space: Space, seed: Uint8Array, etas: readonly number[]): Polynomial[] {
+  const read = (p: Polynomial, _: number, i: number): void => space.kernel.sampleNoise(p, etas[i]);
+  return space.sample(
+    { rate: 136, counterLength: 1 },
+    seed,
+    etas.map((_, i) => i),
+    64 * etas[0],
+    read,
+  );
 }
 
 /** Algorithms 13 and 16: the decapsulation key of the seed d ‖ z. */
@@ -33,9 +40,10 @@ export function expandKemKey(
   return Workspace.run(kernel, (space) => {
     const seeds = space.hash(SHA3_512, [seed.subarray(0, 32), Uint8Array.of(k)], 64).slice();
     const [rho, sigma] = [seeds.subarray(0, 32), seeds.subarray(32)];
-    const s = vectorOf(k, (i) => space.ntt(noise(space, sigma, i, eta1)));
+    const small = noise(space, sigma, vectorOf(2 * k, () => eta1)).map((p) => space.ntt(p));
+    const s = small.slice(0, k);
     const t = space.matrix(rho, [k, k, 3]).map((row, i) =>
-      space.add(space.dot(row, s), space.ntt(noise(space, sigma, k + i, eta1)))
+      space.add(space.dot(row, s), small[k + i])
     );
     const key = new Uint8Array(768 * k + 96);
     key.set(space.encode([...s, ...t], 12));
@@ -53,9 +61,12 @@ export function encapsulationKeyOf(key: Uint8Array): Uint8Array {
 }
 
 /** §7.2: whether every coefficient of an encapsulation key is below q. */
-export function isReduced(kernel: KemKernel, key: Uint8Array): boolean {
-  const t = key.subarray(0, -32);
-  return Workspace.run(kernel, (space) => equalBytes(space.encode(space.decode(t, 12), 12), t));
+export function isReduced(key: Uint8Array): boolean {
+  for (let at = 0; at < key.length - 32; at += 3) {
+    const pair = key[at] | key[at + 1] << 8 | key[at + 2] << 16;
+    if ((pair & 0xfff) >= KEM_RING.q || pair >> 12 >= KEM_RING.q) return false;
+  }
+  return true;
 }
 
 /** Algorithm 14. */
@@ -67,9 +78,10 @@ function encrypt(
   coins: Uint8Array,
 ): Uint8Array {
   const matrix = space.matrix(key.bytes.subarray(-32), [k, k, 3], key);
-  const y = vectorOf(k, (i) => space.ntt(noise(space, coins, i, eta1)));
-  const noisyProduct = (row: Polynomial[], counter: number): Polynomial =>
-    space.add(space.inverseNtt(space.dot(row, y)), noise(space, coins, counter, 2));
+  const small = noise(space, coins, vectorOf(2 * k + 1, (i) => i < k ? eta1 : 2));
+  const y = small.slice(0, k).map((p) => space.ntt(p));
+  const noisyProduct = (row: Polynomial[], error: number): Polynomial =>
+    space.add(space.inverseNtt(space.dot(row, y)), small[error]);
   const u = vectorOf(
     k,
     (i) => noisyProduct(matrix.map((row) => row[i]), k + i),

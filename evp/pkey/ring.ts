@@ -35,8 +35,8 @@ export interface RingKernel {
   inverseNtt(p: Polynomial): void;
   add(out: Polynomial, a: Polynomial, b: Polynomial): void;
   subtract(out: Polynomial, a: Polynomial, b: Polynomial): void;
-  /** `sum += a ∘ b`, all three transformed. */
-  multiplyAdd(sum: Polynomial, a: Polynomial, b: Polynomial): void;
+  /** The inner product of `count` transformed polynomials from `a`, `step` apart, and from `b`. */
+  dot(out: Polynomial, a: Polynomial, step: number, b: Polynomial, count: number): void;
   /** Writes the low `bits` of each coefficient to address `to`, least significant first. */
   pack(to: number, p: Polynomial, bits: number): void;
   /** Reads what `pack` wrote at address 0, modulo q. */

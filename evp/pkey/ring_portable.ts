@@ -4,6 +4,7 @@ import {
   HASH_INPUT,
   inverseScale,
   type Polynomial,
+  POLYNOMIAL_SIZE,
   type RingKernel,
   type RingParameters,
   WORKSPACE_SIZE,
@@ -12,7 +13,7 @@ import {
 
 /** What each scheme's portable kernel is built from. */
 export interface PortableRing {
-  readonly shared: Omit<RingKernel, "multiplyAdd" | "sampleUniform">;
+  readonly shared: Omit<RingKernel, "dot" | "sampleUniform">;
   readonly bytes: Uint8Array;
   readonly zetas: Int32Array;
   /** The coefficients of a polynomial. */
@@ -21,6 +22,8 @@ export interface PortableRing {
   reduce(value: number): number;
   /** Sets each coefficient of `out`, modulo q, from those of `a` and `b`. */
   map(out: Polynomial, a: Polynomial, b: Polynomial, step: (a: number, b: number) => number): void;
+  /** Makes `dot` from a step that adds one product to a sum. */
+  dotOf(multiplyAdd: (sum: Int32Array, f: Int32Array, g: Int32Array) => void): RingKernel["dot"];
   /** Fills `p` with the first of `count` candidates that are not negative; 0 if too few are. */
   accept(p: Polynomial, count: number, candidate: (index: number) => number): number;
 }
@@ -100,14 +103,21 @@ export function portableRing(ring: RingParameters): PortableRing {
     }
   }
 
+  const dotOf: PortableRing["dotOf"] = (multiplyAdd) => (out, a, step, b, count) => {
+    const sum = at(out).fill(0);
+    for (let i = 0; i < count; i++) multiplyAdd(sum, at(a + i * step), at(b + i * POLYNOMIAL_SIZE));
+  };
+
+  function sponge(length: number, rate: number, suffix: number, outputLength: number): void {
+    const input = bytes.subarray(HASH_INPUT, HASH_INPUT + length);
+    const output = portableSponge({ rate, suffix }).digest(input, outputLength);
+    bytes.set(output);
+    output.fill(0);
+  }
+
   const shared: PortableRing["shared"] = {
     memory: { buffer },
-    sponge(length, rate, suffix, outputLength): void {
-      const input = bytes.subarray(HASH_INPUT, HASH_INPUT + length);
-      const output = portableSponge({ rate, suffix }).digest(input, outputLength);
-      bytes.set(output);
-      output.fill(0);
-    },
+    sponge,
     add: (out, a, b) => map(out, a, b, (x, y) => x + y),
     subtract: (out, a, b) => map(out, a, b, (x, y) => x - y),
     ntt,
@@ -115,5 +125,5 @@ export function portableRing(ring: RingParameters): PortableRing {
     pack,
     unpack,
   };
-  return { shared, bytes, zetas, at, reduce, map, accept };
+  return { shared, bytes, zetas, at, reduce, map, accept, dotOf };
 }

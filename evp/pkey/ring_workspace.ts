@@ -9,13 +9,20 @@ import {
 /** A function of FIPS 202, by its rate and its domain's bits. */
 export type Keccak = readonly [rate: number, suffix: number];
 
-const SHAKE128: Keccak = [168, 0x1f];
 /** SHAKE256. */
 export const SHAKE256: Keccak = [136, 0x1f];
 /** SHA3-256. */
 export const SHA3_256: Keccak = [136, 0x06];
 /** SHA3-512. */
 export const SHA3_512: Keccak = [72, 0x06];
+
+/** SHAKE128 or SHAKE256, by its rate, on a seed and a little-endian counter. */
+export interface Sampler {
+  readonly rate: number;
+  readonly counterLength: 1 | 2;
+}
+
+const MATRIX: Sampler = { rate: 168, counterLength: 2 };
 
 /** A public key, with what has been worked out from it so far. */
 export interface PublicMatter {
@@ -92,18 +99,20 @@ export class Workspace<Kernel extends RingKernel> {
     return p;
   }
 
-  /** The inner product of two transformed vectors. */
+  /** The inner product of two transformed vectors: `a` evenly spaced in memory, and `b` in a row. */
   dot(a: readonly Polynomial[], b: readonly Polynomial[]): Polynomial {
     const sum = this.create();
-    for (let i = 0; i < a.length; i++) this.kernel.multiplyAdd(sum, a[i], b[i]);
+    this.kernel.dot(sum, a[0], a.length > 1 ? a[1] - a[0] : 0, b[0], a.length);
     return sum;
   }
 
   /** Reads polynomials of `bits` to a coefficient. */
   decode(encoded: Uint8Array, bits: number): Polynomial[] {
-    return vectorOf(encoded.length / (32 * bits), (i) => {
+    const size = 32 * bits;
+    this.bytes.set(encoded);
+    return vectorOf(encoded.length / size, (i) => {
       const p = this.create();
-      this.bytes.set(encoded.subarray(32 * bits * i, 32 * bits * (i + 1)));
+      this.bytes.copyWithin(0, size * i, size * (i + 1));
       this.kernel.unpack(p, bits);
       return p;
     });
@@ -124,24 +133,25 @@ export class Workspace<Kernel extends RingKernel> {
   }
 
   /**
-   * Makes a polynomial by `read` from the output of `xof` for the seed and the counter's bytes.
-   * `read` gives 0 if it rejected too much, and then starts again on a longer output.
+   * Makes polynomials, each by `read` from SHAKE of the seed and of a counter. `read` gives 0 if it
+   * rejected too much, and then starts again on a longer output.
    */
   sample(
-    xof: Keccak,
+    { rate, counterLength }: Sampler,
     seed: Uint8Array,
-    counter: readonly number[],
+    counters: readonly number[],
     length: number,
-    read: (p: Polynomial, length: number) => number | void,
-  ): Polynomial {
-    for (const p = this.create();; length += 168) {
-      this.bytes.set(seed, HASH_INPUT);
-      for (let i = 0; i < counter.length; i++) {
-        this.bytes[HASH_INPUT + seed.length + i] = counter[i];
+    read: (p: Polynomial, length: number, index: number) => number | void,
+  ): Polynomial[] {
+    this.bytes.set(seed, HASH_INPUT);
+    return counters.map((counter, index) => {
+      for (let p = this.create(), longer = length;; longer += 168) {
+        this.bytes[HASH_INPUT + seed.length] = counter;
+        this.bytes[HASH_INPUT + seed.length + 1] = counter >> 8;
+        this.kernel.sponge(seed.length + counterLength, rate, 0x1f, longer);
+        if (read(p, longer, index) !== 0) return p;
       }
-      this.kernel.sponge(seed.length + counter.length, xof[0], xof[1], length);
-      if (read(p, length) !== 0) return p;
-    }
+    });
   }
 
   /**
@@ -154,12 +164,11 @@ export class Workspace<Kernel extends RingKernel> {
     key?: PublicMatter,
   ): Polynomial[][] {
     const [start, kept] = [this.#top, key?.matrix];
-    const entry = (row: number, column: number): Polynomial =>
-      this.sample(SHAKE128, rho, [column, row], 168 * blocks, this.kernel.sampleUniform);
-    const matrix = vectorOf(
-      rows,
-      (i) => vectorOf(columns, (j) => kept ? this.create() : entry(i, j)),
-    );
+    const places = vectorOf(rows * columns, (i) => i % columns | Math.floor(i / columns) << 8);
+    const entries = kept
+      ? places.map(() => this.create())
+      : this.sample(MATRIX, rho, places, 168 * blocks, this.kernel.sampleUniform);
+    const matrix = vectorOf(rows, (i) => entries.slice(columns * i, columns * (i + 1)));
     if (kept) this.bytes.set(kept, start);
     else if (key) key.matrix = this.bytes.slice(start, this.#top);
     return matrix;

@@ -55,6 +55,9 @@ export function divider(divisor: Operand): (x: Value) => Value {
   return (x) => i32x4.shrU(highProduct(local(x), reciprocal), i32.sub(size, 2));
 }
 
+/** Runs code on the addresses of the two factors of each term of an inner product. */
+type EachTerm = (term: (left: Value, right: Value) => void) => void;
+
 /** The upper halves of the lanes' signed products. */
 function highProduct(a: Value, b: Value): Value {
   return i32x4.shuffle(i64x2.extmulLowS(a, b), i64x2.extmulHighS(a, b), [1, 3, 5, 7]);
@@ -67,12 +70,14 @@ export class Ring {
   /** The Montgomery radix. Where q is small, whole products fit in a lane, which is far quicker. */
   readonly radix: number;
   readonly #parameters: RingParameters;
+  readonly #inverse: number;
 
   constructor(target: string, parameters: RingParameters) {
     this.module = new Module(target);
     this.module.reserve(WORKSPACE_SIZE);
     this.#parameters = parameters;
     this.q = parameters.q;
+    this.#inverse = Number(modInverse(BigInt(this.q), 2n ** 32n));
     this.radix = this.q < 2 ** 15 ? 2 ** 16 : 2 ** 32;
     exportSponge(this.module);
     this.#exportTransforms();
@@ -88,17 +93,38 @@ export class Ring {
 
   /** `a · b / radix`, between −q and q, for a product below `q · radix / 2` in size. */
   multiply(a: Value, b: Value): Value {
-    const q = i32x4.const(this.q);
-    const inverse = Number(modInverse(BigInt(this.q), 2n ** 32n));
     const low = local(i32x4.mul(a = local(a), b = local(b)));
     if (this.radix === 2 ** 16) {
-      const multiple = i32x4.dotS(i16x8.mul(low, i32x4.const(inverse & 0xffff)), q);
+      const multiple = i32x4.dotS(
+        i16x8.mul(low, i32x4.const(this.#inverse & 0xffff)),
+        i32x4.const(this.q),
+      );
       return i32x4.shrS(i32x4.sub(low, multiple), 16);
     }
-    return i32x4.sub(
-      highProduct(a, b),
-      highProduct(local(i32x4.mul(low, i32x4.const(inverse))), q),
-    );
+    return this.reduceWide(highProduct(a, b), low);
+  }
+
+  /** `(high · 2^32 + low) / 2^32`, between −q and q. */
+  reduceWide(high: Value, low: Value): Value {
+    const multiple = local(i32x4.mul(low, i32x4.const(this.#inverse)));
+    return i32x4.sub(high, highProduct(multiple, i32x4.const(this.q)));
+  }
+
+  /** Exports `dot`, which `write` computes a stretch at a time, from the terms that `each` gives. */
+  exportDot(width: number, write: (out: Value, at: Value, each: EachTerm) => void): void {
+    const parameters = { out: "i32", a: "i32", step: "i32", b: "i32", count: "i32" } as const;
+    this.module.export("dot", parameters, ({ out, a, step, b, count }) => {
+      sweep(
+        POLYNOMIAL_SIZE,
+        width,
+        (at) =>
+          write(i32.add(out, at), at, (term) =>
+            sweep(count, 1, (i) => {
+              const right = i32.add(b, at, i32.mul(i, POLYNOMIAL_SIZE));
+              term(local(i32.add(a, at, i32.mul(i, step))), local(right));
+            })),
+      );
+    });
   }
 
   /** From between −q and q to from 0 to q − 1. */

@@ -32,7 +32,8 @@ for (const [algorithm, { q }] of [[mlKem768, KEM_RING], [mlDsa65, DSA_RING]] as 
       (k) => k.inverseNtt(A),
       (k) => k.add(A, B, C),
       (k) => k.subtract(A, B, C),
-      (k) => k.multiplyAdd(A, B, C),
+      (k) => k.dot(A, B, 0, C, 1),
+      (k) => k.dot(A, B, 0, B, 2),
     ];
     for (const step of steps) {
       for (const p of polynomials) {
