@@ -39,6 +39,7 @@ async function runSubcommand(name: string, args: readonly string[], io: Io): Pro
     return Object(error).code === "USAGE" ? 1 : failureStatus;
   } finally {
     io.discard();
+    (io.algorithms as Partial<Disposable> | undefined)?.[Symbol.dispose]?.();
   }
 }
 
