@@ -1,4 +1,4 @@
-// Expands the other embedded modules: base 85, and then DEFLATE (RFC 1951) with dynamic codes only.
+// Expands the other embedded modules: base 85, and then DEFLATE (RFC 1951).
 // It trusts its input. JavaScript would spend milliseconds of a cold start on this in its
 // interpreter, and `DecompressionStream` cannot serve, because primitives are synchronous.
 import {
@@ -135,6 +135,15 @@ export function build(): Module {
     buildCode.call(DISTANCE_CODE, i32.add(literals, LENGTHS), distances);
   }
 
+  // §3.2.6.
+  function fixedCodes(): void {
+    for (const [first, count, length] of [[0, 288, 8], [144, 112, 9], [256, 24, 7], [288, 32, 5]]) {
+      memory.fill(LENGTHS + first, length, count);
+    }
+    buildCode.call(LITERAL_CODE, LENGTHS, 288);
+    buildCode.call(DISTANCE_CODE, LENGTHS + 288, 32);
+  }
+
   module.export("unpack", { length: "i32" }, ({ length }) => {
     const word = local(i32.const(0));
     forLoop(0, length, 1, (at) => {
@@ -152,26 +161,38 @@ export function build(): Module {
       i32.store8(end, byte);
       end.set(i32.add(end, 1));
     };
-    i32.store(POSITION, 0);
-    loop((nextBlock) => {
-      const header = local(bits.value(3));
-      readCodes();
+    // §3.2.4.
+    const storedBlock = (): void => {
+      i32.store(POSITION, i32.and(i32.add(i32.load(POSITION), 7), -8));
+      const stop = local(plusBits(end, 16));
+      bits.call(16);
+      whileLoop(i32.ltU(end, stop), () => append(bits.value(8)));
+    };
+    const codedBlock = (): void =>
       block((endOfBlock) =>
         loop((again) => {
           const code = local(symbol.value(LITERAL_CODE));
           endOfBlock(i32.eq(code, 256));
           when(i32.ltU(code, 256), () => append(code), () => {
             const stop = local(i32.add(end, 258));
-            when(i32.ne(code, 285), () =>
-              stop.set(i32.add(end, 3, ranged.value(i32.sub(code, 257), 2))));
+            when(
+              i32.ne(code, 285),
+              () => stop.set(i32.add(end, 3, ranged.value(i32.sub(code, 257), 2))),
+            );
             const distance = local(i32.add(ranged.value(symbol.value(DISTANCE_CODE), 1), 1));
-            whileLoop(i32.ltU(end, stop), () =>
-              append(i32.load8U(i32.sub(end, distance))));
+            whileLoop(i32.ltU(end, stop), () => append(i32.load8U(i32.sub(end, distance))));
           });
           again();
         })
       );
-      nextBlock(i32.eq(header, 0b100));
+    i32.store(POSITION, 0);
+    loop((nextBlock) => {
+      const [isLast, kind] = [local(bits.value(1)), local(bits.value(2))];
+      when(kind, () => {
+        when(i32.eq(kind, 2), readCodes, fixedCodes);
+        codedBlock();
+      }, storedBlock);
+      nextBlock(i32.eqz(isLast));
     });
     return end;
   });

@@ -62,7 +62,7 @@ export function isUnpacker(module: Module): boolean {
   return module.target === "core/_unpack_wasm.ts";
 }
 
-/** Bun has libdeflate, whose best level packs these modules 5% tighter than zlib's. */
+/** Bun has libdeflate, whose best level packs these modules tighter than zlib's. */
 const DEFLATE = `await Bun.write(Bun.stdout,
   Bun.deflateSync(await Bun.stdin.bytes(), { library: "libdeflate", level: 12 }))`;
 
@@ -72,7 +72,7 @@ async function pack(bytes: Uint8Array): Promise<string> {
   // Loaded only now, because the unpacker may just have been rebuilt.
   const { unpack } = await import("../core/wasm.ts");
   if (equalBytes(unpack(text), bytes)) return text;
-  throw new Error("kernels/unpack.ts cannot expand this: it is too large, or its codes are fixed");
+  throw new Error("kernels/unpack.ts cannot expand this, which may be too large for its memory");
 }
 
 if (import.meta.main) {

@@ -24,16 +24,17 @@ test("every embedded module is what its source builds", async () => {
   assertEquals(built.map(([, module]) => module.target).sort(), embedded.sort());
 });
 
-test("the unpacker reads what zlib writes, in one block or in many", () => {
+test("the unpacker reads zlib's stored, fixed and dynamic blocks", () => {
   const random = seededRandom(7);
   const samples = [
     new Uint8Array(70_000),
+    random.generate(9_000),
     random.generate(40_000).map((byte) => Math.clz32(byte * byte * 65_521)),
     new Uint8Array(readFileSync(projectDir + "package-lock.json")),
   ];
   for (const sample of samples) {
-    for (const memLevel of [5, 9]) {
-      assertEquals(unpack(encodeBase85(deflateRawSync(sample, { memLevel }))), sample);
+    for (const options of [{ memLevel: 1 }, { memLevel: 9 }, { strategy: 4 }]) {
+      assertEquals(unpack(encodeBase85(deflateRawSync(sample, options))), sample);
     }
   }
 });
