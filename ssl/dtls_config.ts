@@ -16,6 +16,9 @@ const MIN_MTU = 200;
 const DEFAULT_MTU = 1200;
 const TLS_ONLY_OPTIONS = ["minVersion", "maxVersion", "psk", "updateKeysAfter"];
 
+/** What a transport knows of the way to the peer. */
+export type Path = Pick<DatagramTransport, "mtu">;
+
 export interface DtlsConfig<Shared> extends DtlsSettings, Timing {
   readonly srtp: SrtpNegotiation;
   /** The rest, for `clientConfig` or `serverConfig`, which refuse what they do not know. */
@@ -27,14 +30,14 @@ function readTimeout(value: number, option: string): number {
 }
 
 export function dtlsConfig<Options extends DtlsOptions & Pick<TlsOptions, "closeTimeout">>(
-  transport: DatagramTransport,
+  path: Path,
   options: Options,
 ): DtlsConfig<Omit<Options, keyof DtlsOptions>> {
   if (typeof options !== "object" || options === null) invalidOption("The options are missing");
   const foreign = TLS_ONLY_OPTIONS.find((name) => Reflect.get(options, name) !== undefined);
   if (foreign) invalidOption(`DTLS 1.2 has no option \`${foreign}\``);
   const {
-    mtu = transport.mtu ?? DEFAULT_MTU,
+    mtu = path.mtu ?? DEFAULT_MTU,
     retransmitTimeout = 1000,
     handshakeTimeout = 60_000,
     clock = { startTimer },
@@ -43,7 +46,7 @@ export function dtlsConfig<Options extends DtlsOptions & Pick<TlsOptions, "close
   } = options;
   if (typeof clock?.startTimer !== "function") invalidOption("`clock` must have a `startTimer`");
   return {
-    mtu: requireInteger(mtu, "mtu", MIN_MTU, transport.mtu ?? 65535),
+    mtu: requireInteger(mtu, "mtu", MIN_MTU, path.mtu ?? 65535),
     retransmitTimeout: requireInteger(
       retransmitTimeout,
       "retransmitTimeout",

@@ -7,7 +7,7 @@ import { clientConfig } from "./client_config.ts";
 import type { Config } from "./config.ts";
 import { readableOf, writableOf } from "./connection.ts";
 import { DatagramChannel } from "./dtls_channel.ts";
-import { type DtlsConfig, dtlsConfig } from "./dtls_config.ts";
+import { type DtlsConfig, dtlsConfig, type Path } from "./dtls_config.ts";
 import { Cookies } from "./dtls_cookie.ts";
 import { DtlsDriver } from "./dtls_driver.ts";
 import { DtlsEngine } from "./dtls_engine.ts";
@@ -31,14 +31,14 @@ export interface DtlsSetup {
   start(channel: Channel): State | Step<State>;
 }
 
-export function clientSetup(transport: DatagramTransport, options: ConnectDtlsOptions): DtlsSetup {
-  const dtls = dtlsConfig(transport, options);
+export function clientSetup(path: Path, options: ConnectDtlsOptions): DtlsSetup {
+  const dtls = dtlsConfig(path, options);
   const config = clientConfig(dtls.shared, [dtls.srtp]);
   return { dtls, config, start: (channel) => startClient(config, channel) };
 }
 
-export function serverSetup(transport: DatagramTransport, options: AcceptDtlsOptions): DtlsSetup {
-  const dtls = dtlsConfig(transport, options);
+export function serverSetup(path: Path, options: AcceptDtlsOptions): DtlsSetup {
+  const dtls = dtlsConfig(path, options);
   const { cookie, insecureSkipCookie, ...shared } = dtls.shared;
   const config = serverConfig(shared, [dtls.srtp]);
   if (insecureSkipCookie === true && cookie !== undefined) {
