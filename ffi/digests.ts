@@ -1,7 +1,6 @@
 import { allDigests } from "../evp/digest/all.ts";
 import { type DigestKernel, digestSelector, type HashState } from "../evp/digest/_kernel.ts";
 import type { Digest } from "../evp/digest/types.ts";
-import { hmacKeyBlock } from "../evp/mac/hmac.ts";
 import { canOwn, Owned } from "./handles.ts";
 import type { Install } from "./install.ts";
 import { type Libcrypto, MAX_CALL_LENGTH, notNull } from "./libcrypto.ts";
@@ -41,6 +40,17 @@ interface Primitive {
   create(): HashState | undefined;
 }
 
+/** V8 keeps arrays up to this size in its heap, and has to move one out before C may see it. */
+const SMALL = 64;
+let small: Uint8Array | undefined;
+
+/** A small array's copy in a lasting buffer, which every result wipes. */
+function lend(data: Uint8Array): Uint8Array {
+  if (data.length > SMALL) return data;
+  (small ??= new Uint8Array(new ArrayBuffer(SMALL))).set(data);
+  return small;
+}
+
 /** Results arrive in one lasting buffer: lending a new array to C costs more than a short hash. */
 function outputOf(length: number): { readonly buffer: Uint8Array; take(): Uint8Array } {
   const buffer = new Uint8Array(new ArrayBuffer(length));
@@ -48,7 +58,8 @@ function outputOf(length: number): { readonly buffer: Uint8Array; take(): Uint8A
     buffer,
     take(): Uint8Array {
       const result = new Uint8Array(buffer);
-      for (let i = 0; i < length; i++) buffer[i] = 0;
+      buffer.fill(0);
+      small?.fill(0);
       return result;
     },
   };
@@ -74,7 +85,7 @@ function directPrimitive(
     return output.take();
   }
   const wrap = (state: Uint8Array): HashState => ({
-    update: (data) => void update(state, notNull(data), data.length),
+    update: (data) => void update(state, lend(data), data.length),
     digest: () => (shared.set(state), finish()),
     clone: () => wrap(state.slice()),
     wipe: () => void state.fill(0),
@@ -83,7 +94,7 @@ function directPrimitive(
   const initial = shared.slice();
   return {
     start: () => void init(shared),
-    update: (data) => void update(shared, notNull(data), data.length),
+    update: (data) => void update(shared, lend(data), data.length),
     finish,
     create: () => wrap(initial.slice()),
   };
@@ -99,7 +110,7 @@ function evpPrimitive(
   const [shared, output] = [must(evp.EVP_MD_CTX_new()), outputOf(digest.outputLength)];
   const start = (): void => void must(evp.EVP_DigestInit_ex(shared, md, null));
   const update = (context: Pointer, data: Uint8Array): void =>
-    void must(evp.EVP_DigestUpdate(context, notNull(data), data.length));
+    void must(evp.EVP_DigestUpdate(context, lend(data), data.length));
   const isXof = digest.name.startsWith("SHAKE");
   function finish(): Uint8Array {
     must(
@@ -131,7 +142,13 @@ function evpPrimitive(
 
 function kernelOf(primitive: Primitive, digest: Digest): DigestKernel {
   const { start, update, finish } = primitive;
-  function keyedHash(block: Uint8Array, pad: number, data: Uint8Array): Uint8Array {
+  function hash(data: Uint8Array): Uint8Array {
+    start();
+    update(data);
+    return finish();
+  }
+  const block = new Uint8Array(new ArrayBuffer(digest.blockLength));
+  function keyedHash(pad: number, data: Uint8Array): Uint8Array {
     for (let i = 0; i < block.length; i++) block[i] ^= pad;
     start();
     update(block);
@@ -140,14 +157,10 @@ function kernelOf(primitive: Primitive, digest: Digest): DigestKernel {
   }
   return {
     create: () => primitive.create() ?? digestSelector(digest)!.builtIn().create(),
-    digest(data): Uint8Array {
-      start();
-      update(data);
-      return finish();
-    },
+    digest: hash,
     hmac(key, data): Uint8Array {
-      const block = hmacKeyBlock(digest, key);
-      const tag = keyedHash(block, 0x36 ^ 0x5c, keyedHash(block, 0x36, data));
+      block.set(key.length > block.length ? hash(key) : key);
+      const tag = keyedHash(0x36 ^ 0x5c, keyedHash(0x36, data));
       block.fill(0);
       return tag;
     },
