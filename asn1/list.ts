@@ -19,17 +19,28 @@ function sizeFault(count: number, size?: ListSize): string | undefined {
   return undefined;
 }
 
+/**
+ * Refuses a list of too many items before any is decoded. Only one that has room for too many
+ * items of `itemLength` bytes is counted.
+ */
+export function limitItems(list: Asn1Element, itemLength = 2): void {
+  let left = list.rules.maxItems;
+  if (list.contentEnd - list.contentStart <= itemLength * left) return;
+  for (let child = list.child(); child; child = list.child(child)) {
+    if (left-- > 0) continue;
+    list.fail("the list is too long. Raise limits.maxItems to read it", "LIMIT_EXCEEDED");
+  }
+}
+
 function readItems<T>(
   item: Schema<T>,
   list: Asn1Element,
   size?: ListSize,
   siblings?: Siblings,
 ): T[] {
+  limitItems(list);
   const items: T[] = [];
   for (let child = list.child(); child; child = list.child(child)) {
-    if (items.length === list.rules.maxItems) {
-      list.fail("the list is too long. Raise limits.maxItems to read it", "LIMIT_EXCEEDED");
-    }
     try {
       items.push(readElement(item, child, siblings));
     } catch (error) {

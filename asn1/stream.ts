@@ -1,3 +1,4 @@
+import { concatBytes } from "../core/bytes.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
 import { type ByteChunks, ChunkQueue } from "./_chunks.ts";
 import {
@@ -121,25 +122,29 @@ export class BerStreamReader implements Disposable {
     const tooLong = (): never =>
       this.#fail("LIMIT_EXCEEDED", "an element is too long. Raise limits.maxElementLength");
     if ((length ?? 0) > this.#maxElementLength) tooLong();
-    let der = new Uint8Array(Math.min(length ?? 0, 65536) + 16);
+    // Full blocks are set aside, not copied, so a refusal costs no more memory than the limit.
+    const full: Uint8Array[] = [];
+    let block = new Uint8Array(Math.min(length ?? 0, 65536) + 16);
+    let used = 0;
     let size = 0;
     this.#collect = (bytes) => {
-      if (size + bytes.length > this.#maxElementLength) tooLong();
-      if (size + bytes.length > der.length) {
-        const grown = new Uint8Array(2 * size + bytes.length);
-        grown.set(der);
-        der = grown;
+      if ((size += bytes.length) > this.#maxElementLength) tooLong();
+      if (used + bytes.length > block.length) {
+        full.push(block.subarray(0, used));
+        block = new Uint8Array(size);
+        used = 0;
       }
-      der.set(bytes, size);
-      size += bytes.length;
+      block.set(bytes, used);
+      used += bytes.length;
     };
     try {
       await this.skip();
     } finally {
       this.#collect = undefined;
     }
+    const last = block.subarray(0, used);
     try {
-      return schema.decode(der.subarray(0, size), {
+      return schema.decode(full.length > 0 ? concatBytes([...full, last]) : last, {
         strict: this.#rules.strict,
         limits: this.#rules,
       });

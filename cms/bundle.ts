@@ -1,4 +1,5 @@
 import type { Asn1Element } from "../asn1/element.ts";
+import { limitItems } from "../asn1/list.ts";
 import { custom, lazy, readElement, type Schema } from "../asn1/schema.ts";
 import { optional, type OptionalField } from "../asn1/sequence.ts";
 import { implicit } from "../asn1/tagged.ts";
@@ -15,21 +16,17 @@ import type { CmsBundle } from "./types.ts";
 
 /** The two lists of a bundle as the schemas hold them: elements when read, bytes when written. */
 export interface BundleFields {
-  certificates?: readonly (Asn1Element | Uint8Array)[];
-  crls?: readonly (Asn1Element | Uint8Array)[];
+  certificates?: Iterable<Asn1Element | Uint8Array>;
+  crls?: Iterable<Asn1Element | Uint8Array>;
 }
 
 /** A SET OF whose items are decoded once they have been counted, and are written as they stand. */
-const items: Schema<readonly (Asn1Element | Uint8Array)[]> = /* @__PURE__ */ lazy(() =>
-  custom<readonly (Asn1Element | Uint8Array)[]>({
+const items: Schema<Iterable<Asn1Element | Uint8Array>> = /* @__PURE__ */ lazy(() =>
+  custom<Iterable<Asn1Element | Uint8Array>>({
     tag: TAG_SET,
-    read(element): Asn1Element[] {
-      const found: Asn1Element[] = [];
-      for (const child of element.children()) {
-        if (found.push(child) <= element.rules.maxItems) continue;
-        element.fail("the list is too long. Raise limits.maxItems to read it", "LIMIT_EXCEEDED");
-      }
-      return found;
+    read(element): Iterable<Asn1Element> {
+      limitItems(element);
+      return { [Symbol.iterator]: () => element.children() };
     },
     encode: (encodings) => encodeElement(TAG_SET, encodings as Uint8Array[]),
   })
@@ -59,10 +56,14 @@ function sortOut<T>(schema: Schema<T>, elements: readonly Asn1Element[]): [T[], 
   return [known, others];
 }
 
-/** Decodes the lists. `count` is told their size first. */
+/** Decodes the lists. `count` is told of every item first. */
 export function readBundle(fields: BundleFields, count: (items: number) => void): CmsBundle {
-  const lists = [fields.certificates ?? [], fields.crls ?? []] as Asn1Element[][];
-  count(lists[0].length + lists[1].length);
+  const lists = [fields.certificates, fields.crls].map((list) =>
+    Array.from(list ?? [], (element) => {
+      count(1);
+      return element as Asn1Element;
+    })
+  );
   const [certificates, otherCertificates] = sortOut(certificateSchema, lists[0]);
   const [crls, otherCrls] = sortOut(crlSchema, lists[1]);
   return { certificates, crls, otherCertificates, otherCrls };
