@@ -9,8 +9,14 @@ import { mergeExtensions } from "./extension_encode.ts";
 import type { Extension, ExtensionsInput, RevocationReason } from "./extension_types.ts";
 import { extensionListSchema } from "./extensions.ts";
 import { toIdentity } from "./identity.ts";
-import { authorityKeyIdentifierOf, cannotCreate, toPeriod } from "./issuing.ts";
+import {
+  authorityKeyIdentifierOf,
+  cannotCreate,
+  SIGNING_OPTION_NAMES,
+  toPeriod,
+} from "./issuing.ts";
 import { unlessEmpty } from "./ocsp_response.ts";
+import { refuseUnknownOptions } from "./option_names.ts";
 import { type SigningOptions, signStructure } from "./structure.ts";
 import type { Crl, IdentityInput, RevokedCertificate } from "./types.ts";
 
@@ -44,6 +50,11 @@ export interface CreateCrlOptions extends SigningOptions {
   readonly extensions?: ExtensionsInput;
 }
 
+// deno-fmt-ignore
+const OPTION_NAMES: Readonly<Record<Exclude<keyof CreateCrlOptions, keyof SigningOptions>, 1>> = {
+  issuer: 1, revoked: 1, thisUpdate: 1, nextUpdate: 1, days: 1, number: 1, extensions: 1,
+};
+
 function encodeList(list: readonly Extension[]): Uint8Array {
   return list.length > 0 ? extensionListSchema.encode(list) : new Uint8Array();
 }
@@ -66,11 +77,11 @@ function extensionsOf(
 }
 
 /** The entries end to end. They may be millions, so what they share is encoded once. */
-function encodeEntries(
+export function encodeEntries(
   revoked: Iterable<Revocation | RevokedCertificate>,
   thisUpdate: Date,
 ): Uint8Array {
-  if (typeof revoked !== "object" || !revoked[Symbol.iterator]) {
+  if (typeof revoked !== "object" || !revoked?.[Symbol.iterator]) {
     cannotCreate("CRL", "`revoked` is no list");
   }
   const byReason = new Map<unknown, Uint8Array>();
@@ -104,13 +115,16 @@ function encodeEntries(
  */
 export async function createCrl(options: CreateCrlOptions): Promise<Crl> {
   const { certificates: [issuer], key } = toIdentity(options?.issuer);
+  // Revocations under a wrong name would give a CRL that clears them all.
+  refuseUnknownOptions(options, { ...OPTION_NAMES, ...SIGNING_OPTION_NAMES, algorithms: 1 });
+  const { revoked = [] } = options;
   const period = [options.thisUpdate, options.nextUpdate] as const;
   const [thisUpdate, nextUpdate] = toPeriod("CRL", period, options.days, 7);
   const extensions = mergeExtensions({
     authorityKeyIdentifier: authorityKeyIdentifierOf(issuer),
     crlNumber: options.number ?? BigInt(Math.max(0, +(options.thisUpdate ?? Date.now()))),
   }, options.extensions);
-  const entries = encodeEntries(options.revoked ?? [], thisUpdate);
+  const entries = encodeEntries(revoked, thisUpdate);
   const body = {
     version: 1,
     issuer: issuer.subject,

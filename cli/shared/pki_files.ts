@@ -1,0 +1,115 @@
+// How `x509`, `req`, `crl` and `ocsp` read certificates and keys, and write what they make.
+import { decodeElement } from "../../asn1/element.ts";
+import { kindOfElement } from "../../asn1/file_kind.ts";
+import { encodePem } from "../../asn1/pem.ts";
+import { CryptoError } from "../../core/error.ts";
+import type { PrivateKey } from "../../evp/pkey/key.ts";
+import { parsePrivateKeyAsync } from "../../evp/pkey/parse_key.ts";
+import type { Pkcs12 } from "../../pkcs12/types.ts";
+import { parseCertificates } from "../../x509/certificate.ts";
+import { toIdentity } from "../../x509/identity.ts";
+import { unlessMalformed } from "../../x509/print_extension.ts";
+import type { Certificate, Identity, Signed } from "../../x509/types.ts";
+import type { Io } from "../io.ts";
+import { openWithPassword, readPassword } from "../password.ts";
+import { parseFile } from "./trusted_files.ts";
+
+/** A flag that names the form of an input. */
+export const FORM_FLAG = {
+  value: "form",
+  help: "Accepted: the form is told from the file",
+} as const;
+
+/** The flags for the file that a command reads and the one that it writes. */
+export const FILE_FLAGS = {
+  in: { value: "file", help: "Read this file instead of standard input" },
+  inform: FORM_FLAG,
+  keyform: FORM_FLAG,
+  out: { value: "file", help: "Write to this file" },
+  outform: { value: "PEM|DER", help: "The form of the output" },
+  noout: { help: "Write only what other flags print" },
+} as const;
+
+/** Reads `-passin` once, and gives a source that can serve for several files. */
+export async function reusablePassword(io: Io, source?: string): Promise<string | undefined> {
+  return source === undefined
+    ? undefined
+    : `pass:${await readPassword(io, source, { prompt: "" })}`;
+}
+
+/** Reads a file or standard input, and names it in any error. */
+export async function readParsed<T>(
+  io: Io,
+  path: string | undefined,
+  parse: (bytes: Uint8Array) => T,
+): Promise<T> {
+  return parseFile(path ?? "stdin", await io.read(path), parse);
+}
+
+function isPkcs12(file: Uint8Array): boolean {
+  const kind = unlessMalformed(() =>
+    kindOfElement(decodeElement(file, { allowTrailingData: true }))
+  );
+  return kind === "PKCS#12 file";
+}
+
+async function openPkcs12(io: Io, file: Uint8Array, password?: string): Promise<Pkcs12> {
+  const { parsePkcs12 } = await import("../../pkcs12/parse.ts");
+  return parsePkcs12(file, { password, algorithms: io.algorithms });
+}
+
+function lacks(path: string | undefined, what: string): never {
+  throw new CryptoError("WRONG_FILE_KIND", `${path ?? "stdin"}: The PKCS#12 file holds no ${what}`);
+}
+
+/** The certificates of a file, which may be PKCS#12. There is at least one. */
+export function readCertificates(
+  io: Io,
+  path: string | undefined,
+  passin?: string,
+): Promise<readonly Certificate[]> {
+  return openWithPassword(io, path, passin, async (file, password) => {
+    if (!isPkcs12(file)) return parseFile(path ?? "stdin", file, parseCertificates);
+    using opened = await openPkcs12(io, file, password);
+    return opened.certificates.length > 0 ? opened.certificates : lacks(path, "certificate");
+  });
+}
+
+/** The private key of a file, which may be PKCS#12. */
+export function readSigningKey(io: Io, path: string, passin?: string): Promise<PrivateKey> {
+  return openWithPassword(
+    io,
+    path,
+    passin,
+    async (file, password) =>
+      isPkcs12(file)
+        ? (await openPkcs12(io, file, password)).key ?? lacks(path, "key")
+        : parsePrivateKeyAsync(file, { password, algorithms: io.algorithms }),
+  );
+}
+
+/** A file's first certificate with its key, which is in the same file unless another is named. */
+export async function readIdentity(
+  io: Io,
+  path: string,
+  keyPath: string | undefined,
+  passin?: string,
+): Promise<Identity> {
+  const [certificate] = await readCertificates(io, path, passin);
+  const key = await readSigningKey(io, keyPath ?? path, passin);
+  return toIdentity({ certificates: certificate, key });
+}
+
+/** A structure in the form that `-outform` asks for. */
+export function encodeAs(
+  format: "pem" | "der",
+  label: string,
+  der: Uint8Array,
+): Uint8Array | string {
+  return format === "der" ? der : encodePem(label, der);
+}
+
+/** Carries out `-badsig`. A parsed signature is a view, so the structure's bytes change with it. */
+export function spoilSignature({ signature }: Signed): void {
+  signature[signature.length - 1] ^= 1;
+}

@@ -1,0 +1,206 @@
+// How `x509` and `req` make certificates and requests. Unlike `createCertificate`, they add only
+// the extensions that OpenSSL adds.
+import { parseInteger } from "../../asn1/_config_value.ts";
+import { type Config, parseConfig } from "../../asn1/config.ts";
+import type { ObjectTable } from "../../asn1/objects.ts";
+import { bytesToBigInt } from "../../bn/bytes.ts";
+import { equalBytes } from "../../core/bytes.ts";
+import { randomBytes } from "../../core/random.ts";
+import type { Signer } from "../../evp/pkey/key.ts";
+import { signsWholeMessages } from "../../evp/pkey/signature_identifier.ts";
+import { certificateBodySchema, certificateSchema } from "../../x509/certificate.ts";
+import {
+  type ConfigExtensionsOptions,
+  extensionsFromConfig,
+} from "../../x509/config_extensions.ts";
+import { createCertificateRequest } from "../../x509/create_request.ts";
+import type { DirectoryAttribute, Extension } from "../../x509/extension_types.ts";
+import { knownExtension } from "../../x509/extensions.ts";
+import { toPublicKeyInfo } from "../../x509/issuing.ts";
+import { unlessEmpty } from "../../x509/ocsp_response.ts";
+import { type SigningOptions, signStructure } from "../../x509/structure.ts";
+import type {
+  Certificate,
+  CertificateRequest,
+  Name,
+  SubjectPublicKeyInfo,
+} from "../../x509/types.ts";
+import { choiceFlag, integerFlag, type NamedFlags, usageError } from "../flags.ts";
+import type { Io } from "../io.ts";
+import { digestByName, isDigestName } from "./digest.ts";
+import { FORM_FLAG } from "./pki_files.ts";
+import { signOptionsFrom } from "./sign_options.ts";
+
+/** The flags with which both commands issue a certificate. */
+export const ISSUING_FLAGS = {
+  passin: { value: "source", help: "The password of the keys and files that are read" },
+  subj: { value: "name", help: "The subject, as /O=Example/CN=example.test" },
+  days: { value: "count", help: "How long a new certificate is valid. Default: 30" },
+  set_serial: { value: "number", help: "Its serial number. Default: a random one" },
+  extensions: { value: "section", help: "The section of the config with its extensions" },
+  copy_extensions: { value: "none|copy|copyall", help: "Whether extensions of the input are kept" },
+  CA: { value: "file", help: "The certificate of the CA that signs" },
+  CAkey: { value: "file", help: "The CA's key, if it is not in that file" },
+  CAform: FORM_FLAG,
+  CAkeyform: FORM_FLAG,
+  sigopt: { value: "name:value", repeat: true, help: "Such as rsa_padding_mode:pss" },
+  vfyopt: { value: "name:value", repeat: true, help: "Accepted: a signature names its parameters" },
+  rand: { value: "files", help: "Accepted: the system's generator needs no seed" },
+} as const;
+
+export const DIGEST_FLAGS: NamedFlags = {
+  help: "Use this digest, such as -sha384",
+  accepts: isDigestName,
+};
+
+/** A section of a config that holds extensions. */
+export interface ExtensionSection {
+  readonly config: Config;
+  readonly section?: string;
+}
+
+/** What a certificate and a request are both made of. */
+export interface Draft {
+  readonly subject: Name;
+  /** Extensions that are taken over. Those of `sections` follow or replace them. */
+  readonly extensions: readonly Extension[];
+  readonly sections: readonly ExtensionSection[];
+  readonly objects: ObjectTable;
+  readonly key: Signer;
+  readonly signing: SigningOptions;
+}
+
+export interface CertificateDraft extends Draft {
+  readonly publicKeyInfo: SubjectPublicKeyInfo;
+  readonly serialNumber: bigint;
+  readonly validity: Pick<Certificate, "notBefore" | "notAfter">;
+  /** The certificate of `key`. Without one, the subject is the issuer. */
+  readonly issuer?: Certificate;
+}
+
+/** As in OpenSSL, a digest is passed over for a key that takes none, such as Ed25519. */
+export function signingOptions(
+  key: Signer,
+  digestName: string | undefined,
+  pairs: readonly string[],
+  io: Io,
+): SigningOptions {
+  const digest = digestName === undefined || digestName === "default"
+    ? undefined
+    : digestByName(digestName, io);
+  return signOptionsFrom(
+    pairs,
+    signsWholeMessages(key.publicKey.algorithm) ? undefined : digest,
+    io,
+  );
+}
+
+/** Reads a serial number in decimal or with `0x`. */
+export function serialFlag(name: string, text: string): bigint {
+  const serial = parseInteger(text);
+  if (serial !== undefined) return serial;
+  throw usageError(`Option -${name} takes a number, in decimal or with 0x, not "${text}"`);
+}
+
+/** 157 random bits, with room to count up within the 20 bytes of RFC 5280 §4.1.2.2. */
+export function randomSerial(): bigint {
+  return bytesToBigInt(randomBytes(20)) >> 3n | 1n << 158n;
+}
+
+/** From now, for `-days`. With -1 it has expired already, which tests make use of. */
+export function validityFor(days: string | undefined): CertificateDraft["validity"] {
+  const notBefore = new Date(1000 * Math.floor(Date.now() / 1000));
+  const count = integerFlag("days", days, -1, 2_900_000) ?? 30;
+  return { notBefore, notAfter: new Date(+notBefore + count * 86_400_000) };
+}
+
+export function isExtension({ oid }: Extension, name: string): boolean {
+  return oid === knownExtension(name)!.oid;
+}
+
+/** The extensions that `-copy_extensions` takes over. Without the flag, their loss is pointed out. */
+export function copiedExtensions(
+  extensions: readonly Extension[],
+  mode: string | undefined,
+  io: Io,
+): readonly Extension[] {
+  const choice = choiceFlag("copy_extensions", mode, ["none", "copy", "copyall"]);
+  if (!choice && extensions.length > 0) {
+    io.warn("Warning: No -copy_extensions given; the extensions of the input are left out\n");
+  }
+  return choice && choice !== "none" ? extensions : [];
+}
+
+interface Extended {
+  readonly subject: Name;
+  readonly extensions: readonly Extension[];
+  /** The extensions that a section has set to `none`. */
+  readonly declined: readonly string[];
+}
+
+function extend(
+  start: Extended,
+  sections: readonly ExtensionSection[],
+  context: ConfigExtensionsOptions,
+): Extended {
+  return sections.reduce(({ subject, extensions, declined }, { config, section }): Extended => {
+    const options = { ...context, section, subject, extensions, replace: true };
+    const result = extensionsFromConfig(config, options);
+    return {
+      subject: result.subject!,
+      extensions: result.extensionList,
+      declined: [...declined, ...Object.keys(result.extensions)],
+    };
+  }, start);
+}
+
+/** OpenSSL gives key identifiers to a certificate that has any extension at all. */
+function keyIdentifiers(
+  { extensions, declined }: Extended,
+  isSelfSigned: boolean,
+): ExtensionSection {
+  const defaults = {
+    subjectKeyIdentifier: "hash",
+    authorityKeyIdentifier: isSelfSigned ? "none" : "keyid, issuer",
+  };
+  const isMissing = (name: string): boolean =>
+    extensions.length > 0 && !declined.includes(name) &&
+    !extensions.some((extension) => isExtension(extension, name));
+  const lines = Object.entries(defaults).filter(([name]) => isMissing(name));
+  return { config: parseConfig(lines.map((line) => `${line.join("=")}\n`).join("")) };
+}
+
+export async function signCertificate(draft: CertificateDraft): Promise<Certificate> {
+  const { publicKeyInfo, serialNumber, validity, issuer, key, objects } = draft;
+  const issuerKey = toPublicKeyInfo(key.publicKey);
+  const context = { objects, publicKey: publicKeyInfo, serialNumber, issuer, issuerKey };
+  const given = extend({ ...draft, declined: [] }, draft.sections, context);
+  const identifiers = keyIdentifiers(given, equalBytes(issuerKey.key, publicKeyInfo.key));
+  const { subject, extensions } = extend(given, [identifiers], context);
+  const { der } = await signStructure(
+    certificateBodySchema,
+    (signature) => ({
+      version: extensions.length > 0 ? 2 : 0,
+      serialNumber,
+      signature,
+      issuer: issuer?.subject ?? subject,
+      validity,
+      subject,
+      publicKeyInfo,
+      extensions: unlessEmpty(extensions),
+    }),
+    key,
+    draft.signing,
+  );
+  return certificateSchema.decode(der);
+}
+
+export function signRequest(
+  draft: Draft,
+  attributes: readonly DirectoryAttribute[] = [],
+): Promise<CertificateRequest> {
+  const { key, objects, sections, signing } = draft;
+  const context = { objects, publicKey: key.publicKey };
+  const { subject, extensions } = extend({ ...draft, declined: [] }, sections, context);
+  return createCertificateRequest({ ...signing, key, subject, extensions, attributes });
+}
