@@ -87,6 +87,8 @@ export function parseSrpFile(input: Input): SrpUser[] {
       groups.set(group.name, group);
     });
   }
+  // `openssl srp` writes a star for any group that the file defines, which is clear if there is one.
+  if (groups.size === 1) groups.set("*", [...groups.values()][0]);
   for (const row of rows.filter(({ fields }) => fields[0] !== GROUP)) {
     atLine(row, () => {
       const user = readUser(row.fields, groups);
