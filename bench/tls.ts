@@ -48,14 +48,14 @@ const own = await runtimeTls({
   cert: encodePem("CERTIFICATE", identity.certificates[0].der),
   key: exportPrivateKey(identity.key),
 });
+const backends = await accelerate() ? ["wasm", "native"] as const : ["wasm"] as const;
 // A handshake runs so much different code that the harness's own warm-up leaves most of it cold.
-for (
-  let i = 0;
-  i < 1500 && ["wasm", "native"].some((x) => wanted(`Handshake, target for ${x}`));
-  i++
-) {
-  await handshake();
-  await own.handshake();
+if (backends.some((backend) => wanted(`Handshake, target for ${backend}`))) {
+  for (let i = 0; i < 2000; i++) {
+    pinBackend(backends[Math.floor(i / 100) % backends.length]);
+    await handshake();
+    if (i % 4 === 0) await own.handshake();
+  }
 }
 await compare(
   "Full TLS 1.3 handshakes on loopback",
@@ -158,7 +158,7 @@ async function stalledWriter(): Promise<number> {
   return written;
 }
 
-for (const backend of await accelerate() ? ["wasm", "native"] as const : ["wasm"] as const) {
+for (const backend of backends) {
   if (!wanted(`Memory, ${backend}`)) continue;
   pinBackend(backend);
   const head = ["Connections, both ends", "Heap, MB", "External, MB", "Resident, MB"];
