@@ -47,14 +47,19 @@ export function encodePem(label: string, der: Binary, options: PemOptions = {}):
   return `-----BEGIN ${label}-----\n${headers}${headers && "\n"}${body}-----END ${label}-----\n`;
 }
 
+/** Matches a text in which some block has its lines as RFC 7468 lays them out. */
+const LAID_OUT = /^-----BEGIN [^\n\\-]+-----\s*?$/m;
+
 /** Reads text, undoing the escapes that it picks up in JSON and in environment variables. */
 export function pemText(input: Input): string {
   const text = decodeText(input, { allowLatin1: true });
   if (!text.includes("\\")) return text;
+  // Beside real lines an escape starts none, or printed text could pose as a block of its own.
+  const lineBreak = LAID_OUT.test(text) ? " " : "\n";
   return text.replace(/\\{1,4}(?:r(?:\\{1,4}n)?|[nt/\n]|u00[0-7][\da-fA-F])/g, (escape) => {
     const code = escape.replaceAll("\\", "");
-    if (code[0] === "u") return String.fromCharCode(parseInt(code.slice(1), 16));
-    return code === "/" ? code : code === "t" ? " " : "\n";
+    if (code[0] !== "u") return code === "/" ? code : code === "t" ? " " : lineBreak;
+    return String.fromCharCode(parseInt(code.slice(1), 16)).replace("\n", lineBreak);
   });
 }
 
@@ -64,16 +69,35 @@ export interface PemSection {
   readonly body: string;
 }
 
+/**
+ * Whether a block is commented out, or stands within one line of other text. What `-text` prints
+ * above a certificate holds its names, in which its owner can have planted another certificate.
+ */
+function isStray(gap: string, body: string, isLaidOut: boolean): boolean {
+  const lead = gap.slice(gap.lastIndexOf("\n") + 1);
+  return /^\s*#/.test(lead) || (isLaidOut && lead !== "" && /\S/.test(gap) && !body.includes("\n"));
+}
+
 /** Finds the blocks of a text, passing over what stands between them. */
 export function* pemSections(text: string): Generator<PemSection, void> {
-  let open: { label: string; start: number } | undefined;
+  const isLaidOut = LAID_OUT.test(text);
+  let open: { label: string; gap: string } | undefined;
+  let end = 0;
   for (const match of text.matchAll(/-----(BEGIN|END)\s([ -~\n]{0,80}?)-----/g)) {
     const label = match[2].trim().replace(/\s+/g, " ");
     if (open && (match[1] === "BEGIN" || label !== open.label)) break;
+    const before = text.slice(end, match.index);
+    end = match.index + match[0].length;
     if (match[1] === "BEGIN") {
-      open = { label, start: match.index + match[0].length };
+      open = { label, gap: before };
     } else if (open) {
-      yield { label, body: text.slice(open.start, match.index) };
+      if (isStray(open.gap, before, isLaidOut)) {
+        throw new CryptoError(
+          "INVALID_ENCODING",
+          `The PEM block "${label}" is inside a comment or other text. Remove it`,
+        );
+      }
+      yield { label, body: before };
       open = undefined;
     } else {
       throw new CryptoError("TRUNCATED", `The PEM block "${label}" has no "-----BEGIN" line`);

@@ -27,7 +27,7 @@ export interface CmsCredentials extends AlgorithmOptions, AsyncOptions, CmsReadO
   readonly identity?: IdentityInput;
   /** A recipient's key without its certificate, which is tried on every recipient of its kind. */
   readonly key?: PrivateKey;
-  /** The sender's certificate, if key agreement used the sender's own key. */
+  /** The sender's certificate, if key agreement used its key. Giving it proves nothing about who sent. */
   readonly originator?: CertificatesInput;
   /** A recipient's password. */
   readonly password?: Input;
@@ -56,6 +56,7 @@ class KeySearch {
   readonly #options: CmsCredentials;
   readonly #holders: Holder[] = [];
   readonly #countIterations: (count: number) => void;
+  #senders: readonly Certificate[] | undefined;
 
   constructor(message: Envelope, keyLength: number, options: CmsCredentials) {
     this.#message = message;
@@ -80,7 +81,10 @@ class KeySearch {
     } else if (info.type === "keyAgreement") {
       for (const { id, encryptedKey } of info.keys) {
         for (const key of this.#keysFor(id, ["ec", "xdh", "dh"], "deriveSecret")) {
-          const senders = [...toCertificates(originator), ...this.#message.certificates];
+          const senders = this.#senders ??= [
+            ...toCertificates(originator),
+            ...this.#message.certificates,
+          ];
           yield () => unwrapAgreedKey(info, encryptedKey, key, senders, algorithms).then(unwrapped);
         }
       }

@@ -1,6 +1,4 @@
-import { TAG_SET } from "../asn1/tags.ts";
 import { generatorFilter, type ResultFilter } from "../bio/filter.ts";
-import { concatBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { algorithmsOf } from "../x509/public_key.ts";
 import { ContentHashes } from "./digests.ts";
@@ -15,10 +13,11 @@ import {
 } from "./flow.ts";
 import { readFlow } from "./flow_stream.ts";
 import { requireType } from "./message.ts";
+import { areSignedAttributes, MimicWatch } from "./mimicry.ts";
 import { requireUnverifiedOutput, type UnverifiedOutputOptions } from "./options.ts";
 import { toMessage } from "./parse.ts";
 import type { CmsInput, CmsMessage, CmsSignedData } from "./types.ts";
-import { areSignedAttributes, type SignedSubject } from "./verify_signature.ts";
+import type { SignedSubject } from "./verify_signature.ts";
 import { checkTrustOptions, SignerVerifier } from "./verify_signer.ts";
 import type { CmsTrustOptions, CmsVerification, VerifiedCms } from "./verify_types.ts";
 
@@ -34,9 +33,6 @@ export interface VerifyCmsStreamOptions extends CmsTrustOptions, UnverifiedOutpu
   readonly signature?: CmsInput;
 }
 
-/** Signed attributes larger than this are not recognised when they pose as streamed content. */
-const MAX_MIMIC_LENGTH = 2 ** 20;
-
 /** Follows the content as it passes, for the signers that come after it. */
 function follow(
   head: CmsSignedData,
@@ -48,18 +44,15 @@ function follow(
     : head.digestAlgorithms;
   const hashes = ContentHashes.announced(digests, algorithmsOf(options));
   const { contentType, content } = head;
-  let kept: Uint8Array[] | undefined = content ? undefined : [];
-  let length = 0;
+  const watch = new MimicWatch();
   return {
     contentType,
     content,
     hash: (digest) => hashes.get(digest),
-    mimicsAttributes: () => areSignedAttributes(content ?? concatBytes(kept ?? [])),
+    mimicsAttributes: () => content ? areSignedAttributes(content) : watch.isMimic(),
     update(chunk): void {
       hashes.update(chunk);
-      if (!kept || chunk.length === 0) return;
-      kept.push(chunk.slice());
-      if (kept[0][0] !== TAG_SET || (length += chunk.length) > MAX_MIMIC_LENGTH) kept = undefined;
+      if (!content) watch.update(chunk);
     },
   };
 }

@@ -8,13 +8,7 @@ import type { AlgorithmSource } from "../evp/lookup.ts";
 import type { PublicKey } from "../evp/pkey/key.ts";
 import { decodeSignatureAlgorithm, signsWholeMessages } from "../evp/pkey/signature_identifier.ts";
 import { collisionBits, LEVEL_BITS } from "../x509/signature_checker.ts";
-import {
-  algorithmProtection,
-  badAttribute,
-  sameAlgorithm,
-  singleValue,
-  valuesOf,
-} from "./attributes.ts";
+import { algorithmProtection, badAttribute, sameAlgorithm, singleValue } from "./attributes.ts";
 import { attributeSet } from "./content_info.ts";
 import { digestOf } from "./digests.ts";
 import * as id from "./oids.ts";
@@ -31,15 +25,6 @@ export interface SignedSubject extends Subject {
 export interface SignaturePolicy {
   readonly algorithms: AlgorithmSource;
   readonly securityLevel: number;
-}
-
-/** Whether bytes are what a signer with attributes would sign. */
-export function areSignedAttributes(bytes: Uint8Array): boolean {
-  try {
-    return valuesOf(attributeSet.decode(bytes), id.ID_MESSAGE_DIGEST).length > 0;
-  } catch {
-    return false;
-  }
 }
 
 function tooWeak(code: string, what: string, securityLevel: number): never {

@@ -55,6 +55,11 @@ function ifReadable<T>(read: () => T): T | undefined {
   }
 }
 
+interface Validated {
+  readonly chain: readonly Certificate[];
+  readonly publicKey: PublicKey;
+}
+
 /** Verifies the signers of one message. */
 export class SignerVerifier {
   readonly #options: CmsTrustOptions;
@@ -64,6 +69,8 @@ export class SignerVerifier {
   readonly #intermediates: readonly Certificate[];
   readonly #pinned: readonly Certificate[] | undefined;
   readonly #count: () => void;
+  /** Anyone can repeat a signer, and must not thereby repeat the work of its chain. */
+  readonly #validated = new Map<Certificate, Promise<Validated>>();
 
   constructor(options: CmsTrustOptions) {
     const { roots, insecureSkipChain, securityLevel = 2, signerCertificates } = options;
@@ -153,7 +160,9 @@ export class SignerVerifier {
     subject: SignedSubject,
     bundle: CmsBundle,
   ): Promise<VerifiedCmsSigner> {
-    const { chain, publicKey } = await this.#validate(certificate, bundle);
+    const validated = this.#validated.get(certificate) ?? this.#validate(certificate, bundle);
+    this.#validated.set(certificate, validated);
+    const { chain, publicKey } = await validated;
     const { digest, signedAttributes } = checkSignature(info, subject, publicKey, this.#policy);
     const isBound = checkSigningCertificate(signedAttributes, certificate, this.#policy.algorithms);
     if (!isBound && this.#options.requireSigningCertificate) {
@@ -177,7 +186,7 @@ export class SignerVerifier {
   async #validate(
     certificate: Certificate,
     bundle: CmsBundle,
-  ): Promise<{ chain: readonly Certificate[]; publicKey: PublicKey }> {
+  ): Promise<Validated> {
     const { algorithms } = this.#policy;
     if (!this.#roots) return { chain: [], publicKey: publicKeyOf(certificate, { algorithms }) };
     const { crls, revocation, purpose = "smimeSigning" } = this.#options;

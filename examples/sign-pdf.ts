@@ -2,7 +2,7 @@
 import { readFile, rename, rm, writeFile } from "node:fs/promises";
 import process from "node:process";
 import { PDFDocument, PDFHexString, PDFName, PDFSignature, PDFString } from "pdf-lib";
-import { concatBytes, encodeHex, type Identity, parsePkcs12, signCms } from "@tinsel/crypto";
+import { concatBytes, encodeHex, parsePkcs12, type Pkcs12, signCms } from "@tinsel/crypto";
 
 const USAGE = "Usage: P12_PASSWORD=... deno run -A examples/sign-pdf.ts IN.pdf KEY.p12 OUT.pdf";
 /** Stands in for offsets that are not known yet, and is wider than any. */
@@ -42,7 +42,7 @@ async function addPlaceholder(pdf: Uint8Array, room: number): Promise<Uint8Array
   return await document.save({ useObjectStreams: false, updateFieldAppearances: false });
 }
 
-async function signPdf(original: Uint8Array, identity: Identity): Promise<Uint8Array> {
+async function signPdf(original: Uint8Array, identity: Pkcs12): Promise<Uint8Array> {
   const room = identity.certificates.reduce((sum, { der }) => sum + der.length, 8192);
   const pdf = await addPlaceholder(original, room);
   const text = new TextDecoder("latin1").decode(pdf);

@@ -58,7 +58,7 @@ function arrange(bags: Pkcs12Bag[], macVerified: boolean, outline: Pkcs12Outline
  * const file = await createPkcs12({ identity, password: "secret" });
  *
  * const { key, certificates } = await parsePkcs12(file, { password: "secret" });
- * assertEquals([key.algorithm.name, formatName(certificates[0].subject)], ["P-256", "CN=Ada"]);
+ * assertEquals([key?.algorithm.name, formatName(certificates[0].subject)], ["P-256", "CN=Ada"]);
  * ```
  */
 export async function parsePkcs12(input: Input, options: ParsePkcs12Options = {}): Promise<Pkcs12> {

@@ -12,11 +12,13 @@ import {
   authorityKeyIdentifierOf,
   cannotCreate,
   keyIdentifierOf,
+  SIGNING_OPTION_NAMES,
   toPeriod,
   toPublicKeyInfo,
 } from "./issuing.ts";
 import { parseName } from "./name_parse.ts";
 import { unlessEmpty } from "./ocsp_response.ts";
+import { refuseUnknownOptions } from "./option_names.ts";
 import { type SigningOptions, signStructure } from "./structure.ts";
 import type {
   Certificate,
@@ -65,6 +67,12 @@ export interface CreateCertificateOptions extends CertificateOptions {
   /** A request, whose signature is checked. The extensions that it asks for are not copied. */
   readonly request?: CertificateRequest | Input;
 }
+
+// deno-fmt-ignore
+const OPTION_NAMES: Readonly<Record<Exclude<keyof CreateCertificateOptions, keyof SigningOptions>, 1>> = {
+  subject: 1, issuer: 1, altNames: 1, ca: 1, notBefore: 1, notAfter: 1, days: 1, serialNumber: 1,
+  extensions: 1, defaultExtensions: 1, publicKey: 1, key: 1, request: 1, algorithms: 1,
+};
 
 /** RFC 3279, 8410, 9881 and 9935: what an end entity can do with each kind of key. */
 function usagesOf({ oid }: SubjectPublicKeyInfo, purposes?: readonly string[]): KeyUsage[] {
@@ -149,6 +157,8 @@ export async function createCertificate(options: CreateCertificateOptions): Prom
   if (!options?.issuer && !options?.key) {
     cannotCreate("certificate", "give an `issuer` to sign it, or a `key` for a self-signed one");
   }
+  // A constraint under a wrong name must not just vanish.
+  refuseUnknownOptions(options, { ...OPTION_NAMES, ...SIGNING_OPTION_NAMES });
   const issuer = options.issuer && toIdentity(options.issuer);
   const request = options.request === undefined
     ? undefined

@@ -1,5 +1,5 @@
 import { retain } from "../asn1/schema.ts";
-import { type Binary, requireBytes } from "../core/bytes.ts";
+import { type Binary, type Input, requireBytes } from "../core/bytes.ts";
 import { randomBytes } from "../core/random.ts";
 import { requireDigest } from "../evp/digest/_check.ts";
 import { sha1 } from "../evp/digest/sha1.ts";
@@ -12,7 +12,12 @@ import { findExtension } from "./extensions.ts";
 import { toIdentity } from "./identity.ts";
 import { cannotCreate, toPeriod } from "./issuing.ts";
 import { equalNames } from "./name_compare.ts";
-import { ocspRequestBodySchema, ocspRequestSchema, parseOcspRequest } from "./ocsp_request.ts";
+import {
+  ocspRequestBodySchema,
+  ocspRequestSchema,
+  parseOcspRequest,
+  toOcspRequest,
+} from "./ocsp_request.ts";
 import {
   BASIC_RESPONSE,
   basicResponseSchema,
@@ -38,7 +43,7 @@ import { toInstant } from "./validation.ts";
 export function toOcspSubject(
   certificate: CertificateInput | bigint,
   issuer: Certificate,
-): Pick<Certificate, "issuer" | "serialNumber"> {
+): Certificate | Pick<Certificate, "issuer" | "serialNumber"> {
   if (typeof certificate === "bigint") return { issuer: issuer.subject, serialNumber: certificate };
   const parsed = toCertificate(certificate);
   if (equalNames(parsed.issuer, issuer.subject)) return parsed;
@@ -130,7 +135,7 @@ export interface CreateOcspResponseOptions extends SigningOptions {
   /** The status of each certificate. */
   readonly answers: readonly OcspAnswerInput[];
   /** The request that is answered, whose nonce is repeated. */
-  readonly request?: OcspRequest;
+  readonly request?: OcspRequest | Input;
   /** When it is signed. Default: now. */
   readonly producedAt?: Date;
   /** How the signer is named. Default: `"name"`. */
@@ -170,7 +175,9 @@ export async function createOcspResponse(
   if (!Array.isArray(options.answers)) cannotCreate("OCSP response", "`answers` must be an array");
   const [{ subject, publicKeyInfo }] = certificates;
   const producedAt = new Date(toInstant(options.producedAt, "producedAt"));
-  const nonce = options.request && findExtension(options.request, "ocspNonce");
+  const nonce = options.request === undefined
+    ? undefined
+    : findExtension(toOcspRequest(options.request), "ocspNonce");
   const given = toExtensionValues(options.extensions);
   const other = [...nonce ? [{ ...nonce, critical: false }] : [], ...given.other ?? []];
   const { value, signedBytes, signatureAlgorithm, signature } = await signStructure(

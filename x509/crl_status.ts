@@ -37,6 +37,9 @@ const ENFORCED: readonly (keyof Extensions)[] = [
   "authorityKeyIdentifier",
 ];
 
+/** How long a CRL without `nextUpdate` is taken to hold: a week, in milliseconds. */
+const OPEN_ENDED_AGE = 604_800_000;
+
 function crlProblem(crl: Crl, code: string, reason: string): Problem {
   return problem(code, `the CRL of ${quoteName(crl.issuer)} ${reason}`);
 }
@@ -56,11 +59,11 @@ export function checkCrlExtensions(crl: Crl): Problem | undefined {
 }
 
 export function checkCrlTime(crl: Crl, time: number): Problem | undefined {
-  const { thisUpdate, nextUpdate } = crl;
+  const { thisUpdate, nextUpdate = new Date(+thisUpdate + OPEN_ENDED_AGE) } = crl;
   if (time < +thisUpdate) {
     return crlProblem(crl, "CRL_NOT_YET_VALID", `is not valid before ${thisUpdate.toISOString()}`);
   }
-  if (!nextUpdate || time <= +nextUpdate) return undefined;
+  if (time <= +nextUpdate) return undefined;
   return crlProblem(
     crl,
     "CRL_HAS_EXPIRED",
@@ -81,6 +84,13 @@ export function checkCrlSignature(
   }
   if (allowsUsage(signer, "crlSign")) return undefined;
   return crlProblem(crl, "KEYUSAGE_NO_CRL_SIGN", "is signed by a key whose usage lacks crlSign");
+}
+
+/** RFC 4158 §8.2: only a CA and those above it may give its name to a signer of its CRLs. */
+function isUsurper([signer, ...above]: readonly Certificate[], query: StatusQuery): boolean {
+  const issuers = query.chain.slice(query.depth + 1);
+  return equalNames(signer.subject, issuers[0].subject) &&
+    above.some((ca) => !issuers.some(({ subject }) => equalNames(subject, ca.subject)));
 }
 
 /** A signer that is not in the path must have a valid path of its own, to the same root. */
@@ -105,13 +115,10 @@ async function checkOutsider(
     : pendingSigners.includes(signer)
     ? problem("CRL_PATH_VALIDATION_ERROR", "its status depends on this very CRL")
     : await query.validateSigner(signer);
-  if ("code" in path) {
-    return crlProblem(
-      crl,
-      "CRL_PATH_VALIDATION_ERROR",
-      `has a signer that is not valid: ${path.reason}`,
-    );
-  }
+  const invalid = (reason: string): Problem =>
+    crlProblem(crl, "CRL_PATH_VALIDATION_ERROR", `has a signer that is not valid: ${reason}`);
+  if ("code" in path) return invalid(path.reason);
+  if (isUsurper(path, query)) return invalid("a CA outside the path issued it");
   const key = workingKeyInfo(path, 0);
   return checkCrlSignature(crl, signer, key, signatures) ?? key;
 }

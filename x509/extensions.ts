@@ -87,6 +87,8 @@ export interface KnownExtension {
   readonly schema: Schema<unknown>;
 }
 
+const REPEATED = "It appears more than once";
+
 let known: Map<string, KnownExtension> | undefined;
 
 /** The extension with this name or this dotted identifier, if the library knows it. */
@@ -126,7 +128,7 @@ export function readExtensions(list: readonly Extension[] = []): Extensible {
   const extensions: Record<string, unknown> = {};
   const seen = new Set<string>();
   const extensionList = list.map((extension) => {
-    if (seen.has(extension.oid)) return { ...extension, problem: "It appears more than once" };
+    if (seen.has(extension.oid)) return { ...extension, problem: REPEATED };
     seen.add(extension.oid);
     const entry = knownExtension(extension.oid);
     try {
@@ -147,8 +149,8 @@ export function findExtension(holder: Extensible, name: keyof Extensions): Exten
 }
 
 /**
- * The extensions that forbid relying on a structure: those that are `enforced` and cannot be
- * read, or are critical and neither `enforced` nor `handled` by the caller.
+ * The extensions that forbid relying on a structure: those that are repeated (RFC 5280 §4.2), are
+ * relied on and cannot be read, or are critical and neither `enforced` nor `handled` by the caller.
  */
 export function findObstacles(
   holder: Extensible,
@@ -156,8 +158,8 @@ export function findObstacles(
   handled: readonly string[] = [],
 ): Extension[] {
   return holder.extensionList.filter(({ oid, critical, problem }) => {
-    const isEnforced = enforced.includes(knownExtension(oid)?.name!);
-    return problem ? isEnforced || critical : critical && !isEnforced && !handled.includes(oid);
+    const isEnforced = enforced.includes(knownExtension(oid)?.name!) || handled.includes(oid);
+    return problem ? isEnforced || critical || problem === REPEATED : critical && !isEnforced;
   });
 }
 

@@ -3,6 +3,7 @@ import { CryptoError } from "../core/error.ts";
 import { requireCertificate } from "./arguments.ts";
 import { formatIpName, parseIpAddress } from "./ip_address.ts";
 import { attributeValues, COMMON_NAME, EMAIL_ADDRESS } from "./name_format.ts";
+import { refuseUnknownOptions } from "./option_names.ts";
 import type { Certificate, GeneralName } from "./types.ts";
 import type { HostFlags } from "./verify_types.ts";
 
@@ -79,6 +80,20 @@ export function requireText(value: unknown, what: string): string {
   throw new CryptoError("INVALID_ARGUMENT", `The ${what} must be a string that is not empty`);
 }
 
+/** Refuses a flag that does not exist: `wildcard` for `wildcards` must not let wildcards pass. */
+export function checkHostFlags(flags: HostFlags | undefined): void {
+  refuseUnknownOptions(
+    flags,
+    {
+      commonName: 1,
+      wildcards: 1,
+      partialWildcards: 1,
+      multiLabelWildcards: 1,
+      singleLabelSubdomains: 1,
+    } satisfies Record<keyof HostFlags, 1>,
+  );
+}
+
 /**
  * Finds the name in a certificate that matches a host name or an IP address (RFC 9525), or any of
  * several. It may be a wildcard. This does not verify the certificate: `verifyChain` does both.
@@ -89,6 +104,7 @@ export function matchHost(
   flags: HostFlags = {},
 ): string | undefined {
   requireCertificate(certificate);
+  checkHostFlags(flags);
   const presented = [...altNames(certificate, "dns"), ...commonNameHosts(certificate, flags)];
   for (const reference of [host].flat()) {
     const domain = lowerAscii(toAsciiDomain(requireText(reference, "host")) ?? "")

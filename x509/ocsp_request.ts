@@ -13,7 +13,7 @@ import { extensionListSchema, readExtensions } from "./extensions.ts";
 import { generalNameSchema } from "./general_name.ts";
 import { certificateIdSchema } from "./ocsp_response.ts";
 import type { OcspCertificateId, OcspRequest } from "./ocsp_types.ts";
-import { toSigned } from "./signed.ts";
+import { isParsed, toSigned } from "./signed.ts";
 import type { Certificate, GeneralName } from "./types.ts";
 
 /** The fields of `TBSRequest`. */
@@ -68,4 +68,9 @@ export function parseOcspRequest(input: Input, options?: InputOptions): OcspRequ
     ...readExtensions(extensions),
     signed: signed && { ...toSigned({ body, ...signed }), certificates: signed.certificates ?? [] },
   };
+}
+
+/** A request that may have been parsed already. */
+export function toOcspRequest(input: OcspRequest | Input): OcspRequest {
+  return isParsed(input, "queries") ? input : parseOcspRequest(input);
 }

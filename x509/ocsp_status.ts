@@ -21,6 +21,8 @@ const OPEN_ENDED_AGE = 86_400;
 export interface OcspCheck {
   readonly issuer: Certificate;
   readonly issuerKey: SubjectPublicKeyInfo;
+  /** The serial number of the certificate whose status is wanted, which may not answer for itself. */
+  readonly serialNumber?: bigint;
   readonly signatures: SignatureChecker;
   readonly time: number;
   /** Further certificates among which a delegated responder's may be. */
@@ -71,6 +73,8 @@ function checkDelegation(responder: Certificate, check: OcspCheck): Problem | un
     !signatures.check(responder, issuerKey);
   const reason = !isIssued
     ? "the certificate's CA did not issue it"
+    : responder.serialNumber === check.serialNumber
+    ? "it answers for itself"
     : leafUnsuited(responder, purposeRule("ocspSigning")) ??
       ([...checkAlone(responder, time)][0] ?? signatures.checkDigestStrength(responder) ??
         signatures.checkKeyStrength(responder.publicKeyInfo, "EE"))?.reason;

@@ -103,10 +103,14 @@ function* checkIssuer({ chain, end }: Path, depth: number): Generator<Problem> {
   }
 }
 
-function* checkTrust({ trust }: Certificate, { purpose }: Validation): Generator<Problem> {
+/** Settings go by what is signed, since anyone can turn an ECDSA signature into another. */
+function* checkTrust(certificate: Certificate, { purpose, roots }: Validation): Generator<Problem> {
   const covers = (usage: string): boolean =>
     usage === "anyExtendedKeyUsage" || usage === purpose.extended;
-  if (trust?.rejected?.some(covers) || (trust?.trusted && !trust.trusted.some(covers))) {
+  const rejects = ({ trust, signedBytes }: Certificate): unknown =>
+    (trust?.rejected?.some(covers) || trust?.trusted?.some(covers) === false) &&
+    equalBytes(signedBytes, certificate.signedBytes);
+  if ([certificate, ...roots.findBySubject(certificate.subject)].some(rejects)) {
     yield problem("CERT_REJECTED", "its trust settings do not allow this purpose");
   }
 }

@@ -24,8 +24,14 @@ async function ocspStatus({ basic }: OcspResponse, query: StatusQuery): Promise<
   const answers = basic.answers
     .filter(({ id }) => identifies(id, chain[depth], issuer, signatures.algorithms));
   if (answers.length === 0) return {};
-  const issuerKey = workingKeyInfo(chain, depth + 1);
-  const check: OcspCheck = { issuer, issuerKey, signatures, time, intermediates: [...pool] };
+  const check: OcspCheck = {
+    issuer,
+    issuerKey: workingKeyInfo(chain, depth + 1),
+    serialNumber: chain[depth].serialNumber,
+    signatures,
+    time,
+    intermediates: [...pool],
+  };
   const responder = findResponder(basic, check);
   if ("code" in responder) return { problem: responder };
   if (await isResponderRevoked(responder, query)) {

@@ -1,8 +1,9 @@
 import { Asn1Element } from "../asn1/element.ts";
 import { integer, integerContent } from "../asn1/integer.ts";
+import { limitItems } from "../asn1/list.ts";
 import { readElement, type Schema } from "../asn1/schema.ts";
 import { optional, sequence } from "../asn1/sequence.ts";
-import { TAG_INTEGER, TAG_SEQUENCE } from "../asn1/tags.ts";
+import { TAG_INTEGER, TAG_OCTET_STRING, TAG_OID, TAG_SEQUENCE } from "../asn1/tags.ts";
 import { time } from "../asn1/time.ts";
 import { CryptoError } from "../core/error.ts";
 import type { Extension } from "./extension_types.ts";
@@ -34,18 +35,28 @@ function hashOf(bytes: Uint8Array, start = 0, end = bytes.length): number {
   return hash;
 }
 
-function startsAt(source: Uint8Array, start: number, wanted: Uint8Array): boolean {
-  for (let i = 0; i < wanted.length; i++) if (source[start + i] !== wanted[i]) return false;
-  return true;
+/** The start of an extension of RFC 5280 that is not critical, but for its two lengths and last arc. */
+const PLAIN_EXTENSION = [TAG_SEQUENCE, -1, TAG_OID, 3, 0x55, 0x1d, -1, TAG_OCTET_STRING];
+
+/** Whether under 128 bytes are a sound list of such extensions, none of which names an issuer. */
+function isPlainList(source: Uint8Array, start: number, end: number): boolean {
+  if (source[start] !== TAG_SEQUENCE || start + 2 + source[start + 1] !== end) return false;
+  let at = start + 2;
+  for (; at < end; at += 2 + source[at + 1]) {
+    for (let i = 0; i < PLAIN_EXTENSION.length; i++) {
+      if (PLAIN_EXTENSION[i] >= 0 && source[at + i] !== PLAIN_EXTENSION[i]) return false;
+    }
+    if (source[at + 6] >= 29 || source[at + 1] !== 7 + source[at + 8]) return false;
+  }
+  return at === end;
 }
 
-/** How many different lists of extensions are remembered. Most hold just one of a few reasons. */
-const REMEMBERED_LISTS = 16;
+const NONE: readonly Extension[] = [];
 
 /**
  * Checks the entries of a CRL one by one, as `entrySchema` would. The usual entry, with short
- * lengths, is checked in place, and extensions that repeat are read once: the garbage of a million
- * decoded entries would take more memory than the CRL does.
+ * lengths, is checked in place: the garbage of a million decoded entries would take more memory
+ * than the CRL does.
  */
 class EntryScanner {
   /** The offset just past the last entry that was scanned. */
@@ -53,9 +64,6 @@ class EntryScanner {
   /** The hash of its serial number. */
   hash = 0;
   readonly #list: Asn1Element;
-  readonly #seen: { readonly der: Uint8Array; readonly extensions: readonly Extension[] }[] = [
-    { der: new Uint8Array(), extensions: [] },
-  ];
 
   constructor(list: Asn1Element) {
     if (!list.constructed) list.fail("it must be constructed");
@@ -63,7 +71,7 @@ class EntryScanner {
     this.end = list.contentStart;
   }
 
-  /** Moves over one entry, and gives its extensions. */
+  /** Moves over one entry, and gives its extensions, if any is critical or names an issuer. */
   scan(): readonly Extension[] {
     return this.#scanUsual() ?? this.#scanAny();
   }
@@ -81,22 +89,10 @@ class EntryScanner {
     if (!isUsual) return undefined;
     const date = new Asn1Element(source, serialEnd, end, depth + 2, rules);
     readElement(time, date);
+    if (date.end < end && !isPlainList(source, date.end, end)) return undefined;
     this.hash = hashOf(source, start + 4, serialEnd);
     this.end = end;
-    return this.#extensionsBetween(date.end, end);
-  }
-
-  #extensionsBetween(start: number, end: number): readonly Extension[] {
-    const { source, depth, rules } = this.#list;
-    for (let i = 0; i < this.#seen.length; i++) {
-      const { der, extensions } = this.#seen[i];
-      if (start + der.length === end && startsAt(source, start, der)) return extensions;
-    }
-    const list = new Asn1Element(source, start, end, depth + 2, rules);
-    if (list.end < end) list.fail("an element follows the last field", "TRAILING_DATA");
-    const extensions = readElement(extensionListSchema, list);
-    if (this.#seen.length < REMEMBERED_LISTS) this.#seen.push({ der: list.der, extensions });
-    return extensions;
+    return NONE;
   }
 
   #scanAny(): readonly Extension[] {
@@ -125,6 +121,7 @@ export class IndexedEntries implements RevokedList {
   readonly #issuerChanges: { readonly index: number; readonly names: readonly Name[] }[] = [];
 
   constructor(list: Asn1Element | undefined, issuer: Name, isIndirect: boolean) {
+    if (list) limitItems(list, MIN_ENTRY_LENGTH);
     const capacity = Math.ceil((list?.content.length ?? 0) / MIN_ENTRY_LENGTH);
     const offsets = new Uint32Array(capacity);
     const hashes = new Int32Array(capacity);
@@ -134,9 +131,6 @@ export class IndexedEntries implements RevokedList {
       const scanner = list && new EntryScanner(list);
       scanner && scanner.end < list.contentEnd;
     ) {
-      if (count === list.rules.maxItems) {
-        list.fail("the CRL is too long. Raise limits.maxItems to read it", "LIMIT_EXCEEDED");
-      }
       offsets[count] = scanner.end;
       for (const { oid, critical: isCritical, value } of scanner.scan()) {
         if (isCritical) critical.add(oid);

@@ -1,4 +1,7 @@
 import { algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
+import { bitStringBytes } from "../asn1/primitives.ts";
+import { TAG_SEQUENCE } from "../asn1/tags.ts";
+import { encodeElement } from "../asn1/writer.ts";
 import { equalBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { byteKeys, HashTable } from "../core/hash_table.ts";
@@ -9,7 +12,7 @@ import { publicKeyFromInfo } from "../evp/pkey/key_info.ts";
 import { decodeSignatureAlgorithm } from "../evp/pkey/signature_identifier.ts";
 import type { Budget } from "./budget.ts";
 import { type Problem, problem } from "./failure.ts";
-import type { Signed, SubjectPublicKeyInfo } from "./types.ts";
+import type { Certificate, Signed, SubjectPublicKeyInfo } from "./types.ts";
 
 /** The bits of security that each of OpenSSL's levels asks for. */
 export const LEVEL_BITS: readonly number[] = [0, 80, 112, 128, 192, 256];
@@ -27,6 +30,13 @@ function asProblem(error: unknown, code: string, what: string): Problem {
   return problem(isUnavailable ? error.code : code, `${what}. ${error.message}`);
 }
 
+/** Nothing signs the wrapping, so with BER anyone could give a certificate a new fingerprint. */
+function hasDerWrapping(signed: Signed | Certificate, identifier: Uint8Array): boolean {
+  if (!("notAfter" in signed)) return true;
+  const parts = [signed.signedBytes, identifier, bitStringBytes.encode(signed.signature)];
+  return equalBytes(signed.der, encodeElement(TAG_SEQUENCE, parts));
+}
+
 /** Checks a signature on the bytes that were received. Gives why it is wrong, or its digest. */
 export function checkSignature(
   signed: Signed,
@@ -34,11 +44,15 @@ export function checkSignature(
   algorithms: AlgorithmSource,
 ): { readonly problem?: Problem; readonly digest?: Digest } {
   const { signatureAlgorithm: outer, innerSignatureAlgorithm: inner } = signed;
+  const identifier = algorithmIdentifier.encode(outer);
   // RFC 5280 §4.1.1.2: the outer identifier is not signed, so it must repeat the inner one.
-  if (inner && !equalBytes(algorithmIdentifier.encode(inner), algorithmIdentifier.encode(outer))) {
+  if (inner && !equalBytes(algorithmIdentifier.encode(inner), identifier)) {
     return {
       problem: problem("SIGNATURE_ALGORITHM_INCONSISTENCY", "it names two signature algorithms"),
     };
+  }
+  if (!hasDerWrapping(signed, identifier)) {
+    return { problem: problem("CERT_SIGNATURE_FAILURE", "its signature is not in DER") };
   }
   try {
     const options = decodeSignatureAlgorithm(outer, key, algorithms);

@@ -4,9 +4,10 @@ import { CryptoError, requireInteger } from "../core/error.ts";
 import type { AlgorithmSource } from "../evp/lookup.ts";
 import { Budget } from "./budget.ts";
 import { toCrls } from "./crl.ts";
-import { requireText } from "./host.ts";
+import { checkHostFlags, requireText } from "./host.ts";
 import { toOcspResponse } from "./ocsp_response.ts";
 import type { OcspResponse } from "./ocsp_types.ts";
+import { CHAIN_OPTION_NAMES } from "./option_names.ts";
 import { type PurposeRule, purposeRule } from "./purpose.ts";
 import { SignatureChecker } from "./signature_checker.ts";
 import { toCertificateSource, TrustStore } from "./trust_store.ts";
@@ -63,10 +64,16 @@ function checkOptions(options: ChainOptions): void {
   for (const [type, names] of Object.entries(TYPES)) {
     for (const name of names) {
       const value = options[name];
-      const fits = value === undefined || (value !== null && typeof value as string === type);
-      if (!fits) invalid(name, `of the type ${type}`);
+      if (value !== undefined && typeof value as string !== type) {
+        invalid(name, `of the type ${type}`);
+      }
     }
   }
+  // `null` would pass for an option that is left out, whose default may check less.
+  for (const name of Object.keys(CHAIN_OPTION_NAMES) as (keyof ChainOptions)[]) {
+    if (options[name] === null) invalid(name, "given or left out, not null");
+  }
+  checkHostFlags(options.hostFlags);
   for (const name of ["policies", "handledExtensions"] as const) {
     const { [name]: list = [] } = options;
     if (!Array.isArray(list) || !list.every(isOid)) invalid(name, "an array of dotted identifiers");

@@ -5,6 +5,7 @@ import { toOcspSubject } from "./create_ocsp.ts";
 import { X509Error } from "./error.ts";
 import { findExtension } from "./extensions.ts";
 import { type Problem, problem } from "./failure.ts";
+import { toOcspRequest } from "./ocsp_request.ts";
 import { toOcspResponse } from "./ocsp_response.ts";
 import { answerStatus, findResponder, identifies, type OcspCheck } from "./ocsp_status.ts";
 import type { BasicOcspResponse, OcspAnswer, OcspRequest, OcspResponse } from "./ocsp_types.ts";
@@ -20,10 +21,10 @@ import {
 
 /** The options of {@linkcode verifyOcspResponse}. */
 export interface VerifyOcspResponseOptions extends EvidenceOptions {
-  /** The certificate whose status is wanted, or its serial number. */
+  /** The certificate whose status is wanted, which `issuer` must have signed; or its serial number. */
   readonly certificate: CertificateInput | bigint;
   /** The request that was sent. If it has a nonce, the response must repeat it. */
-  readonly request?: OcspRequest;
+  readonly request?: OcspRequest | Input;
   /** Untrusted certificates among which a delegated responder's may be. */
   readonly intermediates?: CertificatesInput;
   /** Responders to trust for this CA although it has not authorized them. */
@@ -102,11 +103,16 @@ export function verifyOcspResponse(
 ): VerifiedOcspResponse {
   const check = toCheck(options);
   const subject = toOcspSubject(options.certificate, check.issuer);
+  // An answer is about a serial number, which anyone can put into a certificate of their own.
+  const forged = "der" in subject && check.signatures.check(subject, check.issuerKey);
+  if (forged) refuse(forged);
   const { status, basic } = toOcspResponse(input);
   if (!basic) refuse(problem("OCSP_RESP_INVALID", `the OCSP responder answered "${status}"`));
-  const responder = findResponder(basic, check);
+  const responder = findResponder(basic, { ...check, serialNumber: subject.serialNumber });
   if ("code" in responder) refuse(responder);
-  if (options.request) checkNonce(basic, options.request);
+  const weak = check.signatures.checkKeyStrength(responder.publicKeyInfo, "CA");
+  if (weak) refuse({ ...weak, reason: `its OCSP responder cannot be used: ${weak.reason}` });
+  if (options.request !== undefined) checkNonce(basic, toOcspRequest(options.request));
   const answers = basic.answers
     .filter(({ id }) => identifies(id, subject, check.issuer, check.signatures.algorithms));
   const statuses = answers.map((answer) => answerStatus(answer, check));

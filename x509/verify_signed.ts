@@ -49,7 +49,7 @@ export interface EvidenceOptions extends AlgorithmOptions {
   readonly issuer: CertificateInput;
   /** The moment at which it must be current. Default: now. */
   readonly time?: Date;
-  /** The least strength of its signature, as for `verifyChain`. Default: 2. */
+  /** The least strength of its signature and key, as for `verifyChain`. Default: 2. */
   readonly securityLevel?: number;
 }
 
@@ -75,8 +75,10 @@ export function verifyCrl(input: Crl | Input, options: EvidenceOptions): Crl {
   const crl = isParsed(input, "revoked") ? input : parseCrl(input);
   const issuer = toCertificate(options?.issuer);
   const time = toInstant(options.time);
+  const signatures = signatureCheckerFor(options);
   const found = equalNames(crl.issuer, issuer.subject)
-    ? checkCrlSignature(crl, issuer, issuer.publicKeyInfo, signatureCheckerFor(options)) ??
+    ? checkCrlSignature(crl, issuer, issuer.publicKeyInfo, signatures) ??
+      signatures.checkKeyStrength(issuer.publicKeyInfo, "CA") ??
       checkCrlExtensions(crl) ?? checkCrlTime(crl, time)
     : problem(
       "UNABLE_TO_GET_CRL_ISSUER",

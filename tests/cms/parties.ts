@@ -1,5 +1,5 @@
 // The identities that the tests share, made at first use.
-import { p256, parsePrivateKey } from "../../evp/mod.ts";
+import { p256, parsePrivateKey, type PrivateKey } from "../../evp/mod.ts";
 import { createIdentity } from "../../x509/mod.ts";
 import { readShared } from "../harness.ts";
 
@@ -10,7 +10,7 @@ function once<T>(make: () => Promise<T>) {
 
 export const authority = once(() => createIdentity({ subject: "CN=Test CA", ca: true }));
 
-export async function issue(name: string, key = p256.generateKey(), more = {}) {
+export async function issue(name: string, key: PrivateKey = p256.generateKey(), more = {}) {
   const altNames = [`${name}@example.test`];
   return await createIdentity({
     subject: `CN=${name}`,

@@ -102,7 +102,10 @@ test("keys of the newer algorithms find their certificates", async () => {
     });
     const file = await createPkcs12({ ...quick, identity: { key, certificates } });
     const opened = await parsePkcs12(file, { password });
-    assertEquals([opened.key.toKeyInfo(), subjects(opened.certificates)], [key.toKeyInfo(), "new"]);
+    assertEquals([opened.key!.toKeyInfo(), subjects(opened.certificates)], [
+      key.toKeyInfo(),
+      "new",
+    ]);
   }
 });
 
@@ -190,4 +193,15 @@ test("writing refuses what it cannot honour", async () => {
     await assertRejectsCode(write, code, Object.keys(options)[0]);
   }
   await assertRejectsCode(() => createPkcs12(undefined as never), "INVALID_ARGUMENT");
+});
+
+test("a trust store has no key, and is refused as an identity", async () => {
+  const roots = (await pki()).root.certificates;
+  const store = await parsePkcs12(await createPkcs12({ ...quick, roots }), { password });
+  assertEquals([store.key, store.certificates.length], [undefined, 1]);
+  const error = await assertRejectsCode(
+    () => signCms("x", { signers: [store] }),
+    "INVALID_ARGUMENT",
+  );
+  assertEquals(error.message, "The identity has no private key");
 });

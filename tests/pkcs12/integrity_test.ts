@@ -13,7 +13,17 @@ import { encodeSafeBag } from "../../pkcs12/contents.ts";
 import { createPkcs12, parsePkcs12 } from "../../pkcs12/mod.ts";
 import { SHROUDED_KEY_BAG } from "../../pkcs12/oids.ts";
 import { assertRejectsCode, hex, test, utf8 } from "../harness.ts";
-import { fileOf, macOver, partsOf, password, pfxOf, pki, quick, sequenceOf } from "./fixtures.ts";
+import {
+  dataOf,
+  fileOf,
+  macOver,
+  partsOf,
+  password,
+  pfxOf,
+  pki,
+  quick,
+  sequenceOf,
+} from "./fixtures.ts";
 
 test("a wrong, empty or missing password is refused, even where nothing is encrypted", async () => {
   const { ada: identity } = await pki();
@@ -87,7 +97,7 @@ test("a file without a MAC cannot pass for one that the password protects", asyn
       await assertRejectsCode(() => parsePkcs12(file, options), "MAC_MISSING");
     }
     const opened = await parsePkcs12(file, { password, insecureAllowMissingMac: true });
-    assert(!opened.macVerified && opened.key.publicKey.equals(identity.key.publicKey));
+    assert(!opened.macVerified && opened.key!.publicKey.equals(identity.key.publicKey));
   }
   assertEquals((await parsePkcs12(plain)).macVerified, false);
   await assertRejectsCode(
@@ -163,7 +173,7 @@ test("passwords open in the forms that old writers gave them", async () => {
     const options = { scheme, iterations: 2, ...scheme === "pkcs12" && { cipher: rc4Spec } };
     const shrouded = runSync(encryptPkcs8(encodePkcs8(key), form, options));
     const file = fileOf([encodeSafeBag(SHROUDED_KEY_BAG, shrouded, {})], form);
-    assert((await parsePkcs12(file, { password })).key.publicKey.equals(key.publicKey), form.name);
+    assert((await parsePkcs12(file, { password })).key!.publicKey.equals(key.publicKey), form.name);
   }
 });
 
@@ -180,4 +190,20 @@ test("the public-key modes, and other kinds of file, are refused by name", async
   await assertRejectsCode(() => parsePkcs12(der), "WRONG_FILE_KIND");
   await assertRejectsCode(() => parsePkcs12("key.p12"), "WRONG_FILE_KIND");
   await assertRejectsCode(() => parsePkcs12(undefined as never), "INVALID_ARGUMENT");
+});
+
+test("a MAC that cannot be read is not taken for one that is absent", async () => {
+  const { content } = partsOf(await createPkcs12({ ...quick, identity: (await pki()).ada }));
+  for (
+    const [mac, code] of [["0400", "TRAILING_DATA"], ["3000", "MISSING_FIELD"], [
+      "30020500",
+      "UNEXPECTED_TAG",
+    ]]
+  ) {
+    const file = sequenceOf(hex("020103"), dataOf(content), hex(mac));
+    await assertRejectsCode(
+      () => parsePkcs12(file, { password, insecureAllowMissingMac: true }),
+      code,
+    );
+  }
 });

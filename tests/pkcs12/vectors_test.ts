@@ -26,7 +26,7 @@ test("every real-world file opens with its password, and with no other", async (
       file,
     );
     if (keys && certificates) {
-      const signature = opened.key.sign("data");
+      const signature = opened.key!.sign("data");
       assert(publicKeyOf(opened.certificates[0]).verify(signature, "data"), file);
     }
     await assertRejectsCode(() => parsePkcs12(bytes, { password: "no" }), "WRONG_PASSWORD", file);
@@ -65,7 +65,7 @@ test("the examples of RFC 9879 appendix A open or fail as it says", async () => 
   const options = { password: "1234" };
   for (const file of files.slice(0, 3)) {
     const { key, certificates, macVerified } = await parsePkcs12(file, options);
-    assert(macVerified && publicKeyOf(certificates[0]).equals(key.publicKey));
+    assert(macVerified && publicKeyOf(certificates[0]).equals(key!.publicKey));
     await assertRejectsCode(() => parsePkcs12(file, { password: "12345" }), "WRONG_PASSWORD");
   }
   await assertRejectsCode(() => parsePkcs12(files[3], options), "WRONG_PASSWORD");

@@ -1,6 +1,8 @@
-import { assertEquals, assertStringIncludes } from "@std/assert";
+import { assertEquals, assertInstanceOf, assertStringIncludes } from "@std/assert";
 import { decodeElement } from "../../asn1/element.ts";
+import { sequenceOf } from "../../asn1/list.ts";
 import { encodeElement } from "../../asn1/writer.ts";
+import { CryptoError } from "../../core/error.ts";
 import { sha1 } from "../../evp/digest/sha1.ts";
 import { sha256 } from "../../evp/digest/sha256.ts";
 import { crlBodySchema } from "../../x509/crl.ts";
@@ -12,6 +14,7 @@ import {
   verifyChain,
   verifyOcspResponse,
 } from "../../x509/mod.ts";
+import { entrySchema } from "../../x509/revoked_list.ts";
 import { assertThrowsCode, hex, readShared, test } from "../harness.ts";
 import { assertFails, daysFromNow, EXPIRED, forged, hierarchy, issue, issueCa } from "./pki.ts";
 
@@ -294,5 +297,32 @@ test("a CRL with a malformed entry is refused whole, not when the entry is reach
     const entries = decodeElement(encodeElement(0x30, encodeElement(0x30, hex(entry))));
     const { der } = await x509.signStructure(crlBodySchema, { ...body, entries }, issuer.key);
     assertThrowsCode(() => x509.parseCrl(der), code, entry);
+  }
+});
+
+test("entries that are checked in place are judged as the schema judges them", async () => {
+  const issuer = await issueCa("CN=CA");
+  const entry = {
+    serialNumber: 300n,
+    reason: "superseded",
+    extensions: { invalidityDate: new Date(0) },
+  } as const;
+  const crl = await createCrl({ issuer, revoked: [entry] });
+  const { content, contentStart } = crlBodySchema.decode(crl.signedBytes).entries!;
+  const offset = decodeElement(crl.der).contentStart + contentStart;
+  const attempt = <T>(read: () => T) => {
+    try {
+      return read();
+    } catch (error) {
+      assertInstanceOf(error, CryptoError);
+    }
+  };
+  for (const [at, byte] of content.entries()) {
+    for (const other of [0, 1, 29, byte - 1, byte + 1, byte ^ 0x20, byte ^ 0x80]) {
+      const list = encodeElement(0x30, content.with(at, other));
+      const wanted = attempt(() => sequenceOf(entrySchema).decode(list).length);
+      const found = attempt(() => x509.parseCrl(crl.der.with(offset + at, other)).revoked.length);
+      assertEquals(found, wanted, `${other} at ${at}`);
+    }
   }
 });
