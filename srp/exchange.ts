@@ -6,6 +6,7 @@ import { randomBytes } from "../core/random.ts";
 import { disposedError } from "../core/secret.ts";
 import { requireOptions } from "../evp/digest/_check.ts";
 import { SrpField } from "./field.ts";
+import type { SrpUser } from "./file.ts";
 import { type SrpGroup, type SrpGroupInput, toSrpGroup } from "./groups.ts";
 import {
   copySalt,
@@ -13,7 +14,6 @@ import {
   requireUsername,
   type SrpCredentials,
   type SrpOptions,
-  type SrpVerifier,
 } from "./verifier.ts";
 
 /** The options of {@linkcode startSrpClient}. */
@@ -160,8 +160,9 @@ export function startSrpClient(options: SrpClientOptions): SrpClient {
 }
 
 /** Starts SRP-6a as the one who keeps the verifier. See {@linkcode startSrpClient}. */
-export function startSrpServer(user: SrpVerifier, options: SrpOptions = {}): SrpServer {
+export function startSrpServer(user: SrpUser, options: SrpOptions = {}): SrpServer {
   const { username, group, salt, verifier: v } = copyVerifier(user);
+  if (user.revoked) throw new CryptoError("SRP_UNKNOWN_USER", "The user has been revoked");
   const field = new SrpField(group, requireOptions(options).digest);
   const b = randomExponent(group, options);
   const B = field.serverValue(v, b);

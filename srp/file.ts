@@ -15,6 +15,13 @@ export interface SrpUser extends SrpVerifier {
   readonly info?: string;
 }
 
+/** All that a file holds, so that a change to one user loses nothing else. */
+export interface SrpFile {
+  readonly users: readonly SrpUser[];
+  readonly groups: readonly SrpGroup[];
+  readonly comments: readonly string[];
+}
+
 interface Row {
   readonly line: number;
   readonly fields: readonly string[];
@@ -75,9 +82,9 @@ function readUser(fields: Row["fields"], groups: ReadonlyMap<string, SrpGroup>):
   return { ...user, revoked: status !== VALID, info };
 }
 
-/** Reads a file of `openssl srp`. Any fault in it throws `SRP_INVALID_FILE`, with the line. */
-export function parseSrpFile(input: Input): SrpUser[] {
-  const rows = rowsOf(decodeText(input));
+export function readSrpFile(input: Input): SrpFile {
+  const text = decodeText(input);
+  const rows = rowsOf(text);
   const groups = new Map<string, SrpGroup>();
   const users = new Map<string, SrpUser>();
   for (const row of rows.filter(({ fields }) => fields[0] === GROUP)) {
@@ -87,8 +94,9 @@ export function parseSrpFile(input: Input): SrpUser[] {
       groups.set(group.name, group);
     });
   }
+  const defined = [...groups.values()];
   // `openssl srp` writes a star for any group that the file defines, which is clear if there is one.
-  if (groups.size === 1) groups.set("*", [...groups.values()][0]);
+  if (groups.size === 1) groups.set("*", defined[0]);
   for (const row of rows.filter(({ fields }) => fields[0] !== GROUP)) {
     atLine(row, () => {
       const user = readUser(row.fields, groups);
@@ -96,7 +104,13 @@ export function parseSrpFile(input: Input): SrpUser[] {
       users.set(user.username, user);
     });
   }
-  return [...users.values()];
+  const comments = text.split("\n").map((line) => line.trim()).filter((line) => line[0] === "#");
+  return { users: [...users.values()], groups: defined, comments };
+}
+
+/** Reads a file of `openssl srp`. Any fault in it throws `SRP_INVALID_FILE`, with the line. */
+export function parseSrpFile(input: Input): SrpUser[] {
+  return [...readSrpFile(input).users];
 }
 
 function unwritable(cause: string): never {
@@ -117,10 +131,8 @@ function groupLine({ name, prime, generator }: SrpGroup): string {
   return lineOf([GROUP, ...numbers, name, "", ""]);
 }
 
-/** Writes a file that `openssl srp` reads. The verifiers must have been made with SHA-1. */
-export function encodeSrpFile(users: readonly SrpUser[]): string {
-  if (!Array.isArray(users)) unwritable("the users must be an array");
-  const groups = new Map<string, SrpGroup>();
+export function writeSrpFile({ users, groups: defined, comments }: SrpFile): string {
+  const groups = new Map(defined.map((group) => [group.name, group]));
   const lines = new Map<string, string>();
   for (const user of users) {
     const { username, group, salt, verifier } = copyVerifier(user);
@@ -136,5 +148,12 @@ export function encodeSrpFile(users: readonly SrpUser[]): string {
     lines.set(username, lineOf([status, ...numbers, username, group.name, user.info ?? ""]));
   }
   const ownGroups = [...groups.values()].filter((each) => findSrpGroup(each)?.name !== each.name);
-  return [...ownGroups.map(groupLine), ...lines.values()].join("");
+  const head = comments.map((comment) => `${comment}\n`);
+  return [...head, ...ownGroups.map(groupLine), ...lines.values()].join("");
+}
+
+/** Writes a file that `openssl srp` reads. The verifiers must have been made with SHA-1. */
+export function encodeSrpFile(users: readonly SrpUser[]): string {
+  if (!Array.isArray(users)) unwritable("the users must be an array");
+  return writeSrpFile({ users, groups: [], comments: [] });
 }

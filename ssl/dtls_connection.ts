@@ -47,7 +47,7 @@ export function serverSetup(path: Path, options: AcceptDtlsOptions): DtlsSetup {
   // A transport serves one peer, so a key of its own ties the cookie to that peer's address.
   const cookies = insecureSkipCookie === true
     ? undefined
-    : new Cookies(cookie ?? { key: randomBytes(32, options), peer: "" });
+    : new Cookies(cookie ?? { key: randomBytes(32, options), peer: "the only one" });
   return {
     dtls: { ...dtls, cookies },
     config,

@@ -14,6 +14,7 @@ import {
   recordsIn,
   wholeMessage,
 } from "./dtls_wire.ts";
+import { invalidOption } from "./error.ts";
 import { RANDOM_LENGTH } from "./messages.ts";
 import { CLIENT_HELLO, HANDSHAKE_RECORD, HELLO_VERIFY_REQUEST } from "./protocol.ts";
 import { decode } from "./wire.ts";
@@ -65,6 +66,7 @@ export class Cookies {
   constructor(options: DtlsCookieOptions) {
     this.#key = requireBytes(options?.key, "cookie key").slice();
     this.#peer = toBytes(options.peer, "peer of a cookie").slice();
+    if (this.#peer.length === 0) invalidOption("A cookie needs the client's address as `peer`");
     if (this.#key.length < MIN_KEY_LENGTH) {
       const message = `A cookie key has at least ${MIN_KEY_LENGTH} bytes, not ${this.#key.length}`;
       throw new CryptoError("INVALID_KEY_LENGTH", message);

@@ -2,7 +2,7 @@ import { configValue } from "../../asn1/config.ts";
 import { timingSafeEqual } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import { encodeSrpBase64 } from "../../srp/base64.ts";
-import { encodeSrpFile, parseSrpFile, type SrpUser } from "../../srp/file.ts";
+import { readSrpFile, type SrpFile, type SrpUser, writeSrpFile } from "../../srp/file.ts";
 import { createSrpVerifier } from "../../srp/verifier.ts";
 import { escapeControls } from "../../x509/name_format.ts";
 import { type Command, defineCommand } from "../command.ts";
@@ -32,6 +32,7 @@ type Flags = FlagValues<typeof FLAGS>;
 interface Run {
   readonly flags: Flags;
   readonly io: Io;
+  readonly file: SrpFile;
   readonly users: Map<string, SrpUser>;
   /** What `-passin` and `-passout` give, which serves all the users of a run. */
   readonly oldPassword: string | undefined;
@@ -59,10 +60,10 @@ function requireUser({ users }: Run, username: string): SrpUser {
 }
 
 async function withNewPassword(run: Run, username: string, old?: SrpUser): Promise<SrpUser> {
-  const { flags, io, users } = run;
+  const { flags, io, file } = run;
   const prompt = `Enter pass phrase for ${username}:`;
   const password = run.newPassword ?? await readPassword(io, undefined, { prompt, confirm: true });
-  const inFile = [...users.values()].find(({ group }) => group.name === flags.gn)?.group;
+  const inFile = file.groups.find(({ name }) => name === flags.gn);
   const group = inFile ?? flags.gn ?? old?.group;
   return { ...createSrpVerifier({ username, password, group }), info: flags.userinfo ?? old?.info };
 }
@@ -113,13 +114,14 @@ export const command: Command = defineCommand({
     if (!flags.list && operands.length === 0) throw usageError("Name at least one user");
     const path = await verifierPath(flags, io);
     const isNew = flags.add && !io.exists(path);
-    const entries = isNew ? [] : parseFile(path, await io.read(path), parseSrpFile);
+    const file = isNew ? readSrpFile("") : parseFile(path, await io.read(path), readSrpFile);
     const given = (source?: string): Promise<string> | undefined =>
       source === undefined ? undefined : readPassword(io, source, { prompt: "" });
     const run: Run = {
       flags,
       io,
-      users: new Map(entries.map((user) => [user.username, user])),
+      file,
+      users: new Map(file.users.map((user) => [user.username, user])),
       oldPassword: await given(flags.passin),
       newPassword: await given(flags.passout),
     };
@@ -129,7 +131,8 @@ export const command: Command = defineCommand({
       if (flags.verbose) io.warn(`Processing user "${username}"\n`);
       run.users.set(username, await change(run, username));
     }
+    const text = writeSrpFile({ ...file, users: [...run.users.values()] });
     // An existing file keeps its mode, since a server may read it as another user.
-    io.output(path, { secret: isNew }).write(encodeSrpFile([...run.users.values()]));
+    io.output(path, { secret: isNew }).write(text);
   },
 });

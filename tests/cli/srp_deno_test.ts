@@ -92,3 +92,15 @@ test("a run that fails changes nothing", async () => {
     assertEquals([status, readFileSync(path, "utf8")], [1, before]);
   }
 });
+
+test("comments, and groups that no user has yet, survive a change", async () => {
+  const { path, srp } = scratch();
+  const group = { ...srpGroup(1024), name: "own", generator: 6n };
+  const file = encodeSrpFile([createSrpVerifier({ username: "a", password: "pw", group })]);
+  const head = `# Ask Zoë first\n${file.split("\n")[0]}\n`;
+  writeFileSync(path, head);
+  await tinselOk(srp("-add", "-gn", "1024", "-passout", "pass:pw", "b"));
+  await tinselOk(srp("-add", "-gn", "own", "-passout", "pass:pw", "c"));
+  assert(readFileSync(path, "utf8").startsWith(head));
+  assertEquals(parseSrpFile(readFileSync(path))[1].group, group);
+});

@@ -116,6 +116,7 @@ test("a wrong password or proof is refused, and there is no second try", () => {
   assertThrowsCode(() => wrong.confirm(new Uint8Array(0)), "SRP_BAD_PROOF");
   const unproven = { publicValue: right.publicValue } as never;
   assertThrowsCode(() => startSrpServer(user).confirm(unproven), "INVALID_ARGUMENT");
+  assertThrowsCode(() => startSrpServer({ ...user, revoked: true }), "SRP_UNKNOWN_USER");
   const client = startSrpClient(ALICE);
   client[Symbol.dispose]();
   assertThrowsCode(() => client.respond(server), "DISPOSED");

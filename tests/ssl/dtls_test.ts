@@ -215,7 +215,8 @@ test("mistaken options are refused, and a signal stops the handshake", async () 
     { minVersion: "TLSv1.2" },
     { psk: { identity: "a", key: new Uint8Array(32) } },
     { cipherSuites: "TLS_AES_128_GCM_SHA256" },
-    { cookie: { key: new Uint8Array(32), peer: "" }, insecureSkipCookie: true },
+    { cookie: { key: new Uint8Array(32), peer: "a" }, insecureSkipCookie: true },
+    { cookie: { key: new Uint8Array(32), peer: "" } },
     { cookie: { key: new Uint8Array(32) } },
   ];
   const reason = new Error("enough");
