@@ -6,11 +6,20 @@ import type { Io } from "./io.ts";
 /** The flags that every subcommand takes. */
 export const COMMON_FLAGS = {
   help: { help: "Show this summary" },
-  provider: { value: "name", repeat: true, help: "Use only the algorithms of these providers" },
+  provider: {
+    value: "name",
+    repeat: true,
+    help: "Use only these providers: default, legacy, null or a module",
+  },
+  "provider-path": { value: "folder", help: "Where provider modules are" },
+  propquery: { value: "query", help: "The properties that algorithms must have" },
 } as const;
 
 /** Sets a run up as its common flags and the environment ask. */
-export function applyCommonFlags(_flags: FlagValues<typeof COMMON_FLAGS>, io: Io): Promise<void> {
+export async function applyCommonFlags(
+  flags: FlagValues<typeof COMMON_FLAGS>,
+  io: Io,
+): Promise<void> {
   const categories = io.terminal.env("TINSEL_TRACE")?.toLowerCase().match(/[^\s,]+/g) ?? [];
   for (const category of categories) {
     setTraceChannel(
@@ -18,5 +27,8 @@ export function applyCommonFlags(_flags: FlagValues<typeof COMMON_FLAGS>, io: Io
       (group, from) => io.warn(group.replace(/^(?=.)/gm, `[${from}] `)),
     );
   }
-  return Promise.resolve();
+  if (flags.provider.length === 0 && flags.propquery === undefined) return;
+  // A context holds every algorithm, which other runs need not wait for.
+  const { contextFrom } = await import("./shared/providers.ts");
+  io.algorithms = await contextFrom(flags);
 }

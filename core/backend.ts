@@ -20,6 +20,8 @@ const FASTEST_FIRST: readonly Backend[] = ["native", "wasm", "portable"];
 
 /** The fastest back end that algorithms without a pin of their own may use. */
 let ceiling: Backend = "native";
+/** Overrules every pin while {@linkcode withBackend} runs. */
+let forced: Backend | undefined;
 /** Counts changes of `ceiling`, so that selectors need no registry to hear of them. */
 let epoch = 0;
 
@@ -41,7 +43,7 @@ export class Selector<Kernel> {
   /** The kernel to use now. */
   get(): Kernel {
     if (this.#epoch !== epoch) {
-      const allowed = FASTEST_FIRST.slice(FASTEST_FIRST.indexOf(this.#pinned ?? ceiling));
+      const allowed = FASTEST_FIRST.slice(FASTEST_FIRST.indexOf(forced ?? this.#pinned ?? ceiling));
       this.#chosen = allowed.find((backend) => this.on(backend) !== undefined)!;
       this.#kernel = this.on(this.#chosen);
       this.#epoch = epoch;
@@ -135,4 +137,17 @@ export function pinBackend(backend: Backend, algorithm?: NamedAlgorithm): void {
 export function unpinBackend(algorithm?: NamedAlgorithm): void {
   if (algorithm === undefined) pinBackend("native");
   else selectors.get(algorithm)?.pin(undefined);
+}
+
+/** Runs synchronous code on a back end, or the next slower, whatever is pinned. */
+export function withBackend<T>(backend: Backend, run: () => T): T {
+  const before = forced;
+  forced = backend;
+  epoch++;
+  try {
+    return run();
+  } finally {
+    forced = before;
+    epoch++;
+  }
 }

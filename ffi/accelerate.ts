@@ -1,4 +1,8 @@
+import { type Selector, withBackend } from "../core/backend.ts";
+import { CryptoError } from "../core/error.ts";
 import { trace } from "../core/trace.ts";
+import { quickAnswers } from "../provider/answers_quick.ts";
+import { type SelfTestCallback, SelfTester } from "../provider/self_test.ts";
 import { installAeads } from "./aeads.ts";
 import { cipherContexts } from "./cipher_context.ts";
 import { installCiphers } from "./ciphers.ts";
@@ -17,6 +21,8 @@ import { installScrypt } from "./scrypt.ts";
 export interface AccelerateOptions {
   /** The file of libcrypto 3. Default: the first that is found where systems install it. */
   readonly path?: string;
+  /** Hears of each step of the self test that runs before the switch. */
+  readonly onSelfTest?: SelfTestCallback;
 }
 
 let active: Libcrypto | undefined;
@@ -41,11 +47,45 @@ export function installAll(library: Libcrypto, install: Install): void {
 }
 
 /**
+ * Installs the kernels, and removes them again unless they give the published answers. Nothing
+ * here pauses, so no other code gets to use a kernel in between.
+ */
+export function installIfSound(library: Libcrypto, onSelfTest?: SelfTestCallback): boolean {
+  const selectors: Pick<Selector<unknown>, "setNative">[] = [];
+  const tester = new SelfTester(onSelfTest);
+  let sound = false;
+  try {
+    installAll(library, (selector, make) => {
+      if (selector) selectors.push(selector);
+      selector?.setNative(() => {
+        const kernel = make();
+        if (!kernel) selector.setNative(undefined);
+        return kernel;
+      });
+    });
+    const failed = withBackend(
+      "native",
+      () => quickAnswers().find((each) => !tester.knownAnswer(each)),
+    );
+    if (failed) {
+      trace(
+        "backend",
+        () => `Cannot use ${library.path}: it fails the self test of ${failed.description}`,
+      );
+    }
+    return sound = !failed;
+  } finally {
+    if (!sound) selectors.forEach((selector) => selector.setNative(undefined));
+  }
+}
+
+/**
  * Moves the algorithms that the system's libcrypto 3 has onto it, on Deno and Bun. The rest stay
  * where they are, and results and errors stay the same.
  *
- * It gives false, and never prompts, where there is no library or no permission for FFI. The
- * `"backend"` trace tells why. The first library that loads serves the process for good.
+ * It gives false, and never prompts, where there is no library or no permission for FFI, or if the
+ * library fails a quick self test. The `"backend"` trace tells why. The first library that passes
+ * serves the process for good.
  *
  * @example
  * ```ts
@@ -56,17 +96,14 @@ export function installAll(library: Libcrypto, install: Install): void {
  * ```
  */
 export async function accelerate(options: AccelerateOptions = {}): Promise<boolean> {
+  if (Object(options) !== options || typeof (options.path ?? "") !== "string") {
+    throw new CryptoError("INVALID_ARGUMENT", "Give the library as text, in { path }");
+  }
   const ffi = await loadFfi();
   if (active) return options.path === undefined || options.path === active.path;
   const library = ffi &&
     openLibcrypto(ffi, options.path === undefined ? systemLocations(ffi.system) : [options.path]);
-  if (!library) return false;
-  installAll(library, (selector, make) =>
-    selector?.setNative(() => {
-      const kernel = make();
-      if (!kernel) selector.setNative(undefined);
-      return kernel;
-    }));
+  if (!library || !installIfSound(library, options.onSelfTest)) return false;
   trace("backend", () => `${library.path} is loaded`);
   active = library;
   return true;

@@ -51,7 +51,7 @@ function ecKernel(
       const secret = "secret" in material ? [material.secret.bytes] : [];
       const key = must(ec.EC_KEY_new());
       must(ec.EC_KEY_set_group(key, group));
-      must(ec.EC_KEY_oct2key(key, material.point, material.point.length, numbers.context));
+      must(ec.EC_KEY_oct2key(key, material.point, material.point.length, null));
       numbers.lend(secret, (scalar) => scalar && must(ec.EC_KEY_set_private_key(key, scalar)));
       return key;
     }, ec.EC_KEY_free);
@@ -63,7 +63,7 @@ function ecKernel(
       using point = new Handle(() => must(ec.EC_POINT_new(group)), ec.EC_POINT_clear_free);
       numbers.lend(
         [scalar],
-        (k) => must(ec.EC_POINT_mul(group, point.get(), k, null, null, numbers.context)),
+        (k) => must(ec.EC_POINT_mul(group, point.get(), k, null, null, null)),
       );
       const bytes = new Uint8Array(1 + 2 * size);
       must(
@@ -74,7 +74,7 @@ function ecKernel(
             UNCOMPRESSED,
             bytes,
             bytes.length,
-            numbers.context,
+            null,
           ),
         ),
       );

@@ -8,8 +8,6 @@ const CONSTANT_TIME = 4;
 
 /** libcrypto's `BIGNUM`, from and to big-endian bytes. */
 export interface Numbers {
-  /** A `BN_CTX` for the length of one call. */
-  readonly context: Pointer;
   /** A new number, which the caller frees or hands over. */
   create(bytes: Uint8Array): Pointer;
   /** Runs `use` on temporary numbers, and wipes them. */
@@ -21,7 +19,6 @@ export interface Numbers {
 /** Binds the functions on big numbers. */
 export function bindNumbers(library: Libcrypto): Numbers | undefined {
   const bn = library.bind({
-    BN_CTX_new: ["pointer"],
     BN_bin2bn: ["pointer", "bytes", "int", "pointer"],
     BN_bn2binpad: ["int", "pointer", "bytes", "int"],
     BN_num_bits: ["int", "pointer"],
@@ -33,7 +30,6 @@ export function bindNumbers(library: Libcrypto): Numbers | undefined {
   const create = (bytes: Uint8Array): Pointer =>
     must(bn.BN_bin2bn(notNull(bytes), bytes.length, null));
   return {
-    context: must(bn.BN_CTX_new()),
     create,
     lend(values, use) {
       const numbers = values.map(create);
@@ -56,6 +52,8 @@ export function bindNumbers(library: Libcrypto): Numbers | undefined {
 export function installPowers(library: Libcrypto, numbers: Numbers, install: Install): void {
   install(modularSelector, () => {
     const bn = library.bind({
+      BN_CTX_new: ["pointer"],
+      BN_CTX_free: ["void", "pointer"],
       BN_mod_exp_mont_consttime: [
         "int",
         "pointer",
@@ -70,7 +68,11 @@ export function installPowers(library: Libcrypto, numbers: Numbers, install: Ins
       prepare: (modulus, secrecy) => modularSelector.builtIn().prepare(modulus, secrecy),
       power: (base, exponent, modulus) =>
         numbers.lend([new Uint8Array(0), base, exponent, modulus], (result, a, p, m) => {
-          library.must(bn.BN_mod_exp_mont_consttime(result, a, p, m, numbers.context, null));
+          // A context keeps the intermediate values until it is freed, so each call has its own.
+          const context = library.must(bn.BN_CTX_new());
+          const outcome = bn.BN_mod_exp_mont_consttime(result, a, p, m, context, null);
+          bn.BN_CTX_free(context);
+          library.must(outcome);
           return numbers.toBytes(result, modulus.length);
         }),
     };

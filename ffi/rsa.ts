@@ -66,8 +66,10 @@ function rsaKernel(library: Libcrypto, numbers: Numbers, rsa: Bound<typeof RSA>)
     operation: typeof rsa.RSA_public_encrypt,
     key: Handle,
     input: Uint8Array,
+    { n }: RsaPublicParts,
   ): Uint8Array | undefined {
-    const output = new Uint8Array(input.length);
+    // The library writes as many bytes as the modulus has, however few it was given.
+    const output = new Uint8Array(n.length);
     return succeeded(operation(input.length, input, output, key.get(), NO_PADDING))
       ? output
       : undefined;
@@ -78,7 +80,7 @@ function rsaKernel(library: Libcrypto, numbers: Numbers, rsa: Bound<typeof RSA>)
       if (!withinLimits(parts)) return rsaSelector.builtIn().publicOperation(parts);
       const key = handleOf({ n: parts.n, e: parts.e });
       return (input) =>
-        apply(rsa.RSA_public_encrypt, key, input) ??
+        apply(rsa.RSA_public_encrypt, key, input, parts) ??
           rsaSelector.builtIn().publicOperation(parts)(input);
     },
     privateOperation(parts) {
@@ -88,8 +90,8 @@ function rsaKernel(library: Libcrypto, numbers: Numbers, rsa: Bound<typeof RSA>)
       const key = handleOf(parts);
       return {
         apply(input): Uint8Array | undefined {
-          const result = apply(rsa.RSA_private_decrypt, key, input);
-          const back = result && apply(rsa.RSA_public_encrypt, key, result);
+          const result = apply(rsa.RSA_private_decrypt, key, input, parts);
+          const back = result && apply(rsa.RSA_public_encrypt, key, result, parts);
           return back && timingSafeEqual(back, input) ? result : undefined;
         },
         dispose: () => key[Symbol.dispose](),

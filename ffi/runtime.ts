@@ -31,12 +31,18 @@ export interface Ffi {
   readonly system: "linux" | "darwin" | "windows";
   /** Binds functions of a library. Throws if it or one of them is missing, or is not permitted. */
   open<const D extends Declarations>(path: string, declarations: D): Bound<D>;
+  /** Binds functions by their addresses, as a library's table of them gives. */
+  at<const D extends Declarations>(declarations: D, addressOf: (name: keyof D) => bigint): Bound<D>;
+  /** Where bytes of ours are. They must have a buffer of their own, and outlive the address's use. */
+  addressOf(bytes: Uint8Array): bigint;
   /** Foreign memory as bytes. */
   view(address: bigint, length: number): Uint8Array;
 }
 
 interface BunFfi {
   dlopen(path: string, symbols: object): { symbols: unknown };
+  linkSymbols(symbols: object): { symbols: unknown };
+  ptr(bytes: Uint8Array): number;
   toArrayBuffer(address: number, offset: number, length: number): ArrayBuffer;
 }
 
@@ -44,7 +50,7 @@ function translate(
   declarations: Declarations,
   types: Record<keyof NativeTypes, string>,
   [resultKey, parametersKey]: readonly string[],
-): object {
+): Record<string, object> {
   return Object.fromEntries(
     Object.entries(declarations).map(([name, signature]) => {
       const [result, ...parameters] = signature.map((type) => types[type]);
@@ -76,6 +82,16 @@ function denoFfi(): Ffi {
       const symbols = translate(declarations, types, ["result", "parameters"]);
       return keep(Deno.dlopen(path, symbols as Deno.ForeignLibraryInterface));
     },
+    at(declarations, addressOf) {
+      requirePermission();
+      const signatures = Object.entries(translate(declarations, types, ["result", "parameters"]));
+      return Object.fromEntries(signatures.map(([name, signature]) => {
+        const pointer = Deno.UnsafePointer.create(addressOf(name)) as Deno.PointerObject<never>;
+        const foreign = new Deno.UnsafeFnPointer(pointer, signature as Deno.ForeignFunction);
+        return [name, (...values: unknown[]) => Reflect.apply(foreign.call, foreign, values)];
+      })) as never;
+    },
+    addressOf: (bytes) => Deno.UnsafePointer.value(Deno.UnsafePointer.of(bytes as BufferSource)),
     view(address, length): Uint8Array {
       requirePermission();
       const pointer = Deno.UnsafePointer.create(address)!;
@@ -87,7 +103,7 @@ function denoFfi(): Ffi {
 async function bunFfi(): Promise<Ffi> {
   // Through a variable, so that bundlers and other runtimes do not look for it.
   const specifier = "bun:ffi";
-  const { dlopen, toArrayBuffer } = await import(specifier) as BunFfi;
+  const { dlopen, linkSymbols, ptr, toArrayBuffer } = await import(specifier) as BunFfi;
   const types = { int: "i32", size: "u64_fast", pointer: "ptr", bytes: "ptr", void: "void" };
   const { platform } = navigator as unknown as { platform: string };
   return {
@@ -98,6 +114,12 @@ async function bunFfi(): Promise<Ffi> {
       : "linux",
     open: (path, declarations) =>
       keep(dlopen(path, translate(declarations, types, ["returns", "args"]))),
+    at(declarations, addressOf) {
+      const signatures = Object.entries(translate(declarations, types, ["returns", "args"]))
+        .map(([name, signature]) => [name, { ...signature, ptr: Number(addressOf(name)) }]);
+      return keep(linkSymbols(Object.fromEntries(signatures)));
+    },
+    addressOf: (bytes) => BigInt(ptr(bytes)),
     view: (address, length) => new Uint8Array(toArrayBuffer(Number(address), 0, length)),
   };
 }

@@ -4,6 +4,7 @@ import { integerFlag, usageError } from "../flags.ts";
 import { withProgress } from "../progress.ts";
 import { kdfByName } from "../shared/kdf.ts";
 import { Parameters } from "../shared/parameters.ts";
+import { providedKdf } from "../shared/provided.ts";
 
 /** Three characters for each byte must still fit in a string. */
 const MAX_KEY_LENGTH = 2 ** 24;
@@ -25,7 +26,7 @@ export const command: Command = defineCommand({
   operands: "kdf_name",
   async run({ flags, operands }, io) {
     if (operands.length !== 1) throw usageError("Name one KDF, such as HKDF, after the flags");
-    const kdf = kdfByName(operands[0]),
+    const kdf = providedKdf(operands[0], io) ?? kdfByName(operands[0]),
       length = integerFlag("keylen", flags.keylen, 1, MAX_KEY_LENGTH);
     if (length === undefined) throw usageError("Give the size of the key with -keylen");
     const { cipher, digest, mac } = flags;

@@ -3,6 +3,7 @@ import { type Command, defineCommand } from "../command.ts";
 import { usageError } from "../flags.ts";
 import { macByName } from "../shared/mac.ts";
 import { Parameters } from "../shared/parameters.ts";
+import { providedMac } from "../shared/provided.ts";
 
 export const command: Command = defineCommand({
   flags: {
@@ -24,7 +25,8 @@ export const command: Command = defineCommand({
       cipher: flags.cipher,
       digest: flags.digest,
     });
-    using hasher = macByName(operands[0], parameters, io)(parameters.requiredBytes("key"));
+    const mac = providedMac(operands[0], parameters, io) ?? macByName(operands[0], parameters, io);
+    using hasher = mac(parameters.requiredBytes("key"));
     parameters.finish();
     for await (const chunk of io.chunks(flags.in)) hasher.update(chunk);
     const tag = hasher.digest();

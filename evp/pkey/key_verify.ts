@@ -13,7 +13,6 @@ import { invalidKey } from "./key_checks.ts";
 import { rsaPrivateKey } from "./rsa_encoding.ts";
 import { laterPrimes } from "./rsa_kernel.ts";
 import { RsaPublicKey } from "./rsa_key.ts";
-import { RsaPrivateKey } from "./rsa_private_key.ts";
 
 /** What can be told without the factors (after SP 800-89 §5.3.3). */
 function* verifyModulus(n: bigint): Work<void> {
@@ -22,7 +21,7 @@ function* verifyModulus(n: bigint): Work<void> {
   if (yield* millerRabin(n, 8, {})) throw invalidKey("RSA", "n is prime");
 }
 
-function* verifyPrimes(key: RsaPrivateKey): Work<void> {
+function* verifyPrimes(key: PrivateKey): Work<void> {
   const der = key.toKeyInfo().key;
   const parts = rsaPrivateKey.decode(der);
   const [e, d] = [bytesToBigInt(parts.e), bytesToBigInt(parts.d)];
@@ -45,7 +44,7 @@ function* verifyWork(key: PublicKey | PrivateKey): Work<void> {
     throw new CryptoError("INVALID_ARGUMENT", "The key must be a PublicKey or a PrivateKey");
   }
   if (publicKey instanceof RsaPublicKey) yield* verifyModulus(publicKey.toNumbers().n);
-  if (key instanceof RsaPrivateKey) yield* verifyPrimes(key);
+  if (key instanceof PrivateKey && publicKey instanceof RsaPublicKey) yield* verifyPrimes(key);
   if (publicKey instanceof DsaPublicKey) yield* verifyDsaWork(publicKey.parameters);
   if (publicKey instanceof DhPublicKey) yield* verifyDhWork(publicKey.parameters);
 }

@@ -1,0 +1,23 @@
+import type { KnownAnswer } from "./self_test.ts";
+
+/** Makes the known answers of one type of test, such as `KAT_Digest`. */
+export function answersOf(
+  type: string,
+): (description: string, expected: string, compute: () => Uint8Array) => KnownAnswer {
+  return (description, expected, compute) => ({
+    type: `KAT_${type}`,
+    description,
+    expected,
+    compute,
+  });
+}
+
+/** Bytes that count up from `first`, as many published keys do. */
+export function counting(length: number, first = 0): Uint8Array {
+  return Uint8Array.from({ length }, (_, i) => first + i);
+}
+
+/** Throws, and so fails the test that is running, unless the other direction worked too. */
+export function confirm(holds: boolean, what: string): void {
+  if (!holds) throw new Error(what);
+}
