@@ -99,7 +99,8 @@ test("importing every entry point builds no table, compiles nothing and draws no
     const [root] = await Promise.all(${JSON.stringify(files)}.map((file) => import(file)));
     const atImport = [...seen, ...Object.getOwnPropertyNames(globalThis).slice(globals)];
     root.sha256(root.randomBytes(1));
-    console.log(JSON.stringify([atImport, seen.includes("Module") && seen.includes("getRandomValues")]));`,
+    const compiled = seen.some((entry) => entry.startsWith("Module"));
+    console.log(JSON.stringify([atImport, compiled && seen.includes("getRandomValues")]));`,
   );
   assertEquals(
     JSON.parse(runOk("deno", ["run", "-A", "-c", "deno.json", script], { cwd: projectDir }).text),

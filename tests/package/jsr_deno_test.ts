@@ -7,7 +7,10 @@ import { readText } from "../source.ts";
 import { runBeside, serveRegistry } from "./install.ts";
 
 test("deno publish finds no slow types, and takes only the library and its manual", () => {
-  const { stderr } = runOk("deno", ["publish", "--dry-run", "--allow-dirty"], { cwd: projectDir });
+  // Slow types are looked for even so, and `deno task check` does the checking that is left out.
+  const publish = ["publish", "--dry-run", "--allow-dirty", "--no-check"];
+  const { stderr } = runOk("deno", publish, { cwd: projectDir });
+  assertStringIncludes(stderr, "Checking for slow types");
   for (const path of ["mod.ts", "cli/main.ts", "LICENSE", "NOTICE.md"]) {
     assertStringIncludes(stderr, `${projectDir}${path} (`);
   }
