@@ -6,12 +6,13 @@ import { parseOcspResponse, RESPONSE_STATUS_CODES } from "../../x509/ocsp_respon
 import type { BasicOcspResponse, OcspRequest, OcspResponse } from "../../x509/ocsp_types.ts";
 import { unlessMalformed } from "../../x509/print_extension.ts";
 import { formatOcspRequest, formatOcspResponse } from "../../x509/print_ocsp.ts";
+import type { Certificate } from "../../x509/types.ts";
 import { type Command, defineCommand } from "../command.ts";
 import { usageError } from "../flags.ts";
 import type { Io, Output } from "../io.ts";
 import { OCSP_FLAGS, type OcspFlags } from "../shared/ocsp_flags.ts";
 import { postRequest, responderUrl, serveRequests } from "../shared/ocsp_http.ts";
-import { buildRequest, type Question, readQuestions } from "../shared/ocsp_request.ts";
+import { buildRequest, readQuestions } from "../shared/ocsp_request.ts";
 import { loadResponder, type Responder } from "../shared/ocsp_responder.ts";
 import { checkNonce, findAnswer, printStatus, verifyResponse } from "../shared/ocsp_verify.ts";
 import { readParsed, reusablePassword } from "../shared/pki_files.ts";
@@ -82,12 +83,12 @@ async function obtainResponse(
 
 async function reportVerification(
   basic: BasicOcspResponse,
-  questions: readonly Question[],
+  issuers: readonly Certificate[],
   flags: OcspFlags,
   io: Io,
 ): Promise<boolean> {
   try {
-    await verifyResponse(basic, questions, flags, io);
+    await verifyResponse(basic, issuers, flags, io);
     io.warn("Response verify OK\n");
     return true;
   } catch (error) {
@@ -103,7 +104,7 @@ export const command: Command = defineCommand({
   named: DIGEST_FLAGS,
   async run(args, io): Promise<number | void> {
     const flags = { ...args.flags, passin: await reusablePassword(io, args.flags.passin) };
-    const questions = await readQuestions(args, io);
+    const { questions, issuers } = await readQuestions(args, io);
     const request = await buildRequest(questions, flags, io);
     const respond = flags.index === undefined
       ? undefined
@@ -124,7 +125,7 @@ export const command: Command = defineCommand({
     if (!basic || respond) return basic ? 0 : 1;
 
     if (request && !flags.noverify) checkNonce(basic, request, io);
-    const isGenuine = flags.noverify || await reportVerification(basic, questions, flags, io);
+    const isGenuine = flags.noverify || await reportVerification(basic, issuers, flags, io);
     const answers = questions.map((question) => findAnswer(basic, question));
     text.write(
       questions.map(({ label }, at) => `${label}: ${printStatus(answers[at], flags)}`).join(""),

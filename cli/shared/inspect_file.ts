@@ -1,10 +1,12 @@
 // How `inspect` tells what a file holds.
-import type { FileKind } from "../../asn1/file_kind.ts";
+import { type FileKind, kindOfLabel } from "../../asn1/file_kind.ts";
 import { type DerBlock, readDerBlocks } from "../../asn1/input.ts";
-import { encodePem } from "../../asn1/pem.ts";
+import { decodeSection, encodePem, pemSections, pemText } from "../../asn1/pem.ts";
+import { TAG_OID } from "../../asn1/tags.ts";
 import { looksLikeMime, parseCms } from "../../cms/parse.ts";
 import type { Input } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
+import { decodeText } from "../../core/text.ts";
 import type { ParseKeyOptions } from "../../evp/pkey/parse_key.ts";
 import { parseCertificate } from "../../x509/certificate.ts";
 import { parseCrl } from "../../x509/crl.ts";
@@ -68,36 +70,93 @@ function guess(
   return firstThatReads(kind ? stamps : [...stamps, ...keys], der, options);
 }
 
+function unreadable(error: unknown, expected?: FileKind): Summary {
+  if (!(error instanceof CryptoError)) throw error;
+  return { kind: "unreadable", expected, code: error.code, problem: error.message };
+}
+
+function attempt(inspect: () => Summary, expected?: FileKind): Summary {
+  try {
+    return inspect();
+  } catch (error) {
+    return unreadable(error, expected);
+  }
+}
+
 function inspectBlock(block: DerBlock, options: ParseKeyOptions): Summary {
   const { kind, label, headers, der } = block;
   if (label && !kind) return { kind: "other", type: label };
-  try {
+  const summary = attempt(() => {
     if (!kind) {
       throw new CryptoError("WRONG_FILE_KIND", "It is ASN.1 of no known kind. Try asn1parse");
     }
     return BY_KIND[kind](label ? encodePem(label, der, { headers }) : der, options, block);
+  }, kind);
+  return label || summary.kind !== "unreadable" ? summary : guess(der, kind, options) ?? summary;
+}
+
+/** PEM with a damaged block, which must not hide the others. */
+function inspectDamagedPem(text: string, options: ParseKeyOptions): Summary[] {
+  const summaries: Summary[] = [];
+  try {
+    for (const section of pemSections(text)) {
+      const kind = kindOfLabel(section.label);
+      summaries.push(
+        attempt(() => inspectBlock({ ...decodeSection(section), kind }, options), kind),
+      );
+    }
   } catch (error) {
-    if (!(error instanceof CryptoError)) throw error;
-    return (label ? undefined : guess(der, kind, options)) ??
-      { kind: "unreadable", expected: kind, code: error.code, problem: error.message };
+    summaries.push(unreadable(error));
+  }
+  return summaries;
+}
+
+/** The keys of a JWK or a JWK Set, if the text is one. */
+function findJwks(text: string): object[] {
+  try {
+    const value = JSON.parse(text);
+    return [value.keys ?? value].flat().filter((key) => typeof key?.kty === "string");
+  } catch {
+    return [];
   }
 }
 
-/** Sums up each thing in a file. A block that cannot be read does not hide the others. */
+/** JWKs, SSH public keys and the bare name of a curve are neither PEM nor a SEQUENCE. */
+function inspectOtherForms(file: Uint8Array, options: ParseKeyOptions): Summary[] {
+  const text = decodeText(file, { allowLatin1: true });
+  const jwks = findJwks(text).map((key) => {
+    const inspect = ["d", "priv", "k"].some((name) => name in key)
+      ? inspectPrivateKey
+      : inspectPublicKey;
+    return attempt(() => inspect(JSON.stringify(key), options));
+  });
+  if (jwks.length > 0) return jwks;
+  const sshKeys = text.includes("---- BEGIN SSH2")
+    ? [text]
+    : text.split("\n").filter((line) => /^[^#]*\sAAAA/.test(line));
+  if (sshKeys.length > 0) {
+    return sshKeys.map((key) => attempt(() => inspectPublicKey(key, options)));
+  }
+  const curve = file[0] === TAG_OID
+    ? firstThatReads([inspectParameters], file, options)
+    : undefined;
+  return curve ? [curve] : [];
+}
+
+/** Sums up each thing in a file. */
 export function inspectFile(file: Uint8Array, options: ParseKeyOptions): Summary[] {
   if (looksLikeMime(file)) return [inspectSmime(file, options)];
-  let blocks: DerBlock[];
   try {
-    blocks = readDerBlocks(file);
+    return readDerBlocks(file).map((block) => inspectBlock(block, options));
   } catch (error) {
-    // A JWK, an SSH public key and the bare name of a curve are neither PEM nor a SEQUENCE.
-    const summary = firstThatReads(
-      [inspectPrivateKey, inspectPublicKey, inspectParameters],
-      file,
-      options,
-    );
-    if (summary) return [summary];
+    if (!(error instanceof CryptoError) || error.code === "LIMIT_EXCEEDED") throw error;
+    const summaries = error.code === "WRONG_FILE_KIND"
+      ? inspectOtherForms(file, options)
+      : inspectDamagedPem(pemText(file), options);
+    const explains = error.code === "WRONG_FILE_KIND"
+      ? summaries.length > 0
+      : summaries.some(({ kind }) => kind === "unreadable");
+    if (explains) return summaries;
     throw error;
   }
-  return blocks.map((block) => inspectBlock(block, options));
 }

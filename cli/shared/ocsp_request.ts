@@ -30,7 +30,6 @@ export interface Question {
   /** The value of its `-cert` or `-serial`. */
   readonly label: string;
   readonly id: OcspCertificateId;
-  readonly issuer: Certificate;
 }
 
 /** The certificates of a flag's file, or none without the flag. */
@@ -45,26 +44,27 @@ export async function certificatesOf(
 export async function readQuestions(
   { given, named }: Arguments<typeof OCSP_FLAGS>,
   io: Io,
-): Promise<Question[]> {
+): Promise<{ questions: Question[]; issuers: Certificate[] }> {
   const questions: Question[] = [];
-  let issuer: Certificate | undefined;
+  const issuers: Certificate[] = [];
   let digest: Digest | undefined;
   let isDigestUnused = false;
   for (const [name, label = ""] of given) {
     if (named.includes(name)) [digest, isDigestUnused] = [digestByName(name, io), true];
-    if (name === "issuer") [issuer] = await readCertificates(io, label);
+    if (name === "issuer") issuers.push((await readCertificates(io, label))[0]);
     if (name !== "cert" && name !== "serial") continue;
+    const issuer = issuers.at(-1);
     if (!issuer) throw usageError(`Give -issuer before -${name}`);
     const subject = name === "cert"
       ? (await readCertificates(io, label))[0]
       : serialFlag(name, label);
-    questions.push({ label, issuer, id: identify(toOcspSubject(subject, issuer), issuer, digest) });
+    questions.push({ label, id: identify(toOcspSubject(subject, issuer), issuer, digest) });
     isDigestUnused = false;
   }
   if (isDigestUnused) {
     throw usageError("A digest must come before the -cert or -serial that it is for");
   }
-  return questions;
+  return { questions, issuers };
 }
 
 async function encodeRequest(body: OcspRequestBody, flags: OcspFlags, io: Io): Promise<Uint8Array> {

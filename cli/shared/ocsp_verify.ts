@@ -11,7 +11,8 @@ import type { BasicOcspResponse, OcspAnswer, OcspRequest } from "../../x509/ocsp
 import { printOcspReason } from "../../x509/print_ocsp.ts";
 import { publicKeyOf } from "../../x509/public_key.ts";
 import { suitsPurpose } from "../../x509/purpose.ts";
-import type { Certificate } from "../../x509/types.ts";
+import { toCertificateSource } from "../../x509/trust_store.ts";
+import type { Certificate, Name } from "../../x509/types.ts";
 import { verifyChain } from "../../x509/verify.ts";
 import { verifyStructure } from "../../x509/verify_signed.ts";
 import { integerFlag } from "../flags.ts";
@@ -50,15 +51,41 @@ function isAuthorized(
     );
 }
 
-function isTrustedForOcsp({ trust }: Certificate): boolean {
-  return trust?.trusted?.includes("ocspSigning") === true &&
-    !trust.rejected?.includes("ocspSigning");
+function isMarked({ trust }: Certificate, list: "trusted" | "rejected"): boolean {
+  return trust?.[list]?.includes("ocspSigning") === true;
+}
+
+/** The signer's chain, and whether its root is marked as trusted for OCSP whoever the CA is. */
+async function verifySigner(
+  signer: Certificate,
+  intermediates: readonly Certificate[],
+  flags: OcspFlags,
+  io: Io,
+): Promise<{ chain: readonly Certificate[]; isExplicit: boolean }> {
+  const options = await readVerifyOptions(flags, io);
+  const named = (name: Name): Certificate[] =>
+    toCertificateSource(options.roots).findBySubject(name).filter((root) =>
+      !isMarked(root, "rejected")
+    );
+  // A CA signs without the usage of a responder, so the chain cannot be verified for that purpose.
+  const findBySubject = (name: Name): Certificate[] =>
+    named(name).map((root) => isMarked(root, "trusted") ? { ...root, trust: undefined } : root);
+  const { chain } = await verifyChain(signer, {
+    ...options,
+    roots: { findBySubject },
+    intermediates,
+  });
+  const { subject, der } = chain.at(-1)!;
+  const isExplicit = named(subject).some((root) =>
+    equalBytes(root.der, der) && isMarked(root, "trusted")
+  );
+  return { chain, isExplicit };
 }
 
 /** Throws unless the response is signed by someone who may sign it. */
 export async function verifyResponse(
   basic: BasicOcspResponse,
-  questions: readonly Question[],
+  issuers: readonly Certificate[],
   flags: OcspFlags,
   io: Io,
 ): Promise<void> {
@@ -66,7 +93,7 @@ export async function verifyResponse(
   if (obstacle) throw new X509Error("OCSP_RESP_INVALID", `Its ${describeObstacle(obstacle)}`);
   const others = await certificatesOf(flags.verify_other, io);
   const trusted = [...await certificatesOf(flags.VAfile, io), ...flags.trust_other ? others : []];
-  const given = [...trusted, ...others, ...questions.map(({ issuer }) => issuer)];
+  const given = [...trusted, ...others, ...issuers];
   const signer = [...trusted, ...others, ...flags.no_intern ? [] : basic.certificates, ...given]
     .find((certificate) => isSigner(basic, certificate));
   if (!signer) {
@@ -77,12 +104,10 @@ export async function verifyResponse(
   }
   if (!flags.no_signature_verify) verifyStructure(basic, publicKeyOf(signer, io), io);
   if (flags.no_cert_verify || trusted.includes(signer)) return;
-  const { chain } = await verifyChain(signer, {
-    ...await readVerifyOptions(flags, io),
-    intermediates: flags.no_chain ? [] : [...basic.certificates, ...given],
-  });
+  const intermediates = flags.no_chain ? [] : [...basic.certificates, ...given];
+  const { chain, isExplicit } = await verifySigner(signer, intermediates, flags, io);
   if (flags.no_cert_checks || isAuthorized(basic, chain, io)) return;
-  if (!flags.no_explicit && isTrustedForOcsp(chain.at(-1)!)) return;
+  if (isExplicit && !flags.no_explicit) return;
   throw new X509Error(
     "OCSP_UNAUTHORIZED_RESPONDER",
     "Its signer is neither the CA nor a responder that the CA has named. To trust it, give -VAfile",

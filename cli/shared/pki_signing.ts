@@ -72,6 +72,8 @@ export interface Draft {
 
 export interface CertificateDraft extends Draft {
   readonly publicKeyInfo: SubjectPublicKeyInfo;
+  /** Its version if it has no extensions. Default: 1. */
+  readonly version?: number;
   readonly serialNumber: bigint;
   readonly validity: Pick<Certificate, "notBefore" | "notAfter">;
   /** The certificate of `key`. Without one, the subject is the issuer. */
@@ -180,7 +182,7 @@ export async function signCertificate(draft: CertificateDraft): Promise<Certific
   const { der } = await signStructure(
     certificateBodySchema,
     (signature) => ({
-      version: extensions.length > 0 ? 2 : 0,
+      version: extensions.length > 0 ? 2 : (draft.version ?? 1) - 1,
       serialNumber,
       signature,
       issuer: issuer?.subject ?? subject,

@@ -152,6 +152,7 @@ export async function issueCertificate(args: X509Arguments, io: Io): Promise<Cer
     ...draft,
     extensions: source ? withoutStaleIdentifiers(draft, source, publicKeyInfo, io) : [],
     publicKeyInfo,
+    version: old?.version,
     issuer: ca?.certificates[0],
     validity: old && flags.preserve_dates
       ? { notBefore: old.notBefore, notAfter: old.notAfter }

@@ -127,3 +127,30 @@ test("verify prints and exits as openssl does", async () => {
     if (reason) assertStringIncludes(theirs.stderr, reason, line);
   }
 });
+
+test("verify -crl_download fetches the CRL that a certificate names", async () => {
+  let body: Uint8Array | undefined;
+  let requests = 0;
+  await using server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, () => {
+    requests++;
+    return new Response(body?.slice(), { status: body ? 200 : 404 });
+  });
+  const fullName = [`http://127.0.0.1:${server.addr.port}/ca.crl`];
+  const { ca, leaf } = await hierarchy({ extensions: { crlDistributionPoints: [{ fullName }] } });
+  const trusted = `${tempDir()}/ca.der`;
+  Deno.writeFileSync(trusted, ca.certificate.der);
+  const verify = async (...flags: string[]) => {
+    const args = ["verify", "-partial_chain", "-trusted", trusted, "-crl_check", ...flags];
+    const { status, stderr } = await tinsel(args, { input: leaf.certificate.der });
+    return [status, stderr.match(/\[(\w+)\]/)?.[1]];
+  };
+  body = (await createCrl({ issuer: ca })).der;
+  assertEquals([await verify(), requests], [[2, "UNABLE_TO_GET_CRL"], 0]);
+  assertEquals([await verify("-crl_download"), requests], [[0, undefined], 1]);
+  body[body.length - 1] ^= 1;
+  assertEquals(await verify("-crl_download"), [2, "CRL_SIGNATURE_FAILURE"]);
+  body = (await createCrl({ issuer: ca, revoked: [leaf.certificate] })).der;
+  assertEquals(await verify("-crl_download"), [2, "CERT_REVOKED"]);
+  body = undefined;
+  assertEquals(await verify("-crl_download"), [2, "UNABLE_TO_GET_CRL"]);
+});
