@@ -74,7 +74,7 @@ function intersect(leaves: Level, acceptable: readonly string[]): string[] {
 
 /**
  * The policy steps of RFC 5280 §6.1. Returns the user-constrained policy set. The root asserts and
- * maps no policies, but its constraints bind (RFC 5937).
+ * maps no policies unless it is the leaf too, but its constraints bind (RFC 5937).
  */
 export function* checkPolicies(
   chain: readonly Certificate[],
@@ -92,7 +92,7 @@ export function* checkPolicies(
   for (let depth = chain.length - 1; depth >= 0; depth--) {
     const { certificatePolicies = [], policyMappings = [], policyConstraints, inhibitAnyPolicy } =
       chain[depth].extensions;
-    if (depth < chain.length - 1) {
+    if (depth < chain.length - 1 || depth === 0) {
       budget.spend("maxSteps", expected.size + certificatePolicies.length + policyMappings.length);
       const counts = depth === 0 || !isSelfIssued(chain[depth]);
       level = descend(

@@ -75,6 +75,11 @@ export function checkSignature(
   }
 }
 
+/** A stranger chooses the key, and work modulo its number grows fast: RSA-4096 is 1, RSA-16384 is 16. */
+function signatureCost({ oid, der }: SubjectPublicKeyInfo): number {
+  return oid.startsWith("1.2.840.") ? Math.min(Math.ceil(der.length / 640) ** 2, 25) : 1;
+}
+
 interface KeyRecord {
   key?: PublicKey;
   readonly verdicts: Map<Signed, Problem | undefined>;
@@ -124,7 +129,7 @@ export class SignatureChecker {
   check(signed: Signed, info: SubjectPublicKeyInfo): Problem | undefined {
     const { verdicts } = this.#record(info);
     if (!verdicts.has(signed)) {
-      this.#budget.spend("maxSignatures");
+      this.#budget.spend("maxSignatures", signatureCost(info));
       verdicts.set(signed, this.#verdict(signed, info));
     }
     return verdicts.get(signed);

@@ -45,7 +45,7 @@ export interface HostFlags {
 export interface ChainLimits {
   /** Certificates between the leaf and the root. Default: 32. */
   readonly maxIntermediates?: number;
-  /** Signatures checked, over all the paths that are tried. Default: 100. */
+  /** Signatures checked over all the paths, where one under a huge key counts up to 25. Default: 100. */
   readonly maxSignatures?: number;
   /** Steps of path building, name constraints and policies. Default: 1,000,000. */
   readonly maxSteps?: number;

@@ -195,7 +195,7 @@ test("the public-key modes, and other kinds of file, are refused by name", async
 test("a MAC that cannot be read is not taken for one that is absent", async () => {
   const { content } = partsOf(await createPkcs12({ ...quick, identity: (await pki()).ada }));
   for (
-    const [mac, code] of [["0400", "TRAILING_DATA"], ["3000", "MISSING_FIELD"], [
+    const [mac, code] of [["0500", "TRAILING_DATA"], ["3000", "MISSING_FIELD"], [
       "30020500",
       "UNEXPECTED_TAG",
     ]]

@@ -284,3 +284,28 @@ test("PEM inside a certificate's printed text, or commented out, is not read as 
   assertEquals(x509.parseCertificates(`# A\n${planted}# B\n${planted}`).length, 2);
   assertEquals(x509.parseCertificates(`CHAIN="${planted}${planted}"`).length, 2);
 });
+
+test("huge keys among the intermediates use the budget up sooner", async () => {
+  const { chain: [leaf, middle], root, roots } = await hierarchy();
+  const decoys = [];
+  for (let i = 0n; i < 10n; i++) {
+    const key = encodeElement(
+      0x30,
+      [(1n << 16383n) + 2n * i + 1n, 65537n].map((n) => integer().encode(n)),
+    );
+    const publicKeyInfo = { oid: "1.2.840.113549.1.1.1", parameters: hex("0500"), key };
+    decoys.push(await reissue(middle, root, { publicKeyInfo }));
+  }
+  await verifyChain([leaf, ...decoys.slice(0, 5), middle], { roots });
+  await assertFails(verifyChain([leaf, ...decoys, middle], { roots }), "LIMIT_EXCEEDED");
+});
+
+test("a pinned leaf has only the policies that it asserts", async () => {
+  const { leaf } = await hierarchy({ extensions: { certificatePolicies: [{ oid: "1.2.3" }] } });
+  const verify = (policies?: string[]) =>
+    verifyChain(leaf.certificate, { roots: leaf.certificate, partialChain: true, policies });
+  await assertFails(verify(["1.2.4"]), "NO_EXPLICIT_POLICY", 0);
+  assertEquals([(await verify(["1.2.3"])).policies, (await verify()).policies], [["1.2.3"], [
+    "1.2.3",
+  ]]);
+});
