@@ -51,11 +51,11 @@ export async function createDelta(
   base: Crl,
   newer: Crl,
   key: Signer,
-  options: SigningOptions & AlgorithmOptions,
+  { algorithms, ...signing }: SigningOptions & AlgorithmOptions,
 ): Promise<Crl> {
   const mismatch = findMismatch(base, newer);
   if (mismatch) cannotCreate("delta CRL", mismatch);
-  for (const crl of [base, newer]) verifyStructure(crl, key.publicKey, options);
+  for (const crl of [base, newer]) verifyStructure(crl, key.publicKey, { algorithms });
   const { issuer, thisUpdate, nextUpdate, extensionList } = newer;
   const entries = encodeEntries(changes(base, newer), thisUpdate);
   const { der } = await signStructure(

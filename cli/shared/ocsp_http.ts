@@ -10,8 +10,20 @@ import { fileError } from "../output_file.ts";
 import { currentProcess } from "../system.ts";
 import type { OcspFlags } from "./ocsp_flags.ts";
 
-type Incoming = import("node:http").IncomingMessage;
-type Outgoing = import("node:http").ServerResponse;
+/** What is used of a message that arrives. */
+interface Incoming extends AsyncIterable<Uint8Array> {
+  readonly method?: string;
+  readonly url?: string;
+}
+
+/** What is used of a reply. */
+interface Outgoing {
+  on(event: "close", listener: (value?: unknown) => void): void;
+  writeHead(
+    status: number,
+    headers: Record<string, string | number>,
+  ): { end(body: Uint8Array): void };
+}
 
 const MAX_BODY_LENGTH = 1 << 20;
 
@@ -71,9 +83,9 @@ export async function postRequest(
 ): Promise<Uint8Array> {
   const proxy = proxyFor(url, flags, io);
   const isPlain = (proxy ?? url).protocol === "http:";
-  const http = currentProcess().getBuiltinModule(
-    isPlain ? "node:http" : "node:https",
-  ) as typeof import("node:http");
+  const http = isPlain
+    ? currentProcess().getBuiltinModule("node:http")
+    : currentProcess().getBuiltinModule("node:https");
   const headers = {
     host: url.host,
     "content-type": "application/ocsp-request",
