@@ -28,7 +28,7 @@ const byEncapsulating: Check = (key, corrupt) => {
 const byAgreeing: Check = (key, corrupt) => {
   const { parameters } = key.publicKey as { parameters?: unknown };
   const algorithm = key.algorithm as unknown as { generateKey(options: object): PrivateKey };
-  using peer = algorithm.generateKey({ parameters });
+  using peer = algorithm.generateKey(parameters ? { parameters } : {});
   return sameSecret(key.deriveSecret(peer.publicKey), peer.deriveSecret(key.publicKey), corrupt);
 };
 
