@@ -73,7 +73,7 @@ export async function createDelta(
       ],
     }),
     key,
-    options,
+    signing,
   );
   return parseCrl(der);
 }
