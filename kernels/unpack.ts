@@ -1,4 +1,4 @@
-// Expands the other embedded modules: base 85, and then DEFLATE (RFC 1951).
+// Expands the other embedded modules: base 85, DEFLATE (RFC 1951), and then differenced operands.
 // It trusts its input. JavaScript would spend milliseconds of a cold start on this in its
 // interpreter, and `DecompressionStream` cannot serve, because primitives are synchronous.
 import {
@@ -35,9 +35,48 @@ export function encodeBase85(bytes: Uint8Array): string {
   return text;
 }
 
+const [LOCAL_GET, LOCAL_SET, FIRST_ACCESS, LAST_ACCESS] = [0x20, 0x21, 0x28, 0x3e];
+
+/**
+ * Unrolled code steps evenly through locals and offsets, so it deflates a seventh smaller once each
+ * is written as its difference from the last one that followed the same opcode.
+ */
+export function differenceOperands(code: Uint8Array): Uint8Array {
+  const last = new Uint8Array(256);
+  return code.map((byte, at) => {
+    const [before, previous] = [code[at - 2], code[at - 1]];
+    const isLocal = previous === LOCAL_GET || previous === LOCAL_SET;
+    const isOffset = previous === 0 && before >= FIRST_ACCESS && before <= LAST_ACCESS;
+    if (!isLocal && !isOffset) return byte;
+    const opcode = isLocal ? previous : before;
+    const difference = byte - last[opcode];
+    last[opcode] = byte;
+    return difference;
+  });
+}
+
 // Where things lie. A code is how many symbols have each length, and then the symbols in order.
 const [POSITION, LENGTHS, LITERAL_CODE, DISTANCE_CODE, SYMBOLS] = [0, 4, 512, 2048, 64];
 const TEXT = 4096;
+
+/** Undoes {@linkcode differenceOperands}. */
+function sumOperands(start: number, end: Value): void {
+  memory.fill(LENGTHS, 0, 256);
+  const [before, previous] = [local(i32.const(0)), local(i32.const(0))];
+  forLoop(start, end, 1, (at) => {
+    const isLocal = i32.eq(i32.or(previous, 1), LOCAL_SET);
+    const isAccess = i32.leU(i32.sub(before, FIRST_ACCESS), LAST_ACCESS - FIRST_ACCESS);
+    const byte = local(i32.load8U(at));
+    when(i32.or(isLocal, i32.and(i32.eqz(previous), isAccess)), () => {
+      const opcode = local(select(previous, previous, before));
+      byte.set(i32.and(i32.add(byte, i32.load8U(opcode, LENGTHS)), 255));
+      i32.store8(opcode, byte, LENGTHS);
+      i32.store8(at, byte);
+    });
+    before.set(previous);
+    previous.set(byte);
+  });
+}
 
 /** The next `count` bits. */
 function defineBits(): Func {
@@ -194,6 +233,7 @@ export function build(): Module {
       }, storedBlock);
       nextBlock(i32.eqz(isLast));
     });
+    sumOperands(output, end);
     return end;
   });
   return module;

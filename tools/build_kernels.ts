@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { equalBytes } from "../core/bytes.ts";
 import { encodeBase64 } from "../core/encoding.ts";
 import type { Module } from "../kernels/emit/mod.ts";
-import { encodeBase85 } from "../kernels/unpack.ts";
+import { differenceOperands, encodeBase85 } from "../kernels/unpack.ts";
 
 const root = new URL("../", import.meta.url);
 
@@ -68,7 +68,9 @@ const DEFLATE = `await Bun.write(Bun.stdout,
 
 async function pack(bytes: Uint8Array): Promise<string> {
   const bun = fileURLToPath(new URL("node_modules/.bin/bun", root));
-  const text = encodeBase85(execFileSync(bun, ["-e", DEFLATE], { input: bytes }));
+  const text = encodeBase85(
+    execFileSync(bun, ["-e", DEFLATE], { input: differenceOperands(bytes) }),
+  );
   // Loaded only now, because the unpacker may just have been rebuilt.
   const { unpack } = await import("../core/wasm.ts");
   if (equalBytes(unpack(text), bytes)) return text;

@@ -32,7 +32,6 @@ export type Bound = "carried" | "signed";
 const PRODUCTS = ["square", "multiply"];
 /** How many limbs the registers of x86-64 hold, beside a column's sum. */
 const REGISTER_LIMBS = 9;
-const MAX_SQUARING_LIMBS = 17;
 
 function within(ranges: Range[], limits: Range[]): boolean {
   return ranges.every(([min, max], i) => min >= limits[i][0] && max <= limits[i][1]);
@@ -127,8 +126,7 @@ export class Field {
 
   /** a², stored in `target` if one is given. */
   square(a: Element, target?: Variable): Element {
-    // Past this size, a routine of its own costs a bundle more than it saves in time.
-    return this.#product(this.layout.count > MAX_SQUARING_LIMBS ? [a, a] : [a], target);
+    return this.#product([a], target);
   }
 
   /** Stores an element. */

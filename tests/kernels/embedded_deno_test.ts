@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { decodeBase64 } from "../../core/encoding.ts";
 import { unpack } from "../../core/wasm.ts";
-import { encodeBase85 } from "../../kernels/unpack.ts";
+import { differenceOperands, encodeBase85 } from "../../kernels/unpack.ts";
 import { buildKernels, embeddedSource, isUnpacker } from "../../tools/build_kernels.ts";
 import { seededRandom, test } from "../harness.ts";
 import { projectDir } from "../host.ts";
@@ -34,7 +34,10 @@ test("the unpacker reads zlib's stored, fixed and dynamic blocks", () => {
   ];
   for (const sample of samples) {
     for (const options of [{ memLevel: 1 }, { memLevel: 9 }, { strategy: 4 }]) {
-      assertEquals(unpack(encodeBase85(deflateRawSync(sample, options))), sample);
+      assertEquals(
+        unpack(encodeBase85(deflateRawSync(differenceOperands(sample), options))),
+        sample,
+      );
     }
   }
 });
