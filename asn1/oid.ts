@@ -28,7 +28,9 @@ function readOid(element: Asn1Element): string {
     let arc: number | bigint = 0;
     do arc = arc * 128 + (source[at] & 127); while (source[at++] & 128);
     if (at - start > 7) {
-      arc = source.subarray(start, at).reduce((sum, digit) => sum << 7n | BigInt(digit & 127), 0n);
+      const addDigit = (bits: string, digit: number): string =>
+        bits + (digit | 128).toString(2).slice(1);
+      arc = BigInt(source.subarray(start, at).reduce(addDigit, "0b"));
     }
     if (text) text += "." + arc;
     else if (typeof arc === "bigint") text = "2." + (arc - 80n);

@@ -33,7 +33,9 @@ export interface PemOptions {
  * ```
  */
 export function encodePem(label: string, der: Binary, options: PemOptions = {}): string {
-  if (typeof label !== "string" || !/^[!-,.-~]+([ -][!-,.-~]+)*$/.test(label)) {
+  if (
+    typeof label !== "string" || label.length > 80 || !/^[!-,.-~]+([ -][!-,.-~]+)*$/.test(label)
+  ) {
     throw new CryptoError("INVALID_ARGUMENT", "A PEM label must be words such as CERTIFICATE");
   }
   const headers = Object.entries(options.headers ?? {}).map(([name, value]) => {

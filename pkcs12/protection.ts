@@ -58,7 +58,7 @@ export function chooseEncryption(
       ? given.cipher
       : requireAlgorithm(sourceOf(options), "cipher", name),
     digest: chooseDigest(given.digest, legacy, options),
-    iterations: chooseIterations(given.iterations, options),
+    iterations: given.scrypt ? given.iterations : chooseIterations(given.iterations, options),
   };
 }
 

@@ -105,8 +105,8 @@ export async function fetchCrls(
   validation: Validation,
 ): Promise<void> {
   const wantsDeltas = validation.options.deltaCrls !== false;
-  const points = pointUrls(extensions.crlDistributionPoints);
-  if (wantsDeltas) points.push(...pointUrls(extensions.freshestCrl));
+  const points = pointUrls(extensions.crlDistributionPoints)
+    .concat(wantsDeltas ? pointUrls(extensions.freshestCrl) : []);
   for (const urls of points) {
     for (const crl of await fetchFirst(urls, parseCrls, validation)) {
       validation.crls.push(crl);
