@@ -13,8 +13,16 @@ const unreadLines = /* @__PURE__ */ new WeakMap<Io, Map<string, string[]>>();
 async function lineOfFile(io: Io, path: string): Promise<string | undefined> {
   const files = unreadLines.get(io) ?? new Map<string, string[]>();
   unreadLines.set(io, files);
-  if (!files.has(path)) files.set(path, decodeText(await io.read(path)).match(/.*\n|.+/g) ?? []);
-  return files.get(path)!.shift()?.replace("\n", "");
+  if (!files.has(path)) {
+    files.set(path, decodeText(await io.read(path)).match(/[^\n]*\n|[^\n]+/g) ?? []);
+  }
+  const line = files.get(path)!.shift()?.replace("\n", "");
+  // As in OpenSSL these count, but nobody sees them in an editor.
+  if (line === "") io.warn(`Warning: the line of ${path} is blank, so the password is empty\n`);
+  else if (line !== line?.trim()) {
+    io.warn(`Warning: the white space around the line of ${path} is part of the password\n`);
+  }
+  return line;
 }
 
 /** Reads a byte at a time, because the data may follow in the same stream. */

@@ -106,8 +106,20 @@ test("a password comes from each of OpenSSL's sources, and a file as editors sav
   // Spaces and blank lines may be the password's own, so they count.
   for (const [name, bytes] of savedForms("sécret\nnext\n")) {
     fs.writeFileSync(file, bytes);
-    if (!/blank|spaces/.test(name)) await check(["-pass", `file:${file}`]);
+    const { stdout, stderr } = await tinselOk([...encrypt, "-pass", `file:${file}`], {
+      input: "data",
+    });
+    const cause = /blank|space/.exec(name)?.[0];
+    assertEquals(/Warning: .*(blank|space)/.exec(stderr)?.[1], cause, name);
+    if (!cause) assertEquals(stdout, expected, name);
   }
+  fs.writeFileSync(file, "a\u2028b\n");
+  const [fromFile, fromFlag] = await Promise.all(
+    [`file:${file}`, "pass:a\u2028b"].map((source) =>
+      tinselOk([...encrypt, "-pass", source], { input: "data" })
+    ),
+  );
+  assertEquals(fromFile.stdout, fromFlag.stdout);
   fs.writeFileSync(file, "sécret\n");
   await check(["-pass", `fd:${fs.openSync(file, "r")}`]);
   for (
