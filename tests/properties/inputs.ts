@@ -78,7 +78,7 @@ export async function chainWith(count: number, extensions: lib.ExtensionsInput =
     issuer = await lib.createIdentity({ subject: `CN=${left}`, ca: left > 0, issuer, extensions });
     chain.unshift(issuer.certificates[0]);
   }
-  return { chain, roots: root.certificates };
+  return { chain, key: issuer.key, roots: root.certificates };
 }
 
 /** A peer that sends these bytes and leaves. */

@@ -1,0 +1,20 @@
+// Each limit of docs/limits.md that input can reach. The tests and bench/limits.ts share them.
+import type { Limit } from "./limit.ts";
+import { asn1Limits, textLimits } from "./limits_asn1.ts";
+import { cmsLimits, pkcs12Limits } from "./limits_cms.ts";
+import { keyLimits, x509Limits } from "./limits_pki.ts";
+import { streamLimits, tlsLimits } from "./limits_tls.ts";
+
+export function allLimits(): Limit[] {
+  const areas = [
+    asn1Limits,
+    textLimits,
+    keyLimits,
+    x509Limits,
+    cmsLimits,
+    pkcs12Limits,
+    tlsLimits,
+    streamLimits,
+  ];
+  return areas.flatMap((area) => area());
+}
