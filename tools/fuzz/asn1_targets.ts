@@ -5,6 +5,7 @@ import { keyTargets } from "./key_targets.ts";
 import { mutateText } from "./mutate_text.ts";
 import { mutateBer } from "./mutate_tree.ts";
 import { srpTargets } from "./srp_targets.ts";
+import { syntaxTargets } from "./syntax_targets.ts";
 import { filtered, inPieces, reader, type Target, toText, tryAny, tryEach } from "./target.ts";
 
 const { asn1 } = lib;
@@ -156,5 +157,6 @@ export async function targets(): Promise<Target[]> {
     ...textTargets(der),
     ...keyTargets(),
     ...srpTargets(),
+    ...await syntaxTargets(),
   ];
 }

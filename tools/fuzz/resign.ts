@@ -1,5 +1,6 @@
 // Mutants with a good signature, as a hostile holder of the key would make them.
 import { asn1 } from "../../asn1/mod.ts";
+import { TAG_BIT_STRING } from "../../asn1/tags.ts";
 import { concatBytes, equalBytes } from "../../core/bytes.ts";
 import type { PrivateKey } from "../../evp/mod.ts";
 import type { Dice } from "./dice.ts";
@@ -13,22 +14,32 @@ export interface SignedSample {
   readonly key: PrivateKey;
 }
 
-function withContents(tree: Node, contents: Uint8Array): Node | undefined {
-  return placesIn(tree).find(([node]) => equalBytes(bodyOf(node), contents))?.[0];
+/** A sample as a tree, and the places in it of what is signed and of the signature. */
+interface Form {
+  readonly tree: Node;
+  readonly signed: Node;
+  readonly signature: Node;
+}
+
+const forms = new WeakMap<SignedSample, Form>();
+
+const contentsOf = ({ signedBytes }: SignedSample) => asn1.decodeElement(signedBytes).content;
+const asBits = (bytes: Uint8Array) => concatBytes([Uint8Array.of(0), bytes]);
+
+function formOf(sample: SignedSample): Form {
+  const tree: Node = { prefix: 0, body: readBer(sample.der)! };
+  const holding = (contents: Uint8Array) =>
+    placesIn(tree).find(([node]) => equalBytes(bodyOf(node), contents))?.[0];
+  const signature = holding(asBits(sample.signature)) ?? holding(sample.signature)!;
+  return { tree, signed: holding(contentsOf(sample))!, signature };
 }
 
 /** The sample with its signed part changed, if there are dice, and signed again. */
 export function resign(sample: SignedSample, donor: SignedSample, dice?: Dice): Uint8Array {
-  const [contents, spare] = [sample, donor].map((each) =>
-    asn1.decodeElement(each.signedBytes).content
-  );
-  const mutant = dice ? mutateBer(contents, dice, spare) : contents;
-  const signature = sample.key.sign(asn1.encodeElement(sample.signedBytes[0], mutant));
-  const tree: Node = { prefix: 0, body: readBer(sample.der)! };
-  const asBits = (bytes: Uint8Array) => concatBytes([Uint8Array.of(0), bytes]);
-  const bitString = withContents(tree, asBits(sample.signature));
-  if (bitString) bitString.body = asBits(signature);
-  else withContents(tree, sample.signature)!.body = signature;
-  withContents(tree, contents)!.body = mutant;
+  if (!forms.has(sample)) forms.set(sample, formOf(sample));
+  const { tree, signed, signature } = forms.get(sample)!;
+  signed.body = dice ? mutateBer(contentsOf(sample), dice, contentsOf(donor)) : contentsOf(sample);
+  const value = sample.key.sign(asn1.encodeElement(sample.signedBytes[0], signed.body));
+  signature.body = signature.tag === TAG_BIT_STRING ? asBits(value) : value;
   return writeTree(tree);
 }
