@@ -29,7 +29,8 @@ jobs:
           persist-credentials: false
       - name: Run every check
         run: |
-          if [ ! -d shared ]; then
+          # A release is never made without them.
+          if [ ! -d shared ] && [ "$GITHUB_REF_TYPE" != tag ]; then
             echo "::warning::SHARED_REPOSITORY is not set, so the tests that read ../shared are skipped"
             export CI=false # Under CI=true, a test fails rather than skips.
           fi
