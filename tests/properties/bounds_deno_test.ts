@@ -4,10 +4,11 @@ import * as lib from "../../mod.ts";
 import { getExtension, offeredPsks, setExtension } from "../../ssl/extensions.ts";
 import { decodeClientHello, encodeClientHello } from "../../ssl/messages.ts";
 import { CLIENT_HELLO } from "../../ssl/protocol.ts";
+import { Conversation } from "../../tools/fuzz/tls_peers.ts";
 import { tinsel } from "../cli/tinsel.ts";
 import { assertRejectsCode, assertThrowsCode, test } from "../harness.ts";
 import { editing, runEngines } from "../ssl/engines.ts";
-import { pki } from "../ssl/pki.ts";
+import { HOST, pki } from "../ssl/pki.ts";
 import { ada, chainWith, integer, numbered, repeated, sequence } from "./inputs.ts";
 
 test("a session whose ticket would pass 32,768 bytes gets none", async () => {
@@ -65,6 +66,25 @@ test("a server looks up four pre-shared keys of a hello", async () => {
     edits: { client },
   });
   assertEquals(lookUps, 4);
+});
+
+test("DTLS holds 16 records that overtake the handshake", async () => {
+  const { roots, server: identity } = await pki();
+  using talk = new Conversation({
+    isDatagram: true,
+    client: { host: HOST, roots },
+    server: { identity },
+  });
+  talk.carry = (output, sender) => {
+    const { engine } = talk[sender];
+    if (sender === "client" || !engine.established) return output;
+    talk.carry = (later) => later;
+    for (let i = 0; i < 20; i++) engine.write(Uint8Array.of(i));
+    return [...talk.server.takeOutput(), ...output];
+  };
+  await talk.handshake();
+  talk.requireSuccess();
+  assertEquals(talk.client.engine.received.length, 16);
 });
 
 test("four certificates are tried for a CMS signer", async () => {
