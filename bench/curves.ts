@@ -6,23 +6,54 @@ import * as nist from "@noble/curves/nist.js";
 import { secp256k1 as nobleSecp256k1 } from "@noble/curves/secp256k1.js";
 import sodium from "libsodium-wrappers";
 import { randomBytes } from "../core/random.ts";
-import { ed25519, ed448, p256, p384, p521, secp256k1, x25519, x448 } from "../evp/pkey/curves.ts";
+import {
+  type EcCurve,
+  ed25519,
+  ed448,
+  p256,
+  p384,
+  p521,
+  secp256k1,
+  x25519,
+  x448,
+} from "../evp/pkey/curves.ts";
 import { encodePkcs8, encodeSpki } from "../evp/pkey/key_info.ts";
-import { compare } from "./harness.ts";
+import type { PrivateKey, RawKeyAlgorithm } from "../evp/pkey/key.ts";
+import { compare, type Operation, type Row } from "./harness.ts";
 
 await sodium.ready;
-const message = randomBytes(32);
+const message = new Uint8Array(randomBytes(32));
 const { subtle } = crypto;
 
+type Curve = { generateKey(): PrivateKey & { toRaw(): Uint8Array } } & RawKeyAlgorithm;
+type SubtleAlgorithm = Algorithm & Partial<EcKeyImportParams & EcdsaParams>;
+type SubtleKeys = Record<"secret" | "public", CryptoKey>;
+type Target = Row<unknown>["target"];
+type SigningPeers = (
+  secret: Uint8Array,
+  point: Uint8Array,
+  signature: Uint8Array,
+) => Record<string, Record<"sign" | "verify", Operation<unknown>>>;
+type AgreeingPeers = (secret: Uint8Array, point: Uint8Array) => Record<string, Operation<unknown>>;
+interface NobleSigner {
+  sign(message: Uint8Array, secret: Uint8Array): Uint8Array;
+  verify(signature: Uint8Array, message: Uint8Array, point: Uint8Array): boolean;
+}
+
 /** The key as `crypto.subtle` holds it, or undefined where that cannot do `attempt` with it. */
-async function subtleKeys(key, algorithm, usages, attempt) {
+async function subtleKeys(
+  key: PrivateKey,
+  algorithm: SubtleAlgorithm,
+  usages: KeyUsage[],
+  attempt: (keys: SubtleKeys) => Promise<unknown>,
+): Promise<SubtleKeys | undefined> {
   try {
-    const publicUsages = usages.includes("sign") ? ["verify"] : [];
+    const publicUsages: KeyUsage[] = usages.includes("sign") ? ["verify"] : [];
     const keys = {
-      secret: await subtle.importKey("pkcs8", encodePkcs8(key), algorithm, false, usages),
+      secret: await subtle.importKey("pkcs8", encodePkcs8(key).slice(), algorithm, false, usages),
       public: await subtle.importKey(
         "spki",
-        encodeSpki(key.publicKey),
+        encodeSpki(key.publicKey).slice(),
         algorithm,
         true,
         publicUsages,
@@ -35,12 +66,18 @@ async function subtleKeys(key, algorithm, usages, attempt) {
   }
 }
 
-async function signatureRows(curve, algorithm, makePeers, target) {
+async function signatureRows(
+  curve: Curve,
+  algorithm: SubtleAlgorithm,
+  makePeers: SigningPeers,
+  target?: Target,
+): Promise<Row<unknown>[]> {
   const key = curve.generateKey();
-  const options = { encoding: "raw" };
-  const signature = key.sign(message, { ...options, lowS: true });
-  const peers = makePeers(key.toRaw(), key.publicKey.toRaw(), signature);
-  const sign = ({ secret }) => subtle.sign(algorithm, secret, message);
+  const options = { encoding: "raw" } as const;
+  const signature = key.sign(message, { ...options, lowS: true }).slice();
+  const peers = makePeers(key.toRaw(), key.publicKey.toKeyInfo().key, signature);
+  const sign = ({ secret }: SubtleKeys): Promise<ArrayBuffer> =>
+    subtle.sign(algorithm, secret, message);
   const keys = await subtleKeys(key, algorithm, ["sign"], sign);
   if (keys) {
     peers["crypto.subtle"] = {
@@ -48,7 +85,11 @@ async function signatureRows(curve, algorithm, makePeers, target) {
       verify: () => subtle.verify(algorithm, keys.public, signature, message),
     };
   }
-  const row = (work, operation, check) => ({
+  const row = (
+    work: "sign" | "verify",
+    operation: Operation<unknown>,
+    check: (result: unknown) => boolean,
+  ): Row<unknown> => ({
     name: `${curve.name} ${work}`,
     algorithm: curve,
     ours: () => operation,
@@ -56,7 +97,8 @@ async function signatureRows(curve, algorithm, makePeers, target) {
     check,
     target,
   });
-  const verify = (made) => key.publicKey.verify(made, message, options);
+  const verify = (made: unknown): boolean =>
+    key.publicKey.verify(made as Uint8Array, message, options);
   return [
     row("sign", () => key.sign(message, options), verify),
     row("verify", () => verify(signature), (verdict) => verdict === true),
@@ -64,33 +106,46 @@ async function signatureRows(curve, algorithm, makePeers, target) {
 }
 
 /** Our side validates the peer's bytes each time, as the peers do. */
-async function agreementRow(name, curve, algorithm, makePeers, target) {
+async function agreementRow(
+  name: string,
+  curve: Curve,
+  algorithm: SubtleAlgorithm,
+  makePeers: AgreeingPeers,
+  target?: Target,
+): Promise<Row<unknown>> {
   const key = curve.generateKey();
   const other = curve.generateKey();
-  const raw = other.publicKey.toRaw();
+  const raw = other.publicKey.toKeyInfo().key;
   const peers = makePeers(key.toRaw(), raw);
-  const derive = ({ secret }, peer) =>
-    subtle.deriveBits({ name: algorithm.name, public: peer.public }, secret, null);
+  const derive = ({ secret }: SubtleKeys, peer: SubtleKeys): Promise<ArrayBuffer> =>
+    subtle.deriveBits({ name: algorithm.name, public: peer.public }, secret, null!);
   const [ours, theirs] = await Promise.all(
     [key, other].map((each) => subtleKeys(each, algorithm, ["deriveBits"], (k) => derive(k, k))),
   );
   if (ours && theirs) peers["crypto.subtle"] = () => derive(ours, theirs);
-  const operation = () => key.deriveSecret(curve.importPublicKey(raw));
+  const operation = (): Uint8Array => key.deriveSecret(curve.importPublicKey(raw));
   return { name, algorithm: curve, ours: () => operation, peers, target };
 }
 
-const nobleSigner = (noble) => (secret, point, signature) => ({
+const nobleSigner = (noble: NobleSigner): SigningPeers => (secret, point, signature) => ({
   noble: {
     sign: () => noble.sign(message, secret),
     verify: () => noble.verify(signature, message, point),
   },
 });
 
-async function ecRows(curve, noble, signRatio, agreeRatio) {
-  const target = (ratio) => ratio && { peer: "noble", ratio };
+async function ecRows(
+  curve: EcCurve,
+  noble: typeof nist.p256,
+  signRatio?: number,
+  agreeRatio?: number,
+): Promise<Row<unknown>[]> {
+  const target = (ratio?: number): Target => ratio ? { peer: "noble", ratio } : undefined;
   const ecdsa = { name: "ECDSA", namedCurve: curve.name, hash: curve.defaultDigest.name };
   const ecdh = { name: "ECDH", namedCurve: curve.name };
-  const peers = (secret, point) => ({ noble: () => noble.getSharedSecret(secret, point).slice(1) });
+  const peers: AgreeingPeers = (secret, point) => ({
+    noble: () => noble.getSharedSecret(secret, point).slice(1),
+  });
   return [
     ...await signatureRows(curve, ecdsa, nobleSigner(noble), target(signRatio)),
     await agreementRow(`${curve.name} ECDH`, curve, ecdh, peers, target(agreeRatio)),
