@@ -74,6 +74,9 @@ export function installIfSound(library: Libcrypto, onSelfTest?: SelfTestCallback
       );
     }
     return sound = !failed;
+  } catch (error) {
+    trace("backend", () => `Cannot test ${library.path}: ${error}`);
+    return false;
   } finally {
     if (!sound) selectors.forEach((selector) => selector.setNative(undefined));
   }

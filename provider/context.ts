@@ -255,8 +255,13 @@ export class LibraryContext implements AlgorithmSource, Disposable {
 
   #checked(key: PrivateKey, provider: ActiveProvider): PrivateKey {
     const skip = this.#options.insecureSkipPairwiseChecks === true;
-    if (provider.check((tester) => skip || tester.pairwise(key))) return key;
-    key[Symbol.dispose]();
+    let passed = false;
+    try {
+      passed = provider.check((tester) => skip || tester.pairwise(key));
+    } finally {
+      if (!passed) key[Symbol.dispose]();
+    }
+    if (passed) return key;
     throw new CryptoError(
       provider.status === "failed" ? "SELF_TEST_FAILED" : "DISPOSED",
       `Cannot generate a ${key.algorithm.name} key: the provider "${provider.name}" has ` +

@@ -1,7 +1,7 @@
 import { CryptoError } from "../core/error.ts";
 import { trace } from "../core/trace.ts";
 import { parseDefinition } from "./properties.ts";
-import type { SelfTester } from "./self_test.ts";
+import { isInconclusive, type SelfTester } from "./self_test.ts";
 import type {
   AlgorithmOffer,
   Implementation,
@@ -124,6 +124,7 @@ export class ActiveProvider implements LoadedProvider {
     try {
       if ((tests(tester) ?? true) === true && tester.passed) return true;
     } catch (error) {
+      if (isInconclusive(error) && tester.passed) throw error;
       trace("provider", () => `The self test of "${this.name}" threw ${error}`);
     }
     this.#status = "failed";

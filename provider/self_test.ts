@@ -1,5 +1,6 @@
 import { equalBytes } from "../core/bytes.ts";
 import { decodeHex } from "../core/encoding.ts";
+import { CryptoError } from "../core/error.ts";
 import { trace } from "../core/trace.ts";
 import type { PrivateKey } from "../evp/pkey/key.ts";
 import { isConsistentPair } from "./pairwise.ts";
@@ -29,6 +30,11 @@ export interface KnownAnswer {
   readonly expected: Uint8Array | string;
 }
 
+/** A full arena says nothing about an algorithm, and must not disable its provider for good. */
+export function isInconclusive(error: unknown): boolean {
+  return error instanceof CryptoError && error.code === "SECURE_MEMORY_EXHAUSTED";
+}
+
 /** Runs self tests, and reports their steps to a callback. A provider's `selfTest` is given one. */
 export class SelfTester {
   readonly #callback?: SelfTestCallback;
@@ -46,7 +52,7 @@ export class SelfTester {
 
   /**
    * Runs one test, which passes only by returning true. It should put its result through `corrupt`
-   * before checking it. A test that throws has failed.
+   * before checking it. A test that throws has failed, but `SECURE_MEMORY_EXHAUSTED` is thrown on.
    */
   run(
     type: string,
@@ -62,6 +68,7 @@ export class SelfTester {
     try {
       passed = test(corrupt) === true;
     } catch (error) {
+      if (isInconclusive(error)) throw error;
       outcome = `failed: ${error}`;
     }
     this.#passed &&= passed;

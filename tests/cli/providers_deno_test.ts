@@ -1,5 +1,6 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { writeFileSync } from "node:fs";
+import { COMMANDS } from "../../cli/commands.ts";
 import { test } from "../harness.ts";
 import { openssl, tempDir } from "../host.ts";
 import { tinsel, tinselOk } from "./tinsel.ts";
@@ -79,4 +80,32 @@ test("selftest passes, and fails when a test is spoiled", async () => {
     "md4",
   ]);
   assertEquals([status, text], [1, "MD4 : (KAT_Digest) : Fail\nProvider legacy: FAILED\n"]);
+});
+
+test("keys, certificates, CMS and PKCS#12 go through the commands under -provider", async () => {
+  const folder = tempDir();
+  const [key, certificate, p12] = ["key", "certificate", "p12"].map((name) => `${folder}/${name}`);
+  const run = (name, args, input = "m") => tinselOk([name, ...both, ...args.split(" ")], { input });
+  await run(
+    "req",
+    `-x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -noenc -subj /CN=a -keyout ${key} -out ${certificate}`,
+  );
+  await run("verify", `-CAfile ${certificate} ${certificate}`);
+  await run("x509", `-in ${certificate} -text`);
+  await run("dgst", `-sign ${key}`);
+  await run(
+    "pkcs12",
+    `-export -inkey ${key} -in ${certificate} -certpbe PBE-SHA1-RC2-40 -passout pass:p -out ${p12}`,
+  );
+  await run("pkcs12", `-in ${p12} -passin pass:p -noenc`);
+  assertMatch(
+    (await tinsel(["pkcs12", "-provider", "default", "-in", p12, "-passin", "pass:p", "-noenc"]))
+      .stderr,
+    /provider "legacy"/,
+  );
+  const { text } = await run("cms", `-encrypt -binary ${certificate}`);
+  assertEquals((await run("cms", `-decrypt -inkey ${key}`, text)).text, "m");
+  for (const name of Object.keys(COMMANDS)) {
+    assertMatch((await tinselOk([name, ...both, "-help"])).stderr, /-propquery/);
+  }
 });

@@ -102,6 +102,46 @@ test("fetched MACs, KDFs and DRBGs give what their functions give", async () => 
   );
 });
 
+test("each KDF and MAC works with every parameter that it declares", () => {
+  const context = new LibraryContext({ providers: ["default", "legacy"] });
+  const values = {
+    digest: "SHA1",
+    mac: "HMAC",
+    wrapOid: "1.2.3",
+    length: 16,
+    cost: 4,
+    memoryKib: 16,
+    version: 19,
+    limits: {},
+    xof: true,
+  };
+  const special = {
+    PKCS12KDF: { purpose: "iv" },
+    SSHKDF: { purpose: "A" },
+    KBKDF: { mode: "feedback", cipher: undefined, fixedInput: undefined },
+    HKDF: { mode: "both" },
+    PBKDF1: { salt: "8 bytes." },
+    CMAC: { cipher: "AES-256-CBC" },
+    GMAC: { cipher: "ARIA-256-GCM" },
+    BLAKE2BMAC: { salt: new Uint8Array(16), personalization: new Uint8Array(16) },
+  };
+  const inputs = ({ name, parameters }) => ({
+    ...Object.fromEntries(
+      Object.entries(parameters).map((
+        [each, type],
+      ) => [each, values[each] ?? (type === "bytes" ? utf8("8 bytes.") : 1)]),
+    ),
+    ...special[name],
+  });
+  const results = [
+    ...context.list("kdf").map((kdf) => kdf.derive(inputs(kdf))),
+    ...context.list("mac").map((mac) =>
+      mac.create(new Uint8Array(mac.name === "SIPHASH" ? 16 : 32).fill(1), inputs(mac)).digest()
+    ),
+  ];
+  assertEquals(new Set(results.map((bytes) => t.encodeHex(bytes))).size, 24);
+});
+
 testEachBackend("the self tests pass, each through Start, Corrupt and Pass", () => {
   const phases = [];
   assert(
@@ -177,4 +217,13 @@ test("a method takes a key's operations over, for one key or as a context's defa
   assertThrowsCode(() => onlyWhole.signDigest(t.sha256("m")), "UNSUPPORTED_OPERATION");
   rsa[Symbol.dispose]();
   assertThrowsCode(() => rsa.sign("m"), "DISPOSED");
+});
+
+test("a pairwise check that finds secure memory full leaves its provider serving", () => {
+  const [context, memory] = [new LibraryContext(), t.setUpSecureMemory({ size: 128 })];
+  {
+    using _half = memory.allocate(64), _quarter = memory.allocate(32);
+    assertThrowsCode(() => context.generateKey("X25519"), "SECURE_MEMORY_EXHAUSTED");
+  }
+  assert(memory.close() && context.isAvailable("default"));
 });
