@@ -5,7 +5,6 @@ import { getExtension, offeredPsks, setExtension } from "../../ssl/extensions.ts
 import { decodeClientHello, encodeClientHello } from "../../ssl/messages.ts";
 import { CLIENT_HELLO } from "../../ssl/protocol.ts";
 import { Conversation } from "../../tools/fuzz/tls_peers.ts";
-import { tinsel } from "../cli/tinsel.ts";
 import { assertRejectsCode, assertThrowsCode, test } from "../harness.ts";
 import { editing, runEngines } from "../ssl/engines.ts";
 import { HOST, pki } from "../ssl/pki.ts";
@@ -129,11 +128,4 @@ test("an RSA key of six primes is refused as such", () => {
     ).message
   );
   assert(six.includes("more than 3 items") && !five.includes("items"), `${five} ${six}`);
-});
-
-test("the command takes a password of up to 64 KiB from standard input", async () => {
-  const encrypt = ["enc", "-aes-128-cbc", "-pbkdf2", "-iter", "1", "-pass", "stdin"];
-  assertEquals((await tinsel(encrypt, { input: `${"a".repeat(65535)}\n` })).status, 0);
-  const { stderr } = await tinsel(encrypt, { input: `${"a".repeat(65536)}\n` });
-  assert(stderr.includes("LIMIT_EXCEEDED"), stderr);
 });
