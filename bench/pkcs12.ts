@@ -32,7 +32,7 @@ async function openingRow(
     name,
     ours: () => async () => {
       using opened = await parsePkcs12(file, { password });
-      return [opened.key!.publicKey.bits, opened.certificates[0].serialNumber];
+      return [opened.key.publicKey.bits, opened.certificates[0].serialNumber];
     },
     peers: { "node-forge": () => openWithForge(binary) },
     check: ([bits, serial]) => bits === 2048 && serial === identity.certificates[0].serialNumber,

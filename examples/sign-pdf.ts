@@ -70,7 +70,7 @@ async function main(args: string[]): Promise<void> {
   if (args.length !== 3) throw new Error(USAGE);
   const [input, p12, output] = args;
   using identity = await parsePkcs12(await readFile(p12), { password: process.env.P12_PASSWORD });
-  if (!identity.key) throw new Error(`${p12} holds no private key`);
+  if (identity.keys.length === 0) throw new Error(`${p12} holds no private key`);
   const signed = await signPdf(await readFile(input), identity);
   const partial = `${output}.${process.pid}.part`;
   try {

@@ -4,6 +4,7 @@ import { runAsync } from "../core/work.ts";
 import type { Certificate } from "../x509/types.ts";
 import { refuseUnknownOptions } from "../x509/option_names.ts";
 import { CertificatePool } from "./chains.ts";
+import { MissingKey } from "./missing_key.ts";
 import { disposeBags, openBags } from "./open.ts";
 import { Pkcs12Outline } from "./outline.ts";
 import type { ParsePkcs12Options, Pkcs12, Pkcs12Bag, Pkcs12Identity } from "./types.ts";
@@ -32,7 +33,7 @@ function arrange(bags: Pkcs12Bag[], macVerified: boolean, outline: Pkcs12Outline
   const keys = bags.flatMap((bag) => bag.type === "key" ? pool.identityOf(bag) : [])
     .sort((a, b) => Math.sign(b.certificates.length) - Math.sign(a.certificates.length));
   return {
-    key: keys[0]?.key,
+    key: keys[0]?.key ?? new MissingKey(),
     certificates: mainCertificates(keys, pool),
     name: keys[0]?.name,
     keys,
@@ -44,7 +45,8 @@ function arrange(bags: Pkcs12Bag[], macVerified: boolean, outline: Pkcs12Outline
 
 /**
  * Opens a `.p12` or `.pfx` file, old or new. The MAC is checked before anything is decrypted. Each
- * key is matched to its certificate and its chain is put in order, but not validated.
+ * key is matched to its certificate and its chain is put in order, but not validated. A trust store
+ * opens too: its `keys` is empty, and using its `key` throws.
  *
  * Throws `PASSWORD_REQUIRED`; `WRONG_PASSWORD`, also for a file that has been changed; or
  * `MAC_MISSING`, if a password is given and the file has no MAC.
@@ -58,7 +60,7 @@ function arrange(bags: Pkcs12Bag[], macVerified: boolean, outline: Pkcs12Outline
  * const file = await createPkcs12({ identity, password: "secret" });
  *
  * const { key, certificates } = await parsePkcs12(file, { password: "secret" });
- * assertEquals([key?.algorithm.name, formatName(certificates[0].subject)], ["P-256", "CN=Ada"]);
+ * assertEquals([key.algorithm.name, formatName(certificates[0].subject)], ["P-256", "CN=Ada"]);
  * ```
  */
 export async function parsePkcs12(input: Input, options: ParsePkcs12Options = {}): Promise<Pkcs12> {

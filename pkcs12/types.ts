@@ -4,7 +4,7 @@ import type { Input } from "../core/bytes.ts";
 import type { AsyncOptions } from "../core/work.ts";
 import type { AlgorithmOptions } from "../evp/lookup.ts";
 import type { KeyLimits, PrivateKey } from "../evp/pkey/key.ts";
-import type { Certificate, Crl, Identity, IdentityInput } from "../x509/types.ts";
+import type { Certificate, Crl, Identity } from "../x509/types.ts";
 
 /** What a file says about one of its items. */
 export interface Pkcs12Labels {
@@ -66,9 +66,12 @@ export interface Pkcs12Identity extends Identity, Omit<Pkcs12KeyBag, "type"> {
 }
 
 /** An opened file, which serves as the identity of its first key. Disposing of it wipes its keys. */
-export interface Pkcs12 extends IdentityInput, Disposable {
-  /** The key of `keys[0]`, or undefined for a file without keys: a trust store. */
-  readonly key: PrivateKey | undefined;
+export interface Pkcs12 extends Identity, Disposable {
+  /**
+   * The key of `keys[0]`. `keys` tells whether there is one: in a file without keys, such as a trust
+   * store, this stands in for it, and any use of it throws `INVALID_ARGUMENT`.
+   */
+  readonly key: PrivateKey;
   /**
    * The chain of `keys[0]`, followed by the certificates that are in no key's chain and are not
    * marked as trusted. Empty if the key has no certificate. For a file without keys, all of them.

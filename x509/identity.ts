@@ -38,9 +38,6 @@ export function requireSigner(key: Signer | undefined): Signer {
 
 /** Parses the certificates of an identity, and checks that the first one is for its key. */
 export function toIdentity(input: IdentityInput): Identity {
-  if (input?.certificates && !input.key) {
-    throw new CryptoError("INVALID_ARGUMENT", "The identity has no private key");
-  }
   const key = requireSigner(input?.key);
   const certificates = toCertificates(input.certificates);
   if (certificates.length === 0) {

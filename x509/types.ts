@@ -139,8 +139,8 @@ export interface Identity {
 export interface IdentityInput {
   /** The key's own certificate, then its issuers in order. */
   readonly certificates: CertificatesInput;
-  /** The private key, or whatever signs for it. Undefined, as a PKCS#12 trust store has it, is refused. */
-  readonly key: Signer | undefined;
+  /** The private key, or whatever signs for it. */
+  readonly key: Signer;
 }
 
 /** A PKCS#10 certificate request (RFC 2986). Its extensions are the ones that it asks for. */

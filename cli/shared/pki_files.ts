@@ -83,7 +83,7 @@ export function readSigningKey(io: Io, path: string, passin?: string): Promise<P
     passin,
     async (file, password) =>
       isPkcs12(file)
-        ? (await openPkcs12(io, file, password)).key ?? lacks(path, "key")
+        ? (await openPkcs12(io, file, password)).keys[0]?.key ?? lacks(path, "key")
         : parsePrivateKeyAsync(file, { password, algorithms: io.algorithms }),
   );
 }

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertNotEquals } from "@std/assert";
 import { encodePem } from "../../asn1/pem.ts";
-import { signCms, verifyCms } from "../../cms/mod.ts";
+import { decryptCms, encryptCms, signCms, verifyCms } from "../../cms/mod.ts";
 import { encodeBase64 } from "../../core/encoding.ts";
-import { ed25519, md5, mlDsa44, mlKem512, x25519 } from "../../evp/mod.ts";
+import { ed25519, exportPrivateKey, md5, mlDsa44, mlKem512, x25519 } from "../../evp/mod.ts";
 import { encodePublicBag, encodeSafeBag } from "../../pkcs12/contents.ts";
 import { createPkcs12, parsePkcs12, type Pkcs12Bag } from "../../pkcs12/mod.ts";
 import { NESTED_BAG, SECRET_BAG } from "../../pkcs12/oids.ts";
@@ -102,7 +102,7 @@ test("keys of the newer algorithms find their certificates", async () => {
     });
     const file = await createPkcs12({ ...quick, identity: { key, certificates } });
     const opened = await parsePkcs12(file, { password });
-    assertEquals([opened.key!.toKeyInfo(), subjects(opened.certificates)], [
+    assertEquals([opened.key.toKeyInfo(), subjects(opened.certificates)], [
       key.toKeyInfo(),
       "new",
     ]);
@@ -195,13 +195,36 @@ test("writing refuses what it cannot honour", async () => {
   await assertRejectsCode(() => createPkcs12(undefined as never), "INVALID_ARGUMENT");
 });
 
-test("a trust store has no key, and is refused as an identity", async () => {
+test("an opened file is an identity, whose key needs no test", async () => {
+  const file = await createPkcs12({
+    ...quick,
+    identity: await createIdentity({ subject: "CN=a" }),
+  });
+  const identity: Identity = await parsePkcs12(file, { password });
+  const { key } = await parsePkcs12(file, { password });
+  assert(identity.key.publicKey.verify(key.sign("x"), "x"));
+});
+
+test("a trust store opens, and each use of its missing key names the cause", async () => {
   const roots = (await pki()).root.certificates;
-  const store = await parsePkcs12(await createPkcs12({ ...quick, roots }), { password });
-  assertEquals([store.key, store.certificates.length], [undefined, 1]);
-  const error = await assertRejectsCode(
-    () => signCms("x", { signers: [store] }),
-    "INVALID_ARGUMENT",
-  );
-  assertEquals(error.message, "The identity has no private key");
+  using store = await parsePkcs12(await createPkcs12({ ...quick, roots }), { password });
+  const { key, certificates, keys } = { ...store };
+  assertEquals([keys, certificates.length, JSON.stringify(key)], [[], 1, "{}"]);
+  const sealed = await encryptCms("x", { recipients: [(await pki()).ada.certificates[0]] });
+  for (
+    const use of [
+      () => key.sign("x"),
+      () => key.publicKey,
+      () => exportPrivateKey(key),
+      () => signCms("x", { signers: [store] }),
+      () => signCms("x", { signers: [{ key, certificates }] }),
+      () => decryptCms(sealed, { identity: store }),
+      () => decryptCms(sealed, { key }),
+      () => createCrl({ issuer: store }),
+      () => createPkcs12({ ...quick, identity: store }),
+    ]
+  ) {
+    const { message } = await assertRejectsCode(async () => await use(), "INVALID_ARGUMENT");
+    assert(message.startsWith("The PKCS#12 file has no private key"), `${use}: ${message}`);
+  }
 });

@@ -97,7 +97,7 @@ test("a file without a MAC cannot pass for one that the password protects", asyn
       await assertRejectsCode(() => parsePkcs12(file, options), "MAC_MISSING");
     }
     const opened = await parsePkcs12(file, { password, insecureAllowMissingMac: true });
-    assert(!opened.macVerified && opened.key!.publicKey.equals(identity.key.publicKey));
+    assert(!opened.macVerified && opened.key.publicKey.equals(identity.key.publicKey));
   }
   assertEquals((await parsePkcs12(plain)).macVerified, false);
   await assertRejectsCode(
@@ -173,7 +173,7 @@ test("passwords open in the forms that old writers gave them", async () => {
     const options = { scheme, iterations: 2, ...scheme === "pkcs12" && { cipher: rc4Spec } };
     const shrouded = runSync(encryptPkcs8(encodePkcs8(key), form, options));
     const file = fileOf([encodeSafeBag(SHROUDED_KEY_BAG, shrouded, {})], form);
-    assert((await parsePkcs12(file, { password })).key!.publicKey.equals(key.publicKey), form.name);
+    assert((await parsePkcs12(file, { password })).key.publicKey.equals(key.publicKey), form.name);
   }
 });
 

@@ -14,7 +14,7 @@ test("the ordinary inputs open with no flag, giving the key and its certificate"
   for (const name of ["ec", "rc2", "des3", "java", "accents"]) {
     const file = readFileSync(`${inputsDir()}/${name}.p12`);
     using opened = await parsePkcs12(file, { password: name === "accents" ? "żółw" : password });
-    assert(publicKeyOf(opened.certificates[0]).verify(opened.key!.sign(name), name), name);
+    assert(publicKeyOf(opened.certificates[0]).verify(opened.key.sign(name), name), name);
   }
 });
 
@@ -36,7 +36,7 @@ test("what OpenSSL exports opens, under every scheme and MAC", async () => {
       `pkcs12 -export -legacy -inkey ec.key -in ec.crt -passout pass:${password} ${choice}`;
     const opened = await parsePkcs12(openssl(words(line), { cwd }).stdout, { password });
     assertEquals(
-      [opened.key!.toKeyInfo(), opened.certificates.length],
+      [opened.key.toKeyInfo(), opened.certificates.length],
       [key.toKeyInfo(), 1],
       choice,
     );
@@ -117,7 +117,7 @@ test("NSS imports both profiles, and we open what it exports", async () => {
     const { key, certificates, name } = await parsePkcs12(readFileSync(`${cwd}/nss.p12`), {
       password,
     });
-    assertEquals([key!.toKeyInfo(), subjects(certificates), name], [
+    assertEquals([key.toKeyInfo(), subjects(certificates), name], [
       identity.key.toKeyInfo(),
       "ada ca",
       "Ada",

@@ -26,7 +26,7 @@ test("every real-world file opens with its password, and with no other", async (
       file,
     );
     if (keys && certificates) {
-      const signature = opened.key!.sign("data");
+      const signature = opened.key.sign("data");
       assert(publicKeyOf(opened.certificates[0]).verify(signature, "data"), file);
     }
     await assertRejectsCode(() => parsePkcs12(bytes, { password: "no" }), "WRONG_PASSWORD", file);
@@ -50,7 +50,7 @@ test("names, identifiers and marks of trust are read", async () => {
   assertEquals((await parsePkcs12(unicode, { password: "password" })).name, "☺");
 
   const store = await parsePkcs12(await readRealWorld("botan/java-truststore.p12"));
-  assertEquals(store.key, undefined);
+  assertEquals(store.keys, []);
   assertEquals(
     store.bags.map((bag) => [bag.name, bag.type === "certificate" && bag.trusted]),
     [["cert1", true], [undefined, true]],
@@ -65,7 +65,7 @@ test("the examples of RFC 9879 appendix A open or fail as it says", async () => 
   const options = { password: "1234" };
   for (const file of files.slice(0, 3)) {
     const { key, certificates, macVerified } = await parsePkcs12(file, options);
-    assert(macVerified && publicKeyOf(certificates[0]).equals(key!.publicKey));
+    assert(macVerified && publicKeyOf(certificates[0]).equals(key.publicKey));
     await assertRejectsCode(() => parsePkcs12(file, { password: "12345" }), "WRONG_PASSWORD");
   }
   await assertRejectsCode(() => parsePkcs12(files[3], options), "WRONG_PASSWORD");

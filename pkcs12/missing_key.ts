@@ -1,0 +1,22 @@
+import { CryptoError } from "../core/error.ts";
+import { type KeyInfo, PrivateKey, type PublicKey } from "../evp/pkey/key.ts";
+
+function refuse(): never {
+  throw new CryptoError(
+    "INVALID_ARGUMENT",
+    "The PKCS#12 file has no private key, so it is no identity. Export it again with its key",
+  );
+}
+
+/** The `key` of a file that has none. Every operation goes through one of the two that throw. */
+export class MissingKey extends PrivateKey {
+  override get publicKey(): PublicKey {
+    return refuse();
+  }
+
+  override toKeyInfo(): KeyInfo {
+    return refuse();
+  }
+
+  override [Symbol.dispose](): void {}
+}
