@@ -1,4 +1,5 @@
 // Drives kernels/montgomery.ts. Nothing here branches on, or indexes by, the value of an operand.
+import { MemoryGuard } from "../core/memory_guard.ts";
 import { Secret } from "../core/secret.ts";
 import {
   CONTEXT,
@@ -20,6 +21,7 @@ interface Machine {
   readonly wasm: MontgomeryExports;
   readonly bytes: Uint8Array;
   readonly words: Uint32Array;
+  readonly guard: MemoryGuard;
 }
 
 /** `width` bits, at most eight, from bit `position` of a big-endian number. */
@@ -47,6 +49,7 @@ class WasmModulus implements OddModulus {
     this.#length = modulus.length;
     this.#limbs = Math.ceil((bits + 4) / LIMB_BITS / LIMB_MULTIPLE) * LIMB_MULTIPLE;
     this.#stride = Math.ceil(this.#limbs / 12) * 48;
+    machine.guard.enter();
     this.#setUp(modulus, bits);
     const made = machine.bytes.subarray(CONTEXT, this.#register(0));
     const bytes = secret ? undefined : made.slice();
@@ -54,6 +57,7 @@ class WasmModulus implements OddModulus {
       this.#context = bytes ? { bytes, dispose: () => void bytes.fill(0) } : new Secret(made);
     } finally {
       made.fill(0);
+      machine.guard.leave();
     }
   }
 
@@ -152,11 +156,13 @@ class WasmModulus implements OddModulus {
     tableSize: number,
     compute: (wasm: MontgomeryExports, x: number, y: number) => void,
   ): Uint8Array {
-    const { wasm, bytes } = this.#machine;
+    const { wasm, bytes, guard } = this.#machine;
+    guard.enter();
     bytes.set(this.#context.bytes, CONTEXT);
     compute(wasm, this.#register(1), this.#register(2));
     const result = this.#pack(this.#register(1));
     bytes.fill(0, CONTEXT, this.#register(3 + tableSize));
+    guard.leave();
     return result;
   }
 
@@ -236,6 +242,8 @@ export function wasmModularKernel(): ModularKernel | undefined {
   const wasm = montgomeryWasm.instantiate();
   if (!wasm) return undefined;
   const { buffer } = wasm.memory;
-  const machine = { wasm, bytes: new Uint8Array(buffer), words: new Uint32Array(buffer) };
+  const bytes = new Uint8Array(buffer);
+  const guard = new MemoryGuard(() => bytes.fill(0));
+  const machine = { wasm, bytes, words: new Uint32Array(buffer), guard };
   return modularKernel((modulus, secret) => new WasmModulus(machine, modulus, secret));
 }

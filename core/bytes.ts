@@ -6,18 +6,22 @@ export type Binary = ArrayBufferView | ArrayBufferLike;
 /** Data: bytes, or a string that stands for its UTF-8. */
 export type Input = string | Binary;
 
-function view(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value)) {
-    // A subclass such as Buffer is re-wrapped, because its `slice` does not copy.
-    if (value.constructor === Uint8Array) return value as Uint8Array;
-    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+function view(value: unknown, what: string, wanted: string): Uint8Array {
+  let given: string = value === null ? "null" : typeof value;
+  try {
+    if (ArrayBuffer.isView(value)) {
+      // A view whose buffer was transferred or has shrunk looks empty, but its methods throw.
+      if (value.byteLength === 0) (value as Uint8Array).at?.(0);
+      // A subclass such as Buffer is re-wrapped, because its `slice` does not copy.
+      if (value.constructor === Uint8Array) return value as Uint8Array;
+      return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+    }
+    const kind = Object.prototype.toString.call(value);
+    if (/^\[object (Shared)?ArrayBuffer]$/.test(kind)) return new Uint8Array(value as ArrayBuffer);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    given = "a detached buffer";
   }
-  const isBuffer = /^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(value));
-  return isBuffer ? new Uint8Array(value as ArrayBuffer) : undefined;
-}
-
-function wrongType(what: string, wanted: string, value: unknown): never {
-  const given = value === null ? "null" : typeof value;
   throw new CryptoError("INVALID_ARGUMENT", `The ${what} must be ${wanted}, not ${given}`);
 }
 
@@ -37,12 +41,12 @@ function encodeUtf8(text: string): Uint8Array {
 /** Views data as bytes, without copying. A string becomes its UTF-8. */
 export function toBytes(data: Input, what = "data"): Uint8Array {
   if (typeof data === "string") return encodeUtf8(data);
-  return view(data) ?? wrongType(what, "a string or bytes", data);
+  return view(data, what, "a string or bytes");
 }
 
 /** Views a key or a nonce as bytes, without copying. A string is refused: it is never one. */
 export function requireBytes(value: Binary, what: string): Uint8Array {
-  return view(value) ?? wrongType(what, "bytes", value);
+  return view(value, what, "bytes");
 }
 
 /** Joins byte arrays into a new one. */

@@ -1,4 +1,5 @@
 import { timingSafeEqual } from "../../core/bytes.ts";
+import { MemoryGuard } from "../../core/memory_guard.ts";
 import {
   BUFFER,
   BUFFER_LENGTH,
@@ -24,6 +25,7 @@ export class WasmChaCha {
   readonly #macKey: Uint8Array;
   readonly #sum: Uint8Array;
   readonly #tag: Uint8Array;
+  readonly #guard = new MemoryGuard(() => this.#kernel.wipe(BUFFER_LENGTH));
 
   constructor(kernel: Chacha20Exports) {
     this.#kernel = kernel;
@@ -34,6 +36,7 @@ export class WasmChaCha {
   }
 
   readonly chaCha: ChaChaKernel = (key, iv, input, output) => {
+    this.#guard.enter();
     this.#heap.set(key, KEY);
     this.#heap.set(iv, IV);
     for (let at = 0; at < input.length; at += BUFFER_LENGTH) {
@@ -45,6 +48,7 @@ export class WasmChaCha {
   };
 
   readonly poly1305: Poly1305Kernel = (key, sum, blocks, topBit) => {
+    this.#guard.enter();
     this.#macKey.set(key);
     this.#sum.set(sum);
     for (let at = 0; at < blocks.length; at += BUFFER_LENGTH) {
@@ -90,6 +94,7 @@ export class WasmChaCha {
   }
 
   #begin(key: Uint8Array, nonce: Uint8Array, aad: Uint8Array): void {
+    this.#guard.enter();
     this.#heap.set(key, KEY);
     this.#heap.set(nonce, IV + 4);
     this.#kernel.deriveMacKey();
@@ -114,6 +119,7 @@ export class WasmChaCha {
 
   #wipe(length: number): void {
     this.#kernel.wipe(Math.min(BUFFER_LENGTH, length));
+    this.#guard.leave();
   }
 }
 

@@ -51,6 +51,7 @@ export function portablePolyval(key: Uint8Array, reversed: boolean): PolynomialH
   }
   return {
     absorb(state, data) {
+      sum.fill(0); // The last call may have ended midway.
       add(state, 0);
       for (let at = 0; at < data.length; at += 16) {
         add(data, at);

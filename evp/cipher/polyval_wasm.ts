@@ -1,3 +1,4 @@
+import { MemoryGuard } from "../../core/memory_guard.ts";
 import {
   BUFFER,
   BUFFER_LENGTH,
@@ -15,10 +16,12 @@ export function wasmPolyval(
 ): PolyvalKernel | undefined {
   if (!kernel) return undefined;
   const heap = new Uint8Array(kernel.memory.buffer);
+  const guard = new MemoryGuard(() => heap.fill(0, BUFFER, BUFFER + BUFFER_LENGTH));
   return (key, reversed) => {
     return {
       absorb(state, data) {
         if (data.length === 0) return;
+        guard.enter();
         heap.set(state, STATE);
         for (let at = 0; at < data.length; at += BUFFER_LENGTH) {
           const length = Math.min(BUFFER_LENGTH, data.length - at);
@@ -27,6 +30,7 @@ export function wasmPolyval(
           kernel.absorb(length, Number(reversed));
         }
         for (let i = 0; i < 16; i++) state[i] = heap[STATE + i], heap[STATE + i] = 0;
+        guard.leave();
       },
       wipe: () => key.fill(0),
     };

@@ -1,3 +1,4 @@
+import { MemoryGuard } from "../../core/memory_guard.ts";
 import type { EmbeddedWasm } from "../../core/wasm.ts";
 import type { Blake2Compress } from "./_blake2_portable.ts";
 // Both modules have the same exports and the same addresses.
@@ -8,7 +9,9 @@ export function wasmBlake2(module: EmbeddedWasm<Blake2bExports>): Blake2Compress
   const wasm = module.instantiate();
   if (!wasm) return undefined;
   const bytes = new Uint8Array(wasm.memory.buffer), words = new Int32Array(bytes.buffer, CHAIN, 16);
+  const guard = new MemoryGuard(() => bytes.fill(0, BUFFER, BUFFER + BUFFER_LENGTH));
   return (chain, data, before, last) => {
+    guard.enter();
     for (let i = 0; i < chain.length; i++) words[i] = chain[i];
     let at = 0;
     do {
@@ -19,5 +22,6 @@ export function wasmBlake2(module: EmbeddedWasm<Blake2bExports>): Blake2Compress
       wasm.compress(piece.length, counter, counter / 2 ** 32, last && at === data.length ? -1 : 0);
     } while (at < data.length);
     for (let i = 0; i < chain.length; i++) chain[i] = words[i], words[i] = 0;
+    guard.leave();
   };
 }

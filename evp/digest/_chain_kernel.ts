@@ -1,3 +1,4 @@
+import { MemoryGuard } from "../../core/memory_guard.ts";
 import type { EmbeddedWasm } from "../../core/wasm.ts";
 import type { DigestKernel } from "./_kernel.ts";
 import { chainKernel, type Construction } from "./_merkle_damgard.ts";
@@ -27,6 +28,7 @@ export function wasmChainKernel(
   const bytes = new Uint8Array(wasm.memory.buffer), words = new Int32Array(bytes.buffer);
   words.set(initial, INITIAL / 4);
   wasm.reset(0);
+  const guard = new MemoryGuard(() => wasm.reset(BUFFER_LENGTH));
 
   /** Folds in all but the last bufferful, which it leaves in the buffer and gives the size of. */
   const feed = (data: Uint8Array): number => {
@@ -42,14 +44,19 @@ export function wasmChainKernel(
     for (let i = 0; i < outputLength; i++) target[i] = bytes[from + i];
     return target;
   };
+  const reset = (used: number): void => {
+    wasm.reset(Math.min(used, BUFFER_LENGTH));
+    guard.leave();
+  };
   const result = (target: Uint8Array, used: number): Uint8Array => {
     take(target, BUFFER);
-    wasm.reset(Math.min(used, BUFFER_LENGTH));
+    reset(used);
     return target;
   };
   const finish = (data: Uint8Array, total: number): void =>
     wasm.finish(feed(data), total, total / 2 ** 32);
   const digest = (data: Uint8Array): Uint8Array => {
+    guard.enter();
     finish(data, data.length);
     return result(new Uint8Array(outputLength), data.length);
   };
@@ -57,13 +64,15 @@ export function wasmChainKernel(
   return {
     digest,
     create: chainKernel(construction, (chain, data, start, end) => {
+      guard.enter();
       words.set(chain, CHAIN / 4);
       wasm.blocks(feed(end - start === data.length ? data : data.subarray(start, end)));
       for (let i = 0; i < initial.length; i++) chain[i] = words[CHAIN / 4 + i];
-      wasm.reset(Math.min(end - start, BUFFER_LENGTH));
+      reset(end - start);
     }).create,
     hmac(key, data): Uint8Array {
       const short = key.length > blockLength ? digest(key) : key;
+      guard.enter();
       bytes.set(short, KEY);
       if (short !== key) short.fill(0);
       wasm.startHmac();
@@ -72,11 +81,13 @@ export function wasmChainKernel(
       return result(new Uint8Array(outputLength), data.length);
     },
     iterate(value, count): void {
+      guard.enter();
       feed(value);
       wasm.iterate(outputLength, count);
       result(value, 0);
     },
     iterateHmac(keyBlock, value, sum, count): void {
+      guard.enter();
       bytes.set(keyBlock, KEY);
       bytes.set(sum, SUM);
       feed(value);

@@ -1,3 +1,4 @@
+import { MemoryGuard } from "../../core/memory_guard.ts";
 import type { EmbeddedWasm } from "../../core/wasm.ts";
 import type { Permutation } from "./_keccak.ts";
 import { BUFFER, BUFFER_LENGTH, type KeccakExports, STATE } from "./_keccak_wasm.ts";
@@ -15,6 +16,14 @@ export function wasmKeccak(module: EmbeddedWasm<KeccakExports>): WasmPermutation
   if (!wasm) return undefined;
   const bytes = new Uint8Array(wasm.memory.buffer);
   const lanes = new Int32Array(bytes.buffer, STATE, 50);
+  const guard = new MemoryGuard(() => {
+    lanes.fill(0);
+    bytes.fill(0, BUFFER);
+  });
+  const wipe = (): void => {
+    wasm.wipe();
+    guard.leave();
+  };
 
   /** Absorbs all but the last bufferful, which it leaves in the buffer and gives the size of. */
   const feed = (data: Uint8Array, rate: number): number => {
@@ -30,25 +39,28 @@ export function wasmKeccak(module: EmbeddedWasm<KeccakExports>): WasmPermutation
 
   return {
     permute(state): void {
+      guard.enter();
       lanes.set(state);
       wasm.permute();
       state.set(lanes);
-      wasm.wipe();
+      wipe();
     },
     absorb(state, data, start, end, rate): void {
+      guard.enter();
       lanes.set(state);
       wasm.absorb(feed(data.subarray(start, end), rate), rate);
       state.set(lanes);
-      wasm.wipe();
+      wipe();
     },
     oneBlock({ rate, suffix }, data, length): Uint8Array {
       const output = new Uint8Array(length);
+      guard.enter();
       const rest = feed(data, rate), end = rest - rest % rate + rate;
       bytes[BUFFER + rest] = suffix;
       bytes[BUFFER + end - 1] |= 0x80;
       wasm.absorb(end, rate);
       for (let i = 0; i < length; i++) output[i] = bytes[STATE + i];
-      wasm.wipe();
+      wipe();
       return output;
     },
   };

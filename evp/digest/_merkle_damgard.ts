@@ -1,3 +1,4 @@
+import { MemoryGuard } from "../../core/memory_guard.ts";
 import { type DigestKernel, type HashState, kernelOf } from "./_kernel.ts";
 
 /** Folds the whole blocks of `data` from `start` to `end` into the chaining value. */
@@ -15,6 +16,7 @@ export interface Construction {
 /** Room for the last blocks and their chaining value, wiped after each use. */
 let lastBlocks: Uint8Array | undefined;
 let lastChain: Int32Array | undefined;
+const guard = /* @__PURE__ */ new MemoryGuard(() => lastBlocks!.fill(0));
 
 /**
  * FIPS 180-4 §5.1: a one bit, zeros, and the length in bits in the last eighth of a block. `blocks`
@@ -76,12 +78,14 @@ class ChainState implements HashState {
   digest(): Uint8Array {
     const construction = this.#construction, result = new Uint8Array(construction.outputLength);
     const blocks = lastBlocks ??= new Uint8Array(256), chain = lastChain ??= new Int32Array(16);
+    guard.enter();
     for (let i = this.#length % construction.blockLength; i-- > 0;) blocks[i] = this.#pending[i];
     chain.set(this.#chain);
     this.#compress(chain, blocks, 0, pad(construction, blocks, this.#length));
     writeDigest(construction, chain, result);
     blocks.fill(0);
     chain.fill(0);
+    guard.leave();
     return result;
   }
 

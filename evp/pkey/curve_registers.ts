@@ -22,8 +22,14 @@ export class Registers {
     this.#memory = new Uint8Array(exports.memory.buffer);
   }
 
+  /** An operation that never reached its end may have left a longer number than the next one's. */
+  #clear(): void {
+    this.#memory.fill(0, 0, REGISTER_COUNT * REGISTER_SIZE);
+  }
+
   /** Puts little-endian numbers in the first registers. */
   put(numbers: readonly Uint8Array[]): void {
+    this.#clear();
     for (let i = 0; i < numbers.length; i++) this.#memory.set(numbers[i], i * REGISTER_SIZE);
   }
 
@@ -47,6 +53,7 @@ export class Registers {
   /** Puts the big-endian numbers of `length` bytes that `source` ends with, from register `index` on. */
   putBigEndian(index: number, source: Uint8Array, length: number): void {
     const memory = this.#memory;
+    if (index === 0) this.#clear();
     for (let end = source.length % length + length; end <= source.length; end += length, index++) {
       for (let i = 0; i < length; i++) memory[index * REGISTER_SIZE + i] = source[end - 1 - i];
     }
