@@ -1,4 +1,5 @@
 import { CryptoError, requireInteger } from "./error.ts";
+import { requireOptions } from "./options.ts";
 
 /** Something that gives unpredictable bytes. Every DRBG of `rand/` is one. */
 export interface RandomSource {
@@ -25,8 +26,9 @@ export function platformCrypto(): Crypto {
 /** Returns `length` random bytes, of any length, from the platform or from the given source. */
 export function randomBytes(length: number, options: RandomOptions = {}): Uint8Array {
   requireInteger(length, "length", 0, 2 ** 32 - 1);
-  if (options.random) {
-    const bytes = options.random.generate(length);
+  const { random } = requireOptions(options);
+  if (random) {
+    const bytes = random.generate?.(length);
     if (bytes instanceof Uint8Array && bytes.length === length) return bytes;
     throw new CryptoError("RANDOM_FAILED", `The random source did not return ${length} bytes`);
   }

@@ -1,6 +1,7 @@
 // Keys of evp/ to a `CryptoKey`, and back. Each way makes a copy, which lives on its own.
 import { type Binary, requireBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { requireKnownOptions } from "../core/options.ts";
 import { allKeyAlgorithms } from "../evp/pkey/all.ts";
 import { algorithmSet, type AlgorithmSource } from "../evp/lookup.ts";
 import { type KeyLimits, PrivateKey, PublicKey } from "../evp/pkey/key.ts";
@@ -80,6 +81,7 @@ export function toCryptoKey(
   options: ToCryptoKeyOptions = {},
 ): Promise<CryptoKey> {
   return failingAsTinsel(async () => {
+    requireKnownOptions(options, { algorithm: 1, extractable: 1, usages: 1, platform: 1 });
     const [type, format, bytes] = encodeKey(key);
     try {
       const chosen = chooseAlgorithm(key, options.algorithm), { parameters } = chosen;

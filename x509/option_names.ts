@@ -1,5 +1,6 @@
-import { CryptoError } from "../core/error.ts";
 import type { VerifyChainOptions } from "./verify_types.ts";
+
+export { refuseUnknownOptions } from "../core/options.ts";
 
 /** The name of every option of `verifyChain`. */
 export const CHAIN_OPTION_NAMES: Readonly<Record<keyof VerifyChainOptions, 1>> = {
@@ -31,13 +32,3 @@ export const CHAIN_OPTION_NAMES: Readonly<Record<keyof VerifyChainOptions, 1>> =
   signal: 1,
   algorithms: 1,
 };
-
-/** Refuses an option that does not exist: `hostname` for `host` must not skip the check. */
-export function refuseUnknownOptions(options: object | undefined, known: object): void {
-  const unknown = Object.keys(options ?? {}).find((name) => !Object.hasOwn(known, name));
-  if (unknown === undefined) return;
-  throw new CryptoError(
-    "INVALID_ARGUMENT",
-    `There is no option \`${unknown}\`. The options are ${Object.keys(known).join(", ")}`,
-  );
-}

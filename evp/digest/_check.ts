@@ -1,6 +1,8 @@
 import { CryptoError } from "../../core/error.ts";
 import type { Digest } from "./types.ts";
 
+export { requireOptions } from "../../core/options.ts";
+
 /** Refuses what is not a digest value, such as the name of one. */
 export function requireDigest(digest: Digest): Digest {
   const isDigest = typeof digest === "function" && typeof digest.create === "function";
@@ -9,12 +11,4 @@ export function requireDigest(digest: Digest): Digest {
     "INVALID_ARGUMENT",
     "The digest must be an algorithm value such as `sha256`, imported from this library",
   );
-}
-
-/** Refuses options that are not an object. */
-export function requireOptions<T extends object>(options: T): T {
-  if (typeof options === "object" && options !== null && !ArrayBuffer.isView(options)) {
-    return options;
-  }
-  throw new CryptoError("INVALID_ARGUMENT", "The options must be an object");
 }

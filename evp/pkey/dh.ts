@@ -2,9 +2,8 @@ import { wipe } from "../../bn/magnitude.ts";
 import { modularSelector } from "../../bn/power.ts";
 import { servedBy } from "../../core/backend.ts";
 import type { Binary } from "../../core/bytes.ts";
-import { CryptoError } from "../../core/error.ts";
+import { requireKnownOptions } from "../../core/options.ts";
 import type { RandomOptions } from "../../core/random.ts";
-import { requireOptions } from "../digest/_check.ts";
 import { type DhParameters, ffdhe2048 } from "./dh_groups.ts";
 import {
   acceptGroup,
@@ -56,12 +55,14 @@ function defineDh(name: string, oid: string): DhAlgorithm {
     type: "dh",
     oid,
     generateKey(options = {}): DhPrivateKey {
-      if ("p" in requireOptions(options)) {
-        throw new CryptoError(
-          "INVALID_ARGUMENT",
-          "Give the group as an option: { parameters: group }",
-        );
-      }
+      // `algorithm` lets what `parseKeyParameters` gives serve as the options.
+      requireKnownOptions(options, {
+        parameters: 1,
+        random: 1,
+        limits: 1,
+        algorithms: 1,
+        algorithm: 1,
+      });
       const group = acceptGroup(options.parameters ?? ffdhe2048, options);
       const bits = Math.max(group.privateBits ?? Infinity, MIN_PRIVATE_BITS);
       const x = randomExponent(group, bits, options);

@@ -8,6 +8,7 @@ import type { Binary } from "../../core/bytes.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
 import { Secret } from "../../core/secret.ts";
 import { type DhParameters, findGroup, safePrimeGroups } from "./dh_groups.ts";
+import { rfc5114Order } from "./dh_rfc5114.ts";
 import { checkGroup, privateValue, publicValue, secretPower } from "./finite_field.ts";
 import {
   type DecodeKeyOptions,
@@ -61,7 +62,7 @@ const checked = /* @__PURE__ */ new WeakSet<DhParameters>();
 
 /** A checked and frozen copy of a group. A named one is recognised, and so gains its q. */
 export function acceptGroup(group: DhParameters, options: DecodeKeyOptions = {}): DhParameters {
-  if (checked.has(group)) return group;
+  if (checked.has(group) && !options.limits) return group;
   checkGroup("DH", group, options.limits);
   const { p, g } = group;
   const named = findGroup(group, safePrimeGroups());
@@ -93,7 +94,7 @@ export class DhPublicKey extends PublicKey {
     super();
     const { p, q } = this.#group = acceptGroup(parameters, options);
     if (algorithm.oid === DH_X942 && !q) throw invalidKey("DH", "the X9.42 form needs q");
-    this.#y = publicValue("DH", y, this.#group);
+    this.#y = publicValue("DH", y, { ...this.#group, q: q ?? rfc5114Order(this.#group) });
     this.algorithm = algorithm;
     this.bits = bitLength(p);
     this.securityBits = securityBits(this.bits, q && bitLength(q) || undefined);

@@ -23,7 +23,7 @@ export interface DhParameterOptions extends RandomOptions {
 const ANY_SIZE = { maxBits: MAX_KERNEL_BITS };
 
 function* generateWork(options: DhParameterOptions): Work<DhParameters> {
-  const bits = modulusBitsOf(options, 512);
+  const bits = modulusBitsOf(options, 512, { generator: 1 });
   const generator = requireChoice(options.generator ?? 2, "generator", [2, 3, 5]);
   // p ≡ −1 modulo this makes the generator a square, so that its order is the prime (p − 1) / 2.
   const add = { 2: 24n, 3: 12n, 5: 60n }[generator];

@@ -1,11 +1,24 @@
 // The groups of RFC 5114 §2, which have small subgroups and no formula.
-import { type DhGroup, namedGroup } from "./dh_groups.ts";
+import { type DhGroup, type DhParameters, namedGroup } from "./dh_groups.ts";
+import { isInGroup } from "./finite_field.ts";
 
-function listedGroup(name: string, p: string, g: string, q: string): DhGroup {
+const Q160 = 0xf518aa8781a8df278aba4e7d64b7cb9d49462353n;
+const Q224 = 0x801c0d34c58d93fe997177101f80535a4738cebcbf389a99b36371ebn;
+const Q256 = 0x8cf83642a709a097b447997640129da299b1a47d1eb3750ba308b0fe64f5fbd3n;
+
+/**
+ * The order of one of these groups that came without it, as from PKCS#3 or TLS. Their p − 1 has many
+ * small factors, through which a value that is not checked against q would draw a private key out.
+ */
+export function rfc5114Order({ p, g }: DhParameters): bigint | undefined {
+  return [Q160, Q224, Q256].find((q) => p % q === 1n && isInGroup(g, { p, g, q }));
+}
+
+function listedGroup(name: string, p: string, g: string, q: bigint): DhGroup {
   return namedGroup(
     name,
     undefined,
-    () => ({ p: BigInt("0x" + p), g: BigInt("0x" + g), q: BigInt("0x" + q) }),
+    () => ({ p: BigInt("0x" + p), g: BigInt("0x" + g), q }),
   );
 }
 
@@ -18,7 +31,7 @@ export const modp1024s160: DhGroup = /* @__PURE__ */ listedGroup(
   "a4d1cbd5c3fd34126765a442efb99905f8104dd258ac507fd6406cff14266d31266fea1e5c41564b777e690f" +
     "5504f213160217b4b01b886a5e91547f9e2749f4d7fbd7d3b9a92ee1909d0d2263f80a76a6a24c087a091f53" +
     "1dbf0a0169b6a28ad662a4d18e73afa32d779d5918d08bc8858f4dcef97c2a24855e6eeb22b3b2e5",
-  "f518aa8781a8df278aba4e7d64b7cb9d49462353",
+  Q160,
 );
 
 /** RFC 5114 §2.2: a 2,048-bit group with a 224-bit subgroup. For old peers only. */
@@ -36,7 +49,7 @@ export const modp2048s224: DhGroup = /* @__PURE__ */ listedGroup(
     "d6f834566e3025e316a330efbb77a86f0c1ab15b051ae3d428c8f8acb70a8137150b8eeb10e183edd19963dd" +
     "d9e263e4770589ef6aa21e7f5f2ff381b539cce3409d13cd566afbb48d6c019181e1bcfe94b30269edfe72fe" +
     "9b6aa4bd7b5a0f1c71cfff4c19c418e1f6ec017981bc087f2a7065b384b890d3191f2bfa",
-  "801c0d34c58d93fe997177101f80535a4738cebcbf389a99b36371eb",
+  Q224,
 );
 
 /** RFC 5114 §2.3: a 2,048-bit group with a 256-bit subgroup. For old peers only. */
@@ -54,5 +67,5 @@ export const modp2048s256: DhGroup = /* @__PURE__ */ listedGroup(
     "767164e1dfc967c1fb3f2e55a4bd1bffe83b9c80d052b985d182ea0adb2a3b7313d3fe14c8484b1e052588b9" +
     "b7d2bbd2df016199ecd06e1557cd0915b3353bbb64e0ec377fd028370df92b52c7891428cdc67eb6184b523d" +
     "1db246c32f63078490f00ef8d647d148d47954515e2327cfef98c582664b4c0f6cc41659",
-  "8cf83642a709a097b447997640129da299b1a47d1eb3750ba308b0fe64f5fbd3",
+  Q256,
 );

@@ -8,7 +8,7 @@ import { modPow, modularSelector } from "../../bn/power.ts";
 import { securityBits } from "../../bn/security.ts";
 import { type Binary, concatBytes, type Input, requireBytes } from "../../core/bytes.ts";
 import { Secret } from "../../core/secret.ts";
-import { requireDigest, requireOptions } from "../digest/_check.ts";
+import { requireDigest } from "../digest/_check.ts";
 import { sha256 } from "../digest/sha256.ts";
 import type { Digest } from "../digest/types.ts";
 import {
@@ -28,6 +28,7 @@ import {
 } from "./key.ts";
 import { invalidKey, requireHash } from "./key_checks.ts";
 import { nonces, truncateHash } from "./rfc6979.ts";
+import { requireHashedOptions } from "./sign_options.ts";
 import { decodePair, encodePair } from "./signature_pair.ts";
 import { requireBigInt } from "../../bn/check.ts";
 
@@ -52,7 +53,7 @@ const checked = /* @__PURE__ */ new WeakSet<DsaParameters>();
 
 /** A checked and frozen copy of the parameters. */
 export function acceptDomain(domain: DsaParameters, options: DecodeKeyOptions = {}): DsaParameters {
-  if (checked.has(domain)) return domain;
+  if (checked.has(domain) && !options.limits) return domain;
   if (bitLength(requireBigInt(domain?.q, "number q")) > 512) {
     throw invalidKey("DSA", "q is over 512 bits");
   }
@@ -63,7 +64,7 @@ export function acceptDomain(domain: DsaParameters, options: DecodeKeyOptions = 
 }
 
 function digestOf(options: SignOptions): Digest {
-  return requireDigest(requireOptions(options).digest ?? sha256);
+  return requireDigest(requireHashedOptions(options).digest ?? sha256);
 }
 
 /** A DSA public key. */
@@ -118,7 +119,10 @@ export class DsaPublicKey extends PublicKey {
     const { p, q, g } = this.#domain;
     const order = bigIntToBytes(q);
     const z = bytesToBigInt(
-      truncateHash(requireHash(hash, options.digest && digestOf(options)), order),
+      truncateHash(
+        requireHash(hash, requireHashedOptions(options).digest && digestOf(options)),
+        order,
+      ),
     );
     const pair = decodePair(requireBytes(signature, "signature"), order, options.encoding);
     const w = pair && tryModInverse(bytesToBigInt(pair.subarray(order.length)), q);

@@ -68,7 +68,7 @@ export interface SeededDsaParameters extends DsaParameters {
 }
 
 function* generateWork(options: DsaParameterOptions): Work<Required<SeededDsaParameters>> {
-  const bits = modulusBitsOf(options, 1024);
+  const bits = modulusBitsOf(options, 1024, { subgroupBits: 1, digest: 1, index: 1 });
   const qBits = requireChoice(
     options.subgroupBits ?? (bits < 2048 ? 160 : 256),
     "option subgroupBits",

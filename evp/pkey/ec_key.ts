@@ -20,6 +20,7 @@ import {
 } from "./key.ts";
 import { requireHash } from "./key_checks.ts";
 import { isScalar } from "./scalar_bytes.ts";
+import { requireHashedOptions } from "./sign_options.ts";
 import { decodePair, encodePair } from "./signature_pair.ts";
 
 /** A curve for ECDSA and ECDH, such as `p256`. */
@@ -69,7 +70,7 @@ function kernelOf(curve: EcCurve): EcKernel {
 }
 
 function digestOf(curve: EcCurve, options: SignOptions): Digest {
-  const { digest = curve.defaultDigest } = requireOptions(options);
+  const { digest = curve.defaultDigest } = requireHashedOptions(options);
   return requireDigest(digest);
 }
 
@@ -128,7 +129,7 @@ export class EcPublicKey extends PublicKey {
   /** As {@linkcode verify}, given the digest of the data. */
   override verifyDigest(signature: Binary, hash: Binary, options: SignOptions = {}): boolean {
     const curve = this.algorithm;
-    const hashBytes = requireHash(hash, options.digest);
+    const hashBytes = requireHash(hash, requireHashedOptions(options).digest);
     const pair = decodePair(requireBytes(signature, "signature"), orderOf(curve), options.encoding);
     if (!pair || (options.lowS && lowerS(curve, pair))) return false;
     return kernelOf(curve).verify(this.#material, pair, hashBytes);

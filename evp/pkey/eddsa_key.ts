@@ -3,7 +3,6 @@ import { type Binary, concatBytes, type Input, requireBytes, toBytes } from "../
 import { CryptoError } from "../../core/error.ts";
 import type { RandomOptions } from "../../core/random.ts";
 import { Secret } from "../../core/secret.ts";
-import { requireOptions } from "../digest/_check.ts";
 import { invalidKey, requireKeyBytes } from "./curve_checks.ts";
 import { disposeMaterial, type PrivateMaterial, type PublicMaterial } from "./curve_material.ts";
 import type { EddsaHashes, EddsaKernel, EddsaVariant } from "./eddsa_kernel.ts";
@@ -17,6 +16,7 @@ import {
   type SignOptions,
 } from "./key.ts";
 import { privateKeyInfo } from "./rfc8410.ts";
+import { requireSignOptions } from "./sign_options.ts";
 import { clamp } from "./xdh_kernel.ts";
 
 /** A curve for EdDSA: `ed25519` or `ed448`. */
@@ -74,13 +74,13 @@ function variantOf(options: SignOptions): EddsaVariant {
 /** What is signed for `data`. */
 function messageOf(curve: EddsaCurve, data: Input, options: SignOptions): Uint8Array {
   const message = toBytes(data);
-  if (requireOptions(options).prehash) return schemes.get(curve)!.hashes.prehash(message);
+  if (requireSignOptions(options).prehash) return schemes.get(curve)!.hashes.prehash(message);
   // Signing reads the message twice, and another thread that changed it in between would learn the key.
   return message.buffer instanceof ArrayBuffer ? message : message.slice();
 }
 
 function requirePrehash(curve: EddsaCurve, hash: Binary, options: SignOptions): Uint8Array {
-  if (!requireOptions(options).prehash) {
+  if (!requireSignOptions(options).prehash) {
     throw new CryptoError(
       "UNSUPPORTED_OPERATION",
       `${curve.name} signs whole messages. For ${curve.name}ph, pass { prehash: true }`,

@@ -2,6 +2,7 @@ import { encodePem } from "../../asn1/pem.ts";
 import { wipe } from "../../bn/magnitude.ts";
 import type { Input } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
+import { ASYNC_OPTION_NAMES, requireKnownOptions } from "../../core/options.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
 import { encodePrivateJwk, encodePublicJwk, type Jwk } from "./jwk.ts";
 import { PrivateKey, PublicKey } from "./key.ts";
@@ -39,17 +40,27 @@ export interface ExportPrivateKeyOptions<Format extends keyof KeyFormats = keyof
   readonly format?: Format;
   /** For PEM and DER: PKCS#8, or else PKCS#1, SEC1 or OpenSSL's DSA form. Default: `"pkcs8"`. */
   readonly structure?: "pkcs8" | "traditional";
-  /** Encrypts the key. PKCS#8 can be encrypted, and traditional PEM too, though only weakly. */
+  /**
+   * Encrypts the key. PKCS#8 can be encrypted, and traditional PEM too, though only weakly. It may
+   * be left out, but `undefined` is refused.
+   */
   readonly password?: Input;
 }
 
-function formatOf(options: { format?: unknown }): keyof KeyFormats {
-  if (typeof options !== "object" || options === null) {
-    throw new CryptoError(
-      "INVALID_ARGUMENT",
-      'The options must be an object, such as { format: "der" }',
-    );
-  }
+const PUBLIC_OPTION_NAMES = { format: 1, structure: 1 };
+
+const ENCRYPTION_OPTION_NAMES: Readonly<Record<keyof PasswordEncryptionOptions, 1>> = {
+  cipher: 1,
+  digest: 1,
+  iterations: 1,
+  scrypt: 1,
+  saltLength: 1,
+  scheme: 1,
+  random: 1,
+};
+
+function formatOf(options: { format?: unknown }, names: object): keyof KeyFormats {
+  requireKnownOptions(options, names);
   return requireChoice(options.format ?? "pem", "format", ["pem", "der", "jwk", "openssh"]);
 }
 
@@ -83,7 +94,7 @@ function writePublicKey(
       "The key must be a PublicKey, such as `key.publicKey`",
     );
   }
-  const format = formatOf(options);
+  const format = formatOf(options, PUBLIC_OPTION_NAMES);
   if (format === "jwk") return encodePublicJwk(key);
   if (format === "openssh") return encodeSshPublicKey(key);
   const isSpki =
@@ -100,6 +111,10 @@ function checkProtection(options: ExportPrivateKeyOptions, format: string, isPkc
   let fault;
   if (password === undefined) {
     if ((cipher ?? derivation) !== undefined) fault = "Encrypting a key needs the option password";
+    // An environment variable that is not set must not leave the key in the clear.
+    else if ("password" in options) {
+      fault = "The password is undefined. For no encryption, leave it out";
+    }
   } else if (format !== "pem" && !(format === "der" && isPkcs8)) {
     fault = "Only PKCS#8 and traditional PEM can be encrypted";
   } else if (!isPkcs8 && derivation !== undefined) {
@@ -115,7 +130,12 @@ function* exportWork(
   if (!(key instanceof PrivateKey)) {
     throw new CryptoError("INVALID_ARGUMENT", "The key must be a PrivateKey");
   }
-  const format = formatOf(options);
+  const format = formatOf(options, {
+    ...PUBLIC_OPTION_NAMES,
+    password: 1,
+    ...ENCRYPTION_OPTION_NAMES,
+    ...ASYNC_OPTION_NAMES,
+  });
   const isPkcs8 =
     requireChoice(options.structure ?? "pkcs8", "structure", ["pkcs8", "traditional"]) === "pkcs8";
   checkProtection(options, format, isPkcs8);

@@ -7,6 +7,7 @@ import { modPow, modularSelector } from "../../bn/power.ts";
 import { stuckSourceError } from "../../bn/random.ts";
 import { jacobi } from "../../bn/square_root.ts";
 import { type Binary, requireBytes } from "../../core/bytes.ts";
+import { CryptoError } from "../../core/error.ts";
 import { randomBytes, type RandomOptions } from "../../core/random.ts";
 import type { DhParameters } from "./dh_groups.ts";
 import type { KeyInfo, KeyLimits } from "./key.ts";
@@ -33,6 +34,13 @@ export function checkGroup(family: string, group: DhParameters, limits?: KeyLimi
     (bitLength(requireBigInt(q, "number q")) < 160 || q % 2n !== 1n || p % q !== 1n)
   ) {
     throw invalidKey(family, "q must be an odd divisor of p − 1, of 160 bits or more");
+  }
+  // Each check of a value is a power of q, which at these sizes would take seconds.
+  if (bits > 4096 && q && q >> 1024n && q !== p >> 1n) {
+    throw new CryptoError(
+      "LIMIT_EXCEEDED",
+      "q is over 1,024 bits, with p over 4,096 and not 2q + 1",
+    );
   }
   if (!isInGroup(requireBigInt(g, "number g"), group)) {
     throw invalidKey(family, "g does not generate the subgroup");

@@ -1,7 +1,7 @@
 import { MAX_KERNEL_BITS } from "../../bn/kernel.ts";
 import { type Binary, requireBytes } from "../../core/bytes.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
-import { requireOptions } from "../digest/_check.ts";
+import { ASYNC_OPTION_NAMES, requireKnownOptions } from "../../core/options.ts";
 import type { Digest } from "../digest/types.ts";
 import type { KeyLimits } from "./key.ts";
 
@@ -37,9 +37,20 @@ export function limitModulusBits(bits: number, limits: KeyLimits | undefined): v
   );
 }
 
-/** The size of the modulus to make. A bare number in place of the options must not give the default. */
-export function modulusBitsOf(options: { bits?: number; limits?: KeyLimits }, min: number): number {
-  const bits = requireInteger(requireOptions(options).bits ?? 2048, "number of bits", min);
+/** The size of the modulus to make. A misspelt option, or a bare number, must not give the default. */
+export function modulusBitsOf(
+  options: { bits?: number; limits?: KeyLimits },
+  min: number,
+  ownNames: object,
+): number {
+  requireKnownOptions(options, {
+    bits: 1,
+    ...ownNames,
+    limits: 1,
+    random: 1,
+    ...ASYNC_OPTION_NAMES,
+  });
+  const bits = requireInteger(options.bits ?? 2048, "number of bits", min);
   limitModulusBits(bits, options.limits);
   return bits;
 }
@@ -50,10 +61,13 @@ export function requireChoice<const T>(value: unknown, what: string, choices: re
   throw new CryptoError("INVALID_ARGUMENT", `The ${what} must be one of ${choices.join(", ")}`);
 }
 
-/** Returns the bytes of a hash. They must have the digest's length, or without one any but 0. */
+/**
+ * Returns a copy of a hash, which must have the digest's length, or without one any but 0. Signing
+ * reads it twice, and a change in between would give two messages one nonce.
+ */
 export function requireHash(hash: Binary, digest: Digest | undefined): Uint8Array {
   const bytes = requireBytes(hash, "hash");
-  if (digest ? bytes.length === digest.outputLength : bytes.length > 0) return bytes;
+  if (digest ? bytes.length === digest.outputLength : bytes.length > 0) return bytes.slice();
   const wanted = digest ? `be ${digest.outputLength} bytes for ${digest.name}` : "not be empty";
   throw new CryptoError("INVALID_LENGTH", `The hash must ${wanted}; it has ${bytes.length} bytes`);
 }

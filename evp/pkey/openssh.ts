@@ -105,8 +105,10 @@ export function findSshPublicKey(text: string): Uint8Array | undefined {
   for (const line of text.split("\n")) {
     // A revoked key is listed so that it is not used.
     if (/^\s*(#|@revoked)/.test(line)) continue;
+    // The options of a line may quote any text, another key included.
+    const bare = line.replace(/\b(command|environment)="[^"\\]*(\\.[^"\\]*)*"/gi, "");
     const base64 = /(?:^|[\s"'])(?:ssh|ecdsa|sk)-[\w@.-]{1,64}[ \t]+(AAAA[A-Za-z\d+/]+=*)/.exec(
-      line,
+      bare,
     )?.[1];
     if (base64) return decodeBase64(base64);
   }

@@ -4,11 +4,11 @@ import { TAG_SEQUENCE } from "../../asn1/tags.ts";
 import { wipe } from "../../bn/magnitude.ts";
 import { type Input, toBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
+import { ASYNC_OPTION_NAMES, requireKnownOptions } from "../../core/options.ts";
 import { decodeText } from "../../core/text.ts";
 import { trace } from "../../core/trace.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
 import { allCiphers } from "../cipher/all.ts";
-import { requireOptions } from "../digest/_check.ts";
 import { allDigests } from "../digest/all.ts";
 import { type AlgorithmOptions, algorithmSet, type AlgorithmSource } from "../lookup.ts";
 import { allKeyAlgorithms } from "./all.ts";
@@ -41,8 +41,15 @@ export interface ParseKeyOptions extends AlgorithmOptions {
 
 /** The source that the options give, or else one of every built-in algorithm. */
 export function sourceOf({ algorithms }: AlgorithmOptions): AlgorithmSource {
+  if (algorithms && typeof algorithms.list !== "function") {
+    throw new CryptoError("INVALID_ARGUMENT", "Make the option algorithms with algorithmSet");
+  }
   return algorithms ??
     algorithmSet({ key: allKeyAlgorithms(), digest: allDigests(), cipher: allCiphers() });
+}
+
+function checkOptions(options: ParseKeyOptions): void {
+  requireKnownOptions(options, { password: 1, algorithms: 1, limits: 1, ...ASYNC_OPTION_NAMES });
 }
 
 /** No JWK or SSH file of one key comes near this size; a longer file is read as PEM or DER. */
@@ -124,7 +131,7 @@ function* privateBlockWork(block: DerBlock, options: ParseKeyOptions): Work<Priv
 }
 
 function* privateKeyWork(input: Input | Jwk, options: ParseKeyOptions): Work<PrivateKey> {
-  requireOptions(options);
+  checkOptions(options);
   const jwk = findJwk(input);
   if (jwk) return traced("JWK", decodePrivateJwk(jwk, sourceOf(options), options.limits));
   const blocks = readDerBlocks(input as Input, ["private key"], options);
@@ -216,7 +223,7 @@ function publicBlock(block: DerBlock, options: ParseKeyOptions): PublicKey {
  * ```
  */
 export function parsePublicKey(input: Input | Jwk, options: ParseKeyOptions = {}): PublicKey {
-  requireOptions(options);
+  checkOptions(options);
   const jwk = findJwk(input);
   if (jwk) return traced("JWK", decodePublicJwk(jwk, sourceOf(options), options.limits));
   const text = textOf(input as Input);

@@ -5,6 +5,7 @@ import { octetString } from "../../asn1/primitives.ts";
 import { optional, sequence } from "../../asn1/sequence.ts";
 import type { Input } from "../../core/bytes.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
+import { requireKnownOptions } from "../../core/options.ts";
 import { randomBytes, type RandomOptions } from "../../core/random.ts";
 import type { Work } from "../../core/work.ts";
 import { requireDigest } from "../digest/_check.ts";
@@ -164,7 +165,14 @@ export function createDerivation(
     const digest = requireDigest(options.digest ?? sha256);
     return { type: "pbkdf2", salt, keyLength, digest, iterations: iterationsOf(options) };
   }
-  const { cost = 16384, blockSize = 8, parallelism = 1 } = options.scrypt;
+  if (options.iterations !== undefined) {
+    throw new CryptoError("INVALID_ARGUMENT", "scrypt takes a cost, and no iterations");
+  }
+  const names = { cost: 1, blockSize: 1, parallelism: 1 };
+  const { cost = 16384, blockSize = 8, parallelism = 1 } = requireKnownOptions(
+    options.scrypt,
+    names,
+  );
   return { type: "scrypt", salt, keyLength, cost, blockSize, parallelism };
 }
 

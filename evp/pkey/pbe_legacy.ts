@@ -103,8 +103,10 @@ export function* legacyKeyWork(
     });
     return { key: both.subarray(0, 8), iv: both.subarray(8) };
   }
+  // The caller may wipe the password while the first derivation pauses.
+  const bmp = bmpPassword(password);
   const derive = (purpose: "key" | "iv", length: number): Work<Uint8Array> =>
-    pkcs12KdfWork(digest, { password: bmpPassword(password), salt, iterations, purpose, length });
+    pkcs12KdfWork(digest, { password: bmp, salt, iterations, purpose, length });
   const iv = cipher.ivLength ? yield* derive("iv", cipher.ivLength) : new Uint8Array(0);
   return { key: yield* derive("key", cipher.keyLength), iv };
 }

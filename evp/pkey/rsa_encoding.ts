@@ -79,6 +79,8 @@ export function checkPrivateParts(parts: RsaPrivateParts): void {
   ];
   const inRange = primes.every(({ prime, exponent, coefficient }) =>
     isOddAboveOne(prime) && isBelow(prime, parts.n) && isBelow(exponent, prime) &&
+    // CRT never reads d, but it keys the implicit rejection, so it cannot be a placeholder.
+    !isBelow(parts.d, exponent) &&
     (!coefficient || isBelow(coefficient, prime))
   );
   // The least that their product can be must be under 2^bits, or it could be any multiple of n.

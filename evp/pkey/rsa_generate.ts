@@ -21,6 +21,8 @@ export interface RsaKeyOptions extends RandomOptions {
   readonly limits?: KeyLimits;
 }
 
+const OPTION_NAMES = { publicExponent: 1, restriction: 1, algorithms: 1 };
+
 /** Completes a key from its two primes and its exponents. */
 export function partsFromPrimes(p: bigint, q: bigint, e: bigint, d: bigint): RsaPrivateParts {
   const bytes = (value: bigint): Uint8Array => bigIntToBytes(value);
@@ -56,7 +58,7 @@ function* factorWork(bits: number, e: bigint, { random }: RandomOptions): Work<b
 
 /** Makes a key from random probable primes, under the conditions of FIPS 186-5 §A.1.1 and §A.1.3. */
 export function* rsaPartsWork(options: RsaKeyOptions): Work<RsaPrivateParts> {
-  const bits = modulusBitsOf(options, 512);
+  const bits = modulusBitsOf(options, 512, OPTION_NAMES);
   const e = publicExponentOf(options);
   const half = bits >> 1;
   for (let tries = 0; tries < 16; tries++) {
@@ -71,7 +73,7 @@ export function* rsaPartsWork(options: RsaKeyOptions): Work<RsaPrivateParts> {
 
 /** A key from the native kernel, which takes no random source and cannot pause. */
 export function nativeRsaParts(options: RsaKeyOptions): RsaPrivateParts | undefined {
-  const bits = modulusBitsOf(options, 512);
+  const bits = modulusBitsOf(options, 512, OPTION_NAMES);
   if (options.random) return undefined;
   return rsaSelector.get().generate?.(bits, bigIntToBytes(publicExponentOf(options)));
 }

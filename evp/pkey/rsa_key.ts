@@ -3,7 +3,7 @@ import { countBits, isBelow, wipe } from "../../bn/magnitude.ts";
 import { securityBits } from "../../bn/security.ts";
 import { type Binary, equalBytes, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
-import { requireOptions } from "../digest/_check.ts";
+import { requireKnownOptions } from "../../core/options.ts";
 import {
   type DecodeKeyOptions,
   type EncryptOptions,
@@ -24,6 +24,7 @@ import {
 import { encodePssAlgorithm, type PssParameters, withNull } from "./rsa_parameters.ts";
 import { verifyPss } from "./rsa_pss.ts";
 import { encodeDigestInfo, padSignature, PKCS1_OVERHEAD, resolveScheme } from "./rsa_signature.ts";
+import { requireHashedOptions } from "./sign_options.ts";
 
 /** How the parts of an RSA key are taken in. */
 export interface RsaImportOptions extends DecodeKeyOptions {
@@ -47,11 +48,12 @@ export function encryptionPadding(
   if (key.algorithm.type === "rsa-pss") {
     throw new CryptoError("UNSUPPORTED_OPERATION", "RSA-PSS keys cannot encrypt or decrypt");
   }
-  return requireChoice(requireOptions(options).padding ?? "oaep", "padding", [
-    "oaep",
-    "pkcs1",
-    "none",
-  ]);
+  const names = { padding: 1, digest: 1, mgfDigest: 1, label: 1, random: 1 };
+  const { padding = "oaep", label } = requireKnownOptions(options, names);
+  if (label !== undefined && padding !== "oaep") {
+    throw new CryptoError("INVALID_ARGUMENT", "Only OAEP takes a label");
+  }
+  return requireChoice(padding, "padding", ["oaep", "pkcs1", "none"]);
 }
 
 /** Whether bytes are an integer that RSA's primitives take: as long as n, and below it. */
@@ -117,7 +119,7 @@ export class RsaPublicKey extends PublicKey {
 
   /** As {@linkcode verify}, given the digest of the data. */
   override verifyDigest(signature: Binary, hash: Binary, options: SignOptions = {}): boolean {
-    const scheme = resolveScheme(this, options);
+    const scheme = resolveScheme(this, requireHashedOptions(options));
     const hashBytes = requireHash(hash, scheme.digest);
     const bytes = requireBytes(signature, "signature");
     if (!isRepresentative(bytes, this.#parts.n)) return false;

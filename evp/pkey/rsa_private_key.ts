@@ -27,6 +27,7 @@ import {
 } from "./rsa_key.ts";
 import { encodePss } from "./rsa_pss.ts";
 import { encodeDigestInfo, padSignature, resolveScheme } from "./rsa_signature.ts";
+import { requireHashedOptions } from "./sign_options.ts";
 
 /** The numbers of an RSA private key. */
 export interface RsaPrivateNumbers extends RsaPublicNumbers {
@@ -109,7 +110,7 @@ export class RsaPrivateKey extends PrivateKey {
   /** As {@linkcode sign}, given the digest of the data. */
   override signDigest(hash: Binary, options: SignOptions = {}): Uint8Array {
     const { bits } = this.publicKey;
-    const scheme = resolveScheme(this.publicKey, options);
+    const scheme = resolveScheme(this.publicKey, requireHashedOptions(options));
     const bytes = requireHash(hash, scheme.digest);
     return this.#apply(
       scheme.padding === "pss"

@@ -34,7 +34,12 @@ export function resolveScheme(
     "pkcs1",
     "pss",
   ]);
-  if (padding === "pkcs1") return pssOnly ? refuse("PSS padding") : { padding, digest };
+  if (padding === "pkcs1") {
+    if (pssOnly) refuse("PSS padding");
+    const forPss = options.saltLength ?? options.mgfDigest ?? options.maskFunction;
+    if (forPss === undefined) return { padding, digest };
+    throw new CryptoError("INVALID_ARGUMENT", 'A salt length or a mask needs padding: "pss"');
+  }
 
   const { maskFunction, saltLength: salt = restriction?.saltLength ?? digest.outputLength } =
     options;

@@ -21,7 +21,7 @@ for (
       const options = {
         digest: digestNamed(hashAlg),
         padding: sigType === "pss" ? "pss" : "pkcs1",
-        saltLength: saltLen,
+        saltLength: sigType === "pss" ? saltLen : undefined,
         maskFunction: MASKS[maskFunction as keyof typeof MASKS],
       } as const;
       const key = rsa.importPublicKey({ n: int(n), e: int(e) });

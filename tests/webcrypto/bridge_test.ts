@@ -234,3 +234,8 @@ test("our keys and the runtime's agree on a secret and wrap each other", async (
     }
   }
 });
+
+test("toCryptoKey does not grant every usage because the option was misspelt", async () => {
+  const options = { algorithm: "AES-GCM", keyUsages: ["encrypt"] };
+  await assertRejectsCode(() => toCryptoKey(new Uint8Array(16), options), "INVALID_ARGUMENT");
+});
