@@ -2,7 +2,7 @@ import { toBytes } from "../core/bytes.ts";
 import { encodeHex } from "../core/encoding.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
 import { randomBytes } from "../core/random.ts";
-import { type FileSystem, fileSystem, type RawWriter } from "./file_system.ts";
+import { type FileSystem, fileSystem, type Location, type RawWriter } from "./file_system.ts";
 import { pullSource } from "./memory.ts";
 import { attempt } from "./runtime.ts";
 
@@ -80,12 +80,12 @@ function sink(
 async function replacingSink(
   files: FileSystem,
   action: string,
-  path: string,
+  { path, overwrite }: Location,
   mode: number,
 ): Promise<WritableStream<Uint8Array>> {
   const draft = `${path}.${encodeHex(randomBytes(8))}.part`;
   return sink(action, await files.create(draft, mode), {
-    commit: () => files.rename(draft, path),
+    commit: () => overwrite?.(draft, mode) ?? files.rename(draft, path),
     discard: () => files.remove(draft),
   });
 }
@@ -93,7 +93,7 @@ async function replacingSink(
 /**
  * Opens a file for writing, on Deno or Bun. The file appears, or is replaced, only when the stream
  * closes without error, so a chain that fails leaves nothing half written or unverified behind.
- * A symbolic link to a file is replaced, not followed. A device or a pipe is written to directly.
+ * A symbolic link to a file is followed. A device or a pipe is written to directly.
  */
 export async function fileSink(
   path: string,
@@ -103,15 +103,18 @@ export async function fileSink(
   const mode = options.mode === undefined
     ? undefined
     : requireInteger(options.mode, "mode", 0, 0o777);
+  // Opening these anew would write over the start of a file that they are redirected to.
+  if (/^\/dev\/(stdout|fd\/1)$/.test(path)) return standardOutput();
+  if (/^\/dev\/(stderr|fd\/2)$/.test(path)) return standardError();
   const files = fileSystem();
   const action = `write ${path}`;
   return await attempt(action, async () => {
     const present = await files.mode(path).catch(() => undefined);
-    if (present === undefined) return replacingSink(files, action, path, mode ?? 0o600);
+    if (present === undefined) return replacingSink(files, action, { path }, mode ?? 0o600);
     if ((present & TYPE_BITS) !== REGULAR_FILE || DESCRIPTOR.test(path)) {
       return sink(action, await files.open(path));
     }
-    return replacingSink(files, action, path, mode ?? present & 0o777);
+    return replacingSink(files, action, await files.locate(path), mode ?? present & 0o777);
   });
 }
 

@@ -7,6 +7,13 @@ export interface RawWriter {
   close(): void | Promise<void>;
 }
 
+/** A file that is to be replaced. */
+export interface Location {
+  readonly path: string;
+  /** In place of a rename, where `path` is a symbolic link that cannot be resolved. */
+  overwrite?(draft: string, mode: number): Promise<unknown>;
+}
+
 /** What `bio/` needs of a runtime's files. */
 export interface FileSystem {
   /** Opens a file for reading from `start`. */
@@ -17,6 +24,8 @@ export interface FileSystem {
   create(path: string, mode: number): Promise<RawWriter>;
   /** The type and permission bits, after following links. Rejects if there is no such file. */
   mode(path: string): Promise<number>;
+  /** Where the file at `path` really is, and how to put a finished draft in its place. */
+  locate(path: string): Promise<Location>;
   rename(from: string, to: string): Promise<unknown>;
   remove(path: string): Promise<unknown>;
   input(): ReadableStream<Uint8Array>;
@@ -36,6 +45,7 @@ interface DenoFile extends DenoWriter {
 interface DenoFiles {
   open(path: string, options?: object): Promise<DenoFile>;
   stat(path: string): Promise<{ readonly mode: number | null }>;
+  realPath(path: string): Promise<string>;
   rename(from: string, to: string): Promise<void>;
   remove(path: string): Promise<void>;
   readonly stdin: { readonly readable: ReadableStream<Uint8Array> };
@@ -68,6 +78,7 @@ function onDeno(deno: DenoFiles): FileSystem {
     create: async (path, mode) =>
       denoWriter(await deno.open(path, { write: true, createNew: true, mode })),
     mode: async (path) => (await deno.stat(path)).mode ?? 0o100666,
+    locate: async (path) => ({ path: await deno.realPath(path) }),
     rename: (from, to) => deno.rename(from, to),
     remove: (path) => deno.remove(path),
     input: () => deno.stdin.readable,
@@ -90,7 +101,7 @@ interface BunFile {
 interface BunFiles {
   file(path: string): BunFile;
   write(path: string, data: string | BunFile, options: object): Promise<number>;
-  $(strings: TemplateStringsArray, ...values: string[]): { quiet(): Promise<unknown> };
+  $(strings: TemplateStringsArray, ...values: string[]): { text(): Promise<string> };
   readonly stdin: BunFile;
   readonly stdout: BunFile;
   readonly stderr: BunFile;
@@ -107,27 +118,45 @@ function bunWriter(file: BunFile): RawWriter {
   };
 }
 
+/** Keeps Bun from taking a path for a flag, or for the address of an object in S3. */
+function plainPath(path: string): string {
+  return path.replace(/^(-|s3:)/, "./$1");
+}
+
 function onBun(bun: BunFiles): FileSystem {
-  const unlikeAFlag = (path: string): string => path.replace(/^-/, "./-");
+  const fileAt = (path: string): BunFile => bun.file(plainPath(path));
+  // Bun heeds `mode` only when it copies a file.
+  const fill = (path: string, source: BunFile | string, mode: number): Promise<number> =>
+    bun.write(plainPath(path), source, { mode, createPath: false });
+  // Windows has neither /dev/null nor modes.
+  const empty = (path: string, mode: number): Promise<number> =>
+    fill(path, bun.file("/dev/null"), mode).catch(() => fill(path, "", mode));
   return {
     async read(path, start): Promise<ReadableStream<Uint8Array>> {
-      const file = bun.file(path);
+      const file = fileAt(path);
       await file.stat();
       return (start > 0 ? file.slice(start) : file).stream();
     },
-    open: (path) => Promise.resolve(bunWriter(bun.file(path))),
+    open: (path) => Promise.resolve(bunWriter(fileAt(path))),
     async create(path, mode): Promise<RawWriter> {
-      // Bun heeds `mode` only when it copies a file. Windows has neither /dev/null nor modes.
-      const options = { mode, createPath: false };
-      await bun.write(path, bun.file("/dev/null"), options).catch(() =>
-        bun.write(path, "", options)
-      );
-      return bunWriter(bun.file(path));
+      await empty(path, mode);
+      return bunWriter(fileAt(path));
     },
-    mode: async (path) => (await bun.file(path).stat()).mode,
-    // Bun has no rename of its own but its shell's `mv`, which is built in and starts no process.
-    rename: (from, to) => bun.$`mv ${unlikeAFlag(from)} ${unlikeAFlag(to)}`.quiet(),
-    remove: (path) => bun.file(path).delete(),
+    mode: async (path) => (await fileAt(path).stat()).mode,
+    // Bun has no such calls but its shell's `ls` and `mv`, which are built in and start no process.
+    async locate(path): Promise<Location> {
+      if (!/^l[rwx-]{9} /.test(await bun.$`ls -ld ${plainPath(path)}`.text())) return { path };
+      return {
+        path,
+        async overwrite(draft, mode): Promise<void> {
+          await empty(path, mode);
+          await fill(path, fileAt(draft), mode);
+          await fileAt(draft).delete();
+        },
+      };
+    },
+    rename: (from, to) => bun.$`mv ${plainPath(from)} ${plainPath(to)}`.text(),
+    remove: (path) => fileAt(path).delete(),
     input: () => bun.stdin.stream(),
     output: (name) => bunWriter(bun[name]),
   };

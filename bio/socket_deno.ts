@@ -22,14 +22,16 @@ interface DenoConnection {
   setNoDelay?(on: boolean): void;
 }
 
+interface DenoListener {
+  readonly addr: DenoAddress;
+  accept(): Promise<DenoConnection>;
+  close(): void;
+}
+
 /** The part of `Deno` that stream sockets use. */
 export interface DenoSockets {
   connect(options: DenoAddress & { signal?: AbortSignal }): Promise<DenoConnection>;
-  listen(options: DenoAddress): {
-    readonly addr: DenoAddress;
-    accept(): Promise<DenoConnection>;
-    close(): void;
-  };
+  listen(options: DenoAddress): DenoListener;
 }
 
 /** A waiting read holds its buffer, so that starts small and grows only while reads fill it. */
@@ -46,7 +48,11 @@ function fromDeno({ hostname, port = 0, path }: DenoAddress): Endpoint {
 }
 
 function rawSocket(connection: DenoConnection): RawSocket<Endpoint> {
-  connection.setNoDelay?.(true);
+  try {
+    connection.setNoDelay?.(true);
+  } catch {
+    // Some systems refuse this once the peer has reset, which the first read will report.
+  }
   let buffer: Uint8Array | undefined;
   let size = MIN_READ_LENGTH;
   return {
@@ -80,6 +86,23 @@ export async function connectOnDeno(
   return rawSocket(await deno.connect({ ...toDeno(endpoint), signal }));
 }
 
+/** How long to wait for a free descriptor, in milliseconds. */
+const DESCRIPTOR_PAUSE = 100;
+
+/** A peer that has gone already, or a flood of them, is no fault of the listener's. */
+async function acceptOnDeno(listener: DenoListener): Promise<RawSocket<Endpoint>> {
+  for (;;) {
+    try {
+      return rawSocket(await listener.accept());
+    } catch (error) {
+      const { name, message } = error as Error;
+      if (/Too many open/.test(message)) {
+        await new Promise((resolve) => setTimeout(resolve, DESCRIPTOR_PAUSE));
+      } else if (!/^(NotConnected|ConnectionAborted|ConnectionReset)$/.test(name)) throw error;
+    }
+  }
+}
+
 /** Listens on Deno. */
 export function listenOnDeno(
   deno: DenoSockets,
@@ -88,7 +111,7 @@ export function listenOnDeno(
   const listener = deno.listen(toDeno(endpoint));
   return {
     address: fromDeno(listener.addr),
-    accept: async () => rawSocket(await listener.accept()),
+    accept: () => acceptOnDeno(listener),
     close: () => listener.close(),
   };
 }

@@ -1,8 +1,10 @@
 import { assert, assertEquals, assertRejects } from "@std/assert";
-import { createServer } from "node:net";
+import { writeFileSync } from "node:fs";
+import { connect, createServer } from "node:net";
+import process from "node:process";
 import * as bio from "../../bio/mod.ts";
-import { assertRejectsCode, test, utf8 } from "../harness.ts";
-import { tempDir } from "../host.ts";
+import { assertRejectsCode, runtime, test, utf8 } from "../harness.ts";
+import { projectDir, runOk, tempDir } from "../host.ts";
 import { pause, text } from "./pieces.ts";
 
 async function connected(options = {}) {
@@ -154,4 +156,39 @@ test("a UDP listener gives each peer a transport, up to its limit", async () => 
     () => first.writable.getWriter().write(new Uint8Array(9)),
     "DATAGRAM_TOO_LARGE",
   );
+});
+
+test("a peer that resets before it is accepted does not end the listener", async () => {
+  using listener = await bio.listenTcp();
+  await new Promise((resolve) => {
+    const socket = connect(listener.address, () => socket.resetAndDestroy()).on("close", resolve);
+  });
+  await pause(20);
+  using client = await bio.connectTcp(listener.address);
+  for await (using accepted of listener) {
+    if (accepted.remoteAddress.port === client.localAddress.port) return;
+  }
+  assert(false, "the listener ended");
+});
+
+test("a listener outlasts a time without free descriptors", () => {
+  const script = `${tempDir()}/script.ts`;
+  writeFileSync(
+    script,
+    `import { closeSync, openSync } from "node:fs";
+    import * as bio from ${JSON.stringify(`${projectDir}bio/mod.ts`)};
+    using listener = await bio.listenTcp();
+    using client = await bio.connectTcp(listener.address);
+    const held = [];
+    try {
+      while (held.length < 1000) held.push(openSync("/dev/null"));
+    } catch {
+      setTimeout(() => held.forEach((each) => closeSync(each)), 50);
+      using accepted = await listener.accept();
+      console.log(accepted.remoteAddress.port === client.localAddress.port);
+    }`,
+  );
+  const args = runtime === "deno" ? ["run", "-A", "-c", `${projectDir}deno.json`] : [];
+  const limited = ["-c", 'ulimit -n 256 && exec "$@"', "sh", process.execPath, ...args, script];
+  assertEquals(runOk("sh", limited).text, "true\n");
 });
