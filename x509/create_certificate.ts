@@ -11,6 +11,7 @@ import { requireSigner, toIdentity } from "./identity.ts";
 import {
   authorityKeyIdentifierOf,
   cannotCreate,
+  issuerNameOf,
   keyIdentifierOf,
   SIGNING_OPTION_NAMES,
   toPeriod,
@@ -47,7 +48,7 @@ export interface CertificateOptions extends SigningOptions, AlgorithmOptions {
   readonly notAfter?: Date;
   /** How long it is valid. Default: 90, or 3,650 for a CA. */
   readonly days?: number;
-  /** At most 20 bytes, and not negative. Default: 126 random bits. */
+  /** Positive, and at most 20 bytes. Default: 126 random bits. */
   readonly serialNumber?: bigint;
   /** Extensions to add to the default ones, or to replace them with. */
   readonly extensions?: ExtensionsInput;
@@ -129,8 +130,10 @@ function chooseExtensions(
 function chooseSerialNumber(options: CertificateOptions): bigint {
   const { serialNumber } = options;
   if (serialNumber === undefined) return bytesToBigInt(randomBytes(16, options)) >> 2n | 1n << 126n;
-  if (typeof serialNumber === "bigint" && serialNumber >> 159n === 0n) return serialNumber;
-  return cannotCreate("certificate", "`serialNumber` must be a bigint from 0 to 2^159 - 1");
+  if (typeof serialNumber === "bigint" && serialNumber > 0n && serialNumber < 1n << 159n) {
+    return serialNumber;
+  }
+  return cannotCreate("certificate", "`serialNumber` must be a bigint from 1 to 2^159 - 1");
 }
 
 /**
@@ -176,7 +179,7 @@ export async function createCertificate(options: CreateCertificateOptions): Prom
   const body = {
     version: extensions.length > 0 ? 2 : 0,
     serialNumber: chooseSerialNumber(options),
-    issuer: ca?.subject ?? subject,
+    issuer: ca ? issuerNameOf("certificate", ca) : subject,
     validity: { notBefore, notAfter },
     subject,
     publicKeyInfo,

@@ -12,6 +12,7 @@ import { toIdentity } from "./identity.ts";
 import {
   authorityKeyIdentifierOf,
   cannotCreate,
+  issuerNameOf,
   SIGNING_OPTION_NAMES,
   toPeriod,
 } from "./issuing.ts";
@@ -127,7 +128,7 @@ export async function createCrl(options: CreateCrlOptions): Promise<Crl> {
   const entries = encodeEntries(revoked, thisUpdate);
   const body = {
     version: 1,
-    issuer: issuer.subject,
+    issuer: issuerNameOf("CRL", issuer),
     thisUpdate,
     nextUpdate,
     entries: entries.length > 0 ? decodeElement(encodeElement(TAG_SEQUENCE, entries)) : undefined,

@@ -134,7 +134,7 @@ export interface CreateOcspResponseOptions extends SigningOptions {
   readonly identity: IdentityInput;
   /** The status of each certificate. */
   readonly answers: readonly OcspAnswerInput[];
-  /** The request that is answered, whose nonce is repeated. */
+  /** The request that is answered, whose nonce is repeated. Each of its queries needs an answer. */
   readonly request?: OcspRequest | Input;
   /** When it is signed. Default: now. */
   readonly producedAt?: Date;
@@ -162,6 +162,13 @@ function toAnswer(input: OcspAnswerInput, producedAt: Date): OcspAnswer {
   };
 }
 
+/** RFC 6960 §4.2.2.3. Serial numbers decide, as an answer may name its issuer by another digest. */
+function requireAllAnswered({ queries }: OcspRequest, answers: readonly OcspAnswer[]): void {
+  const answered = new Set(answers.map(({ id }) => id?.serialNumber));
+  if (queries.every(({ id }) => answered.has(id.serialNumber))) return;
+  cannotCreate("OCSP response", 'each query of the `request` needs an answer, if only "unknown"');
+}
+
 /** Makes and signs an OCSP response, or given only a `status`, the unsigned refusal to answer. */
 export async function createOcspResponse(
   options: CreateOcspResponseOptions | {
@@ -175,9 +182,10 @@ export async function createOcspResponse(
   if (!Array.isArray(options.answers)) cannotCreate("OCSP response", "`answers` must be an array");
   const [{ subject, publicKeyInfo }] = certificates;
   const producedAt = new Date(toInstant(options.producedAt, "producedAt"));
-  const nonce = options.request === undefined
-    ? undefined
-    : findExtension(toOcspRequest(options.request), "ocspNonce");
+  const answers = options.answers.map((answer) => toAnswer(answer, producedAt));
+  const request = options.request === undefined ? undefined : toOcspRequest(options.request);
+  if (request) requireAllAnswered(request, answers);
+  const nonce = request && findExtension(request, "ocspNonce");
   const given = toExtensionValues(options.extensions);
   const other = [...nonce ? [{ ...nonce, critical: false }] : [], ...given.other ?? []];
   const { value, signedBytes, signatureAlgorithm, signature } = await signStructure(
@@ -188,7 +196,7 @@ export async function createOcspResponse(
         ? { type: "keyHash", value: sha1(publicKeyInfo.key) }
         : { type: "name", value: subject },
       producedAt,
-      answers: options.answers.map((answer) => toAnswer(answer, producedAt)),
+      answers,
       extensions: unlessEmpty(encodeExtensions({ ...given, other })),
     },
     key,

@@ -15,7 +15,10 @@ export function allReasons(): RevocationReason[] {
   return reasonFlags().slice(1);
 }
 
-/** Text that is the same for names that match. */
+/**
+ * Text that is the same for names that match. URIs are not normalized as RFC 5280 §7.4 has it,
+ * because §5.2.5 makes a CRL repeat the certificate's encoding, and a miss proves no good status.
+ */
 function generalNameKey(name: GeneralName): string {
   if (name.type === "directory") return `directory ${nameKey(name.value)}`;
   return `${name.type} ${

@@ -26,8 +26,11 @@ export interface StatusQuery {
   readonly chain: readonly Certificate[];
   readonly depth: number;
   readonly validation: Validation;
-  /** Validates a certificate up to the root of `chain`. Gives its path, or why there is none. */
-  validateSigner(signer: Certificate): Promise<readonly Certificate[] | Problem>;
+  /** Validates a certificate up to one root. Gives its path, or why there is none. */
+  validateSigner(
+    signer: Certificate,
+    anchor: Certificate,
+  ): Promise<readonly Certificate[] | Problem>;
 }
 
 const ENFORCED: readonly (keyof Extensions)[] = [
@@ -86,11 +89,13 @@ export function checkCrlSignature(
   return crlProblem(crl, "KEYUSAGE_NO_CRL_SIGN", "is signed by a key whose usage lacks crlSign");
 }
 
-/** RFC 4158 §8.2: only a CA and those above it may give its name to a signer of its CRLs. */
-function isUsurper([signer, ...above]: readonly Certificate[], query: StatusQuery): boolean {
+/**
+ * RFC 4158 §8.2: only a CA and those above it may name a signer of its CRLs, indirect ones included.
+ * RFC 5280 §6.3.3 (f) asks just for the same root, which lets any CA clear another's revocations.
+ */
+function isUsurper([, ...above]: readonly Certificate[], query: StatusQuery): boolean {
   const issuers = query.chain.slice(query.depth + 1);
-  return equalNames(signer.subject, issuers[0].subject) &&
-    above.some((ca) => !issuers.some(({ subject }) => equalNames(subject, ca.subject)));
+  return above.some((ca) => !issuers.some(({ subject }) => equalNames(subject, ca.subject)));
 }
 
 /** A signer that is not in the path must have a valid path of its own, to the same root. */
@@ -114,7 +119,7 @@ async function checkOutsider(
     ? query.chain.slice(query.depth)
     : pendingSigners.includes(signer)
     ? problem("CRL_PATH_VALIDATION_ERROR", "its status depends on this very CRL")
-    : await query.validateSigner(signer);
+    : await query.validateSigner(signer, query.chain.at(-1)!);
   const invalid = (reason: string): Problem =>
     crlProblem(crl, "CRL_PATH_VALIDATION_ERROR", `has a signer that is not valid: ${reason}`);
   if ("code" in path) return invalid(path.reason);

@@ -1,5 +1,6 @@
 import { requireBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { findBrokenRule } from "./extension_rules.ts";
 import type { Extension, Extensions, ExtensionsInput, ExtensionValues } from "./extension_types.ts";
 import { knownExtension } from "./extensions.ts";
 import { toAsciiDomain } from "./host.ts";
@@ -99,9 +100,13 @@ function encodeOne(name: string, given: unknown, critical: boolean | undefined):
   if (entry?.name !== name) invalid(`"${name}" is not known. Put it, encoded, in \`other\``);
   const typed = withGeneralNames(name, given);
   const value = entry.schema.encode(typed);
-  checkMembers(name, typed, entry.schema.decode(value));
+  const written = entry.schema.decode(value);
+  checkMembers(name, typed, written);
+  const broken = findBrokenRule({ [name]: written });
+  if (broken) invalid(`${name} ${broken}`);
   // RFC 5280 forbids these to be empty: they would say nothing, while seeming to restrict.
-  if (/^(keyUsage|nameConstraints|policyConstraints)$/.test(name) && value.length <= 3) {
+  const restricts = /^(keyUsage|nameConstraints|policyConstraints|issuingDistributionPoint)$/;
+  if (restricts.test(name) && value.length <= 3) {
     invalid(`${name} is empty`);
   }
   // RFC 3161 §2.3 wants a time-stamping authority's extended key usage to be critical.

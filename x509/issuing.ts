@@ -5,7 +5,7 @@ import type { PublicKey, SignOptions } from "../evp/pkey/key.ts";
 import { encodeSpki } from "../evp/pkey/key_info.ts";
 import type { AuthorityKeyIdentifier } from "./extension_types.ts";
 import { publicKeyInfoSchema } from "./signed.ts";
-import type { Certificate, SubjectPublicKeyInfo } from "./types.ts";
+import type { Certificate, Name, SubjectPublicKeyInfo } from "./types.ts";
 import { toInstant } from "./validation.ts";
 
 export function cannotCreate(what: string, cause: string): never {
@@ -33,6 +33,11 @@ export function keyIdentifierOf({ key }: SubjectPublicKeyInfo): Uint8Array {
 export function authorityKeyIdentifierOf(issuer: Certificate): AuthorityKeyIdentifier {
   const { extensions, publicKeyInfo } = issuer;
   return { keyIdentifier: extensions.subjectKeyIdentifier ?? keyIdentifierOf(publicKeyInfo) };
+}
+
+/** RFC 5280 §4.1.2.4 and §5.1.2.3: what is signed must name its issuer. */
+export function issuerNameOf(what: string, { subject }: Certificate): Name {
+  return subject.rdns.length > 0 ? subject : cannotCreate(what, "its issuer's subject is empty");
 }
 
 /** A period from its start, which defaults to now, and either its end or its length in days. */

@@ -8,7 +8,8 @@ function prepare(text: string): string {
   const folded = /^[ -~]*$/.test(text) ? text.toLowerCase() : text
     .replace(/[\t-\r\x85\p{Z}]/gu, " ")
     .replace(/[\p{Cc}\p{Cf}\p{Variation_Selector}\u1806\ufffc]|\u034f/gu, "")
-    .normalize("NFKC").toLowerCase().replaceAll("ß", "ss").replaceAll("ς", "σ").normalize("NFKC");
+    .normalize("NFKD").toLowerCase().replaceAll("ß", "ss").replaceAll("ς", "σ")
+    .replaceAll("\u0345", "ι").normalize("NFKC");
   return folded.replace(/ +/g, " ").trim();
 }
 

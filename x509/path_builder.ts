@@ -63,7 +63,9 @@ function findIssuers(chain: readonly Certificate[], validation: Validation): Can
     !trusted.some((root) => equalBytes(root.signature, signature) && equalBytes(root.der, der));
   return [...trusted, ...untrusted.filter(isNew)].flatMap((certificate, index) => {
     const isAnchor = index < trusted.length && mayAnchor(certificate, validation);
-    if (!isAnchor && wouldLoop(chain, certificate)) return [];
+    if (isAnchor ? equalBytes(certificate.der, chain[0].der) : wouldLoop(chain, certificate)) {
+      return [];
+    }
     const leadsToRoot = isAnchor || roots.findBySubject(certificate.issuer).length > 0;
     const isCurrent = +certificate.notBefore <= time && time <= +certificate.notAfter;
     const hasKeyId = certificate.extensions.subjectKeyIdentifier !== undefined;
@@ -112,7 +114,8 @@ function asAnchor(certificate: Certificate, validation: Validation): Certificate
 export function* buildPaths(leaf: Certificate, validation: Validation): Generator<Path, void> {
   const anchor = asAnchor(leaf, validation);
   if (anchor) yield { chain: [anchor], end: "anchor" };
-  else yield* extend([leaf], validation, true);
+  // A pinned leaf whose status is not proven may still have a path that proves it.
+  if (!anchor || !looksSelfSigned(leaf)) yield* extend([leaf], validation, true);
 }
 
 /** Carries a path that stopped at a wrong signature on by names alone, to report on all of it. */

@@ -1,6 +1,6 @@
 import { equalBytes } from "../core/bytes.ts";
 import type { Extensions } from "./extension_types.ts";
-import { describeObstacle, findObstacles } from "./extensions.ts";
+import { describeObstacle, findExtension, findObstacles } from "./extensions.ts";
 import { type Failure, failure, type Problem, problem } from "./failure.ts";
 import { altNames, commonNameHosts, matchEmail, matchHost, matchIpAddress } from "./host.ts";
 import { parseIpAddress } from "./ip_address.ts";
@@ -68,6 +68,18 @@ export function* checkAlone(
   for (const obstacle of findObstacles(certificate, ENFORCED, handled)) {
     const code = obstacle.problem ? "INVALID_EXTENSION" : "UNHANDLED_CRITICAL_EXTENSION";
     yield problem(code, `its ${describeObstacle(obstacle)}`);
+  }
+  // RFC 5280 §4.2.1.4: critical policies must be understood with their qualifiers.
+  const policies = findExtension(certificate, "certificatePolicies");
+  if (
+    policies?.critical && !handled?.includes(policies.oid) &&
+    certificate.extensions.certificatePolicies
+      ?.some(({ qualifiers }) => qualifiers?.some(({ type }) => type === "other"))
+  ) {
+    yield problem(
+      "UNHANDLED_CRITICAL_EXTENSION",
+      "its critical policies have an unknown qualifier",
+    );
   }
   if (time < +notBefore) {
     yield problem("CERT_NOT_YET_VALID", `it is not valid before ${notBefore.toISOString()}`);

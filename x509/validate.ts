@@ -7,8 +7,9 @@ import { type Failure, failure, type Problem, toError } from "./failure.ts";
 import { fetchFailures, fetchIssuers } from "./fetching.ts";
 import { matchHost } from "./host.ts";
 import { quoteName } from "./name_format.ts";
-import { buildPaths, completePath, type Path } from "./path_builder.ts";
+import { buildPaths, completePath, looksSelfSigned, type Path } from "./path_builder.ts";
 import { checkPath } from "./path_checks.ts";
+import { checkPinned } from "./pinned_status.ts";
 import { workingKeyInfo } from "./working_key.ts";
 import { checkRevocation } from "./revocation.ts";
 import type { Certificate, CertificatesInput } from "./types.ts";
@@ -52,12 +53,14 @@ async function judge(
     if (!await tolerates?.(step.value)) return { path, failure: step.value };
   }
   // Revocation comes last and from the top, so that only a vouched-for certificate causes a fetch.
-  for (let depth = chain.length - 2; depth >= 0; depth--) {
-    const found = await checkRevocation({
+  const isPinned = path.end === "anchor" && chain.length === 1 && !validation.anchor &&
+    !looksSelfSigned(chain[0]);
+  for (let depth = isPinned ? 0 : chain.length - 2; depth >= 0; depth--) {
+    const found = await (isPinned ? checkPinned : checkRevocation)({
       chain,
       depth,
       validation,
-      validateSigner: (signer) => validateSigner(signer, chain.at(-1)!, validation),
+      validateSigner: (signer, anchor) => validateSigner(signer, anchor, validation),
     });
     if (found && !await tolerates?.({ ...found, depth })) {
       return { path, failure: { ...found, depth } };

@@ -88,7 +88,8 @@ export interface ChainOptions extends AlgorithmOptions {
   readonly ocspResponses?: readonly (OcspResponse | Input)[];
   /**
    * Whose revocation status must be proven: every certificate's below the root, the leaf's, or
-   * nobody's. `"available"` demands no proof but still refuses a certificate that is shown to be
+   * nobody's. A pinned leaf counts as below the root, unless it is self-signed.
+   * `"available"` demands no proof but still refuses a certificate that is shown to be
    * revoked. Default: `"chain"` with `crls`, else `"leaf"` with `ocspResponses`, else `"available"`.
    */
   readonly revocation?: "chain" | "leaf" | "available";

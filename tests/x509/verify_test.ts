@@ -277,7 +277,7 @@ test("extensions that are critical and not enforced, malformed or repeated fail 
 test("strict mode holds certificates to the profile", async () => {
   const cases: [code: string, leaf: x509.CreateIdentityOptions, ca?: x509.ExtensionValues][] = [
     ["PATHLEN_INVALID_FOR_NON_CA", {
-      extensions: { basicConstraints: { ca: false, pathLength: 0 } },
+      extensions: [{ oid: "2.5.29.19", critical: true, value: Uint8Array.of(0x30, 3, 2, 1, 0) }],
     }],
     ["PATHLEN_WITHOUT_KU_KEY_CERT_SIGN", {
       ca: { pathLength: 0 },
