@@ -2,12 +2,13 @@
 import { octetString } from "../asn1/primitives.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
 import type { Digest } from "../evp/digest/types.ts";
-import { singleValue, withValue } from "./attributes.ts";
+import { ifReadable, singleValue, valuesOf, withValue } from "./attributes.ts";
 import { type CmsContentOptions, withContent } from "./flow.ts";
 import { encodeCms, requireType } from "./message.ts";
-import { ID_COUNTERSIGNATURE, ID_MESSAGE_DIGEST } from "./oids.ts";
+import { ID_COUNTERSIGNATURE, ID_MESSAGE_DIGEST, ID_RECEIPT_REQUEST } from "./oids.ts";
 import { allowance, type CmsReadOptions, requireOptions } from "./options.ts";
 import { toMessage } from "./parse.ts";
+import { receiptRequestOf, requireOneRequest } from "./receipt_request.ts";
 import { announce, type CmsBundleOptions, withBundle } from "./sign.ts";
 import { type CmsSigningOptions, prepareSigners, signAll, subjectOf } from "./signer.ts";
 import { signerInfo } from "./signer_info.ts";
@@ -45,6 +46,12 @@ function statedHash(message: CmsSignedData, digest: Digest): Uint8Array {
   );
 }
 
+/** The identifier of the request for receipts that a message makes, if one can be read. */
+function requestIdOf({ signers }: CmsSignedData): Uint8Array | undefined {
+  return signers.map(({ signedAttributes }) => ifReadable(() => receiptRequestOf(signedAttributes)))
+    .find(Boolean)?.contentIdentifier;
+}
+
 /**
  * Adds signers to a signed message. If the content is detached and not given, they sign the hash
  * that an earlier signer states. Nothing is verified here, so call `verifyCms` first.
@@ -54,16 +61,17 @@ export async function addCmsSigners(
   options: AddCmsSignersOptions,
 ): Promise<Uint8Array> {
   const signed = signedMessageOf(message, options);
-  const signers = prepareSigners(options);
+  const signers = prepareSigners(options, requestIdOf(signed));
   const { content, contentType } = withContent(signed, options.content);
   const subject = content
     ? subjectOf(content, contentType)
     : { contentType, hash: (digest: Digest) => statedHash(signed, digest) };
   const added = await signAll(signers, subject);
-  return encodeCms({
-    ...announce(signed, signers, options),
-    signers: [...signed.signers, ...added],
-  });
+  const all = [...signed.signers, ...added];
+  if (added.some(({ signedAttributes }) => valuesOf(signedAttributes, ID_RECEIPT_REQUEST).length)) {
+    requireOneRequest(all);
+  }
+  return encodeCms({ ...announce(signed, signers, options), signers: all });
 }
 
 /** A message in which each chosen signer has gained the values of one unsigned attribute. */

@@ -40,6 +40,16 @@ export function singleValue<T>(
   return schema.decode(found[0].values[0]);
 }
 
+/** Something that the signer states and that decides nothing, so that a slip in it is no failure. */
+export function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof CryptoError) return undefined;
+    throw error;
+  }
+}
+
 /** Adds a value to the attribute of its type, or as a new attribute. */
 export function withValue(
   attributes: readonly CmsAttribute[],

@@ -77,9 +77,13 @@ export function cipherOf(
   return [spec, decodeCipherParameters(spec, identifier.parameters)];
 }
 
-/** Refuses a key wrap or a disk cipher in the place of the content's. */
+/**
+ * Refuses a key wrap or a disk cipher in the place of the content's. So too CTR, CFB and OFB, which
+ * no RFC gives CMS: nothing binds the content key to its cipher, and under one of these names GCM's
+ * or CCM's ciphertext decrypts, changed or not, without its tag.
+ */
 export function requireContentCipher(spec: CipherSpec): void {
-  if (!/^(wrap|xts)/.test(spec.mode)) return;
+  if (!/^(wrap|xts|ctr|cfb|ofb)/.test(spec.mode)) return;
   throw new CryptoError(
     "UNSUPPORTED_ALGORITHM",
     `${spec.name} is not a cipher for the content of a message`,

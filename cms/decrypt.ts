@@ -45,7 +45,8 @@ import type {
 export interface CmsDecryptionOptions extends CmsCredentials {
   /**
    * Refuse a message whose cipher has no tag. Set it wherever the senders allow: such content can
-   * be changed unseen, and a service that tells its failures apart gives it away. Default: false.
+   * be changed unseen, and a service that tells its failures apart gives it away. Anyone can also
+   * relabel a GCM message as CBC, to test guesses at its content. Default: false.
    */
   readonly requireAuthentication?: boolean;
 }
@@ -75,6 +76,8 @@ function checkCipher(
       `The tag must have at least ${MIN_TAG_LENGTH} bytes, not ${tagLength}`,
     );
   }
+  // Not the default, as most mail is still CBC. The cure that would need no option, a content key
+  // derived from the cipher's name (RFC 9709), makes messages that older readers cannot open.
   if (options.requireAuthentication && !spec.aead) {
     throw new CryptoError(
       "NOT_AUTHENTICATED",

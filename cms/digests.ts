@@ -1,5 +1,6 @@
 import { type AlgorithmIdentifier, hasNoParameters } from "../asn1/algorithm_identifier.ts";
 import { smallInteger } from "../asn1/integer.ts";
+import { equalBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { requireDigest } from "../evp/digest/_check.ts";
 import type { Digest, Hasher } from "../evp/digest/types.ts";
@@ -16,7 +17,7 @@ export function shake256Identifier(): AlgorithmIdentifier {
 
 function plainOid({ oid, parameters }: AlgorithmIdentifier): string | undefined {
   if (hasNoParameters({ oid, parameters })) return oid;
-  return oid === ID_SHAKE256_LEN && smallInteger().decode(parameters!) === 512
+  return oid === ID_SHAKE256_LEN && equalBytes(parameters!, shake256Identifier().parameters!)
     ? ID_SHAKE256
     : undefined;
 }

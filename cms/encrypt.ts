@@ -10,6 +10,7 @@ import type { CipherSpec } from "../evp/cipher/types.ts";
 import type { AlgorithmOptions } from "../evp/lookup.ts";
 import { toCertificates } from "../x509/certificate.ts";
 import { toCrls } from "../x509/crl.ts";
+import { checkProtected, checkUnprotected } from "./attribute_rules.ts";
 import { attributeOf } from "./attributes.ts";
 import {
   cipherIdentifier,
@@ -80,6 +81,8 @@ function chooseCipher(options: EncryptCmsOptions): CipherSpec {
     invalid("EncryptedData has no place for certificates or CRLs");
   }
   if (authenticatedAttributes && !spec.aead) invalid(`${spec.name} cannot authenticate attributes`);
+  checkProtected(authenticatedAttributes ?? [], "authenticated");
+  checkUnprotected(options.unprotectedAttributes ?? [], "unprotected");
   return spec;
 }
 

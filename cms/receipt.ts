@@ -7,13 +7,13 @@ import { equalBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import type { AlgorithmOptions } from "../evp/lookup.ts";
 import { algorithmsOf } from "../x509/public_key.ts";
-import { attributeOf, singleValue, valuesOf } from "./attributes.ts";
+import { attributeOf, singleValue } from "./attributes.ts";
 import { digestOf } from "./digests.ts";
 import { requireType } from "./message.ts";
-import { ID_MSG_SIG_DIGEST, ID_RECEIPT, ID_RECEIPT_REQUEST } from "./oids.ts";
+import { ID_MSG_SIG_DIGEST, ID_RECEIPT } from "./oids.ts";
 import { requireOptions } from "./options.ts";
 import { toMessage } from "./parse.ts";
-import { receiptRequestOf } from "./receipt_request.ts";
+import { askAlike, receiptRequestOf } from "./receipt_request.ts";
 import { type CmsBundleOptions, signCms } from "./sign.ts";
 import type { CmsSigningOptions } from "./signer.ts";
 import type { CmsInput, CmsSignerInfo } from "./types.ts";
@@ -71,14 +71,10 @@ export async function signCmsReceipt(
   }
   const { signers } = requireOptions(options, "`signers`");
   const asking = verified.signers.filter(({ receiptRequest }) => receiptRequest);
-  const requests = asking.flatMap(({ signedAttributes }) =>
-    valuesOf(signedAttributes, ID_RECEIPT_REQUEST)
-  );
   // §2.2: a receipt may not ask for a receipt. §2.3: signers who ask must all ask the same.
-  if (
-    requests.length === 0 || verified.contentType === ID_RECEIPT ||
-    !requests.every((each) => equalBytes(each, requests[0]))
-  ) {
+  // Whether it is due from this reader takes the reader's addresses and the outer layers of the
+  // mail, which only the caller has.
+  if (asking.length === 0 || verified.contentType === ID_RECEIPT || !askAlike(verified.signers)) {
     throw new CryptoError(
       "NO_RECEIPT_REQUEST",
       "The message asks for no receipt, or its signers ask for different ones",

@@ -4,14 +4,13 @@ import { sequenceOf } from "../asn1/list.ts";
 import { octetString } from "../asn1/primitives.ts";
 import { sequence } from "../asn1/sequence.ts";
 import { implicit } from "../asn1/tagged.ts";
-import { type Binary, requireBytes } from "../core/bytes.ts";
+import { type Binary, equalBytes, requireBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { randomBytes, type RandomOptions } from "../core/random.ts";
 import { generalNamesSchema } from "../x509/general_name.ts";
 import type { GeneralName } from "../x509/types.ts";
-import { attributeOf, singleValue } from "./attributes.ts";
+import { attributeOf, singleValue, valuesOf } from "./attributes.ts";
 import { ID_RECEIPT_REQUEST } from "./oids.ts";
-import type { CmsAttribute } from "./types.ts";
+import type { CmsAttribute, CmsSignerInfo } from "./types.ts";
 
 /** A signer's request for signed receipts (RFC 2634 §2.7). Each party is a list of its names. */
 export interface CmsReceiptRequest {
@@ -54,9 +53,9 @@ function parties(list: CmsReceiptRequestInput["to"]): (readonly GeneralName[])[]
 /** Makes a receiptRequest attribute. */
 export function receiptRequestAttribute(
   request: CmsReceiptRequestInput,
-  options: RandomOptions,
+  defaultId: () => Uint8Array,
 ): CmsAttribute {
-  const { contentIdentifier = randomBytes(32, options), from = "all", to } = request;
+  const { contentIdentifier = defaultId(), from = "all", to } = request;
   return attributeOf(ID_RECEIPT_REQUEST, receiptRequest, {
     contentIdentifier: requireBytes(contentIdentifier, "content identifier"),
     from: typeof from === "string"
@@ -64,6 +63,20 @@ export function receiptRequestAttribute(
       : { type: "list", value: parties(from) },
     to: parties(to),
   });
+}
+
+type Asking = Pick<CmsSignerInfo, "signedAttributes">;
+
+/** Whether the signers that ask for receipts all ask the same (RFC 2634 §2.2.1, §2.3). */
+export function askAlike(signers: readonly Asking[]): boolean {
+  return signers.flatMap(({ signedAttributes }) => valuesOf(signedAttributes, ID_RECEIPT_REQUEST))
+    .every((each, _, [first]) => equalBytes(each, first));
+}
+
+/** Refuses to write signers whose requests differ, which no recipient may answer. */
+export function requireOneRequest(signers: readonly Asking[]): void {
+  if (askAlike(signers)) return;
+  throw new CryptoError("INVALID_ARGUMENT", "Signers that ask for receipts must all ask the same");
 }
 
 /** The request among a signer's signed attributes, if there is one. */

@@ -1,13 +1,14 @@
 import { algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
 import { choice } from "../asn1/choice.ts";
+import type { Asn1Element } from "../asn1/element.ts";
 import { smallInteger } from "../asn1/integer.ts";
 import { sequenceOf } from "../asn1/list.ts";
 import { oid } from "../asn1/oid.ts";
 import { bitStringBytes, octetString } from "../asn1/primitives.ts";
-import { any, lazy, raw, type Schema, transform } from "../asn1/schema.ts";
+import { any, custom, lazy, raw, type Schema, transform } from "../asn1/schema.ts";
 import { optional, sequence } from "../asn1/sequence.ts";
 import { explicit, implicit } from "../asn1/tagged.ts";
-import { TAG_SEQUENCE } from "../asn1/tags.ts";
+import { TAG_INTEGER, TAG_SEQUENCE } from "../asn1/tags.ts";
 import { generalizedTime } from "../asn1/time.ts";
 import { certificateId, certificateIdSchema } from "./certificate_id.ts";
 import type {
@@ -89,8 +90,7 @@ const password: Schema<Versioned<CmsPasswordInfo>> = /* @__PURE__ */ sequence(()
   encryptedKey: octetString,
 }));
 
-/** RFC 5652 §6.2. */
-export const recipientInfo: Schema<CmsRecipientInfo> = /* @__PURE__ */ lazy(() =>
+const knownRecipient: Schema<CmsRecipientInfo> = /* @__PURE__ */ lazy(() =>
   transform(
     choice((): Record<string, Schema<object>> => ({
       keyTransport,
@@ -107,4 +107,23 @@ export const recipientInfo: Schema<CmsRecipientInfo> = /* @__PURE__ */ lazy(() =
       encode: (info) => ({ type: info.type, value: { ...info, version: recipientVersion(info) } }),
     },
   )
+);
+
+/** The highest version that RFC 5652 gives any kind of recipient. */
+const MAX_VERSION = 4;
+
+function isFuture(element: Asn1Element): boolean {
+  if (!knownRecipient.matches(element.tag)) return true;
+  const version = element.constructed ? element.child() : undefined;
+  return version?.tag === TAG_INTEGER && version.content[0] > MAX_VERSION;
+}
+
+/** RFC 5652 §6.2: an alternative or a version that is not known must keep no other recipient out. */
+export const recipientInfo: Schema<CmsRecipientInfo> = /* @__PURE__ */ lazy(() =>
+  custom<CmsRecipientInfo>({
+    read: (element) =>
+      isFuture(element) ? { type: "other", value: element.der } : knownRecipient.read(element),
+    encode: (info) =>
+      info.type === "other" && !info.oid ? any.encode(info.value) : knownRecipient.encode(info),
+  })
 );

@@ -6,7 +6,7 @@ import type { CmsCertificateId } from "./types.ts";
 
 /** A recipient with a certificate for an RSA, EC, X25519, X448 or X9.42 DH key. */
 export interface CmsCertificateRecipient {
-  /** The certificate. It is not validated here: see `verifyChain`. */
+  /** The certificate. Only its key usage is checked here: see `verifyChain`. */
   readonly certificate: CertificateInput;
   /** How the certificate is named. Default: `"issuerAndSerial"`. */
   readonly identifyBy?: CmsCertificateId["type"];
@@ -22,6 +22,8 @@ export interface CmsCertificateRecipient {
   readonly wrap?: CipherSpec;
   /** For key agreement, the sender's own key. Default: a new key for each message. */
   readonly originator?: IdentityInput;
+  /** Encrypt to the key although its key usage does not allow that. Default: false. */
+  readonly insecureIgnoreKeyUsage?: boolean;
 }
 
 /** A recipient who shares a key-encryption key with the sender. */

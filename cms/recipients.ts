@@ -5,8 +5,11 @@ import type { RandomOptions } from "../core/random.ts";
 import type { AsyncOptions } from "../core/work.ts";
 import type { AlgorithmOptions } from "../evp/lookup.ts";
 import { toCertificate } from "../x509/certificate.ts";
+import type { KeyUsage } from "../x509/extension_types.ts";
 import { quoteName } from "../x509/name_format.ts";
 import { publicKeyOf } from "../x509/public_key.ts";
+import { allowsUsage } from "../x509/purpose.ts";
+import type { Certificate } from "../x509/types.ts";
 import { idOf } from "./certificate_id.ts";
 import {
   aesWrapFor,
@@ -24,6 +27,20 @@ import type { CmsKekInfo, CmsRecipientInfo } from "./types.ts";
 
 type Options = AlgorithmOptions & RandomOptions & AsyncOptions;
 
+/** RFC 5652 §6.2.1 and §6.2.2. The holder of a signing key may well be unable to decrypt with it. */
+function requireUsage(
+  certificate: Certificate,
+  usage: KeyUsage,
+  { insecureIgnoreKeyUsage }: CmsCertificateRecipient,
+): void {
+  if (insecureIgnoreKeyUsage === true || allowsUsage(certificate, usage)) return;
+  const name = quoteName(certificate.subject);
+  throw new CryptoError(
+    "INVALID_PURPOSE",
+    `Cannot encrypt to ${name}: its key usage lacks ${usage}. Use the holder's certificate for encryption`,
+  );
+}
+
 function forCertificate(
   contentKey: Uint8Array,
   recipient: CmsCertificateRecipient,
@@ -35,8 +52,12 @@ function forCertificate(
     publicKey: publicKeyOf(certificate, options),
   };
   const { type, name } = to.publicKey.algorithm;
-  if (type === "rsa") return transportKey(contentKey, to, recipient, options);
+  if (type === "rsa") {
+    requireUsage(certificate, "keyEncipherment", recipient);
+    return transportKey(contentKey, to, recipient, options);
+  }
   if (type === "ec" || type === "xdh" || type === "dh") {
+    requireUsage(certificate, "keyAgreement", recipient);
     return agreeOnKey(contentKey, to, recipient, options);
   }
   throw new CryptoError(

@@ -19,13 +19,18 @@ import {
 import { toIdentity } from "../x509/identity.ts";
 import type { Identity, IdentityInput } from "../x509/types.ts";
 import { algorithmsOf } from "../x509/public_key.ts";
+import { checkProtected, checkUnprotected } from "./attribute_rules.ts";
 import { algorithmProtection, attributeOf, capabilities } from "./attributes.ts";
 import { describeId, idOf } from "./certificate_id.ts";
 import { attributeSet } from "./content_info.ts";
 import { digestIdentifier, ID_SHAKE256, permittedDigest, shake256Identifier } from "./digests.ts";
 import * as id from "./oids.ts";
 import { requireOptions } from "./options.ts";
-import { type CmsReceiptRequestInput, receiptRequestAttribute } from "./receipt_request.ts";
+import {
+  type CmsReceiptRequestInput,
+  receiptRequestAttribute,
+  requireOneRequest,
+} from "./receipt_request.ts";
 import { signingCertificateAttribute } from "./signing_certificate.ts";
 import type { CmsAttribute, CmsCertificateId, CmsSignerInfo } from "./types.ts";
 
@@ -96,8 +101,11 @@ export class PendingSigner {
   readonly digestAlgorithm: AlgorithmIdentifier;
   readonly #options: CmsSignatureOptions & AlgorithmOptions & RandomOptions;
   readonly #choice: SignatureChoice;
+  readonly #requestId: () => Uint8Array;
 
-  constructor(signer: CmsSigner, shared: CmsSigningOptions) {
+  /** `requestId` gives the identifier of a request for receipts that has none of its own. */
+  constructor(signer: CmsSigner, shared: CmsSigningOptions, requestId: () => Uint8Array) {
+    this.#requestId = requestId;
     this.identity = toIdentity(signer);
     const options = this.#options = { ...shared, ...signer, algorithms: shared.algorithms };
     const { publicKey, signOptions: tied } = this.identity.key;
@@ -122,10 +130,15 @@ export class PendingSigner {
     this.id = idOf(this.identity.certificates[0], options.identifyBy);
   }
 
-  /** Refuses what cannot be signed without attributes, before any content is read. */
+  /** Refuses attributes that cannot be written, or done without, before any content is read. */
   check({ contentType, content }: Omit<Subject, "hash">): void {
     const { signedAttributes, signingCertificate, receiptRequest } = this.#options;
-    if (signedAttributes !== false) return;
+    checkUnprotected(this.#options.unsignedAttributes ?? [], "unsigned");
+    // RFC 2634 §2.2.
+    if (receiptRequest && contentType === id.ID_RECEIPT) {
+      throw new CryptoError("INVALID_ARGUMENT", "A receipt cannot ask for a receipt");
+    }
+    if (signedAttributes !== false) return checkProtected(signedAttributes ?? [], "signed");
     if ((contentType ?? id.ID_DATA) !== id.ID_DATA || signingCertificate || receiptRequest) {
       throw new CryptoError(
         "INVALID_ARGUMENT",
@@ -171,11 +184,11 @@ export class PendingSigner {
   #attributes(subject: Subject): CmsAttribute[] | undefined {
     const { signedAttributes: given = [] } = this.#options;
     if (given === false) return undefined;
-    const isGiven = (type: string): boolean => given.some((attribute) => attribute?.oid === type);
-    if (!Array.isArray(given) || isGiven(id.ID_CONTENT_TYPE) || isGiven(id.ID_MESSAGE_DIGEST)) {
+    const isGiven = (type: string): boolean => given.some((attribute) => attribute.oid === type);
+    if (isGiven(id.ID_CONTENT_TYPE) || isGiven(id.ID_MESSAGE_DIGEST)) {
       throw new CryptoError(
         "INVALID_ARGUMENT",
-        "signedAttributes is an array, without the content type and the message digest",
+        "signedAttributes must leave out the content type and the message digest",
       );
     }
     const { contentType } = subject;
@@ -203,7 +216,9 @@ export class PendingSigner {
     if (options.signingCertificate) {
       yield signingCertificateAttribute(this.identity.certificates[0], this.digest);
     }
-    if (options.receiptRequest) yield receiptRequestAttribute(options.receiptRequest, options);
+    if (options.receiptRequest) {
+      yield receiptRequestAttribute(options.receiptRequest, this.#requestId);
+    }
     // RFC 9882 §4: an ML-DSA signature names no digest, so an attribute has to.
     if (this.identity.key.publicKey.algorithm.type === "ml-dsa") {
       const { digestAlgorithm } = this;
@@ -215,21 +230,21 @@ export class PendingSigner {
   }
 }
 
-/** Checks every signer's choices. */
-export function prepareSigners(options: CmsSigningOptions): PendingSigner[] {
-  const { signers, receiptRequest } = requireOptions(options, "`signers`");
+/** Checks every signer's choices. `requestId` is that of a request which the message already makes. */
+export function prepareSigners(
+  options: CmsSigningOptions,
+  requestId?: Uint8Array,
+): PendingSigner[] {
+  const { signers } = requireOptions(options, "`signers`");
   if (!Array.isArray(signers) || signers.length === 0) {
     throw new CryptoError(
       "INVALID_ARGUMENT",
       "The `signers` option must be an array of at least one identity",
     );
   }
-  if (!receiptRequest || receiptRequest.contentIdentifier) {
-    return signers.map((signer) => new PendingSigner(signer, options));
-  }
   // RFC 2634 §2.2.1: every signer of a message makes the same request.
-  const contentIdentifier = randomBytes(32, options);
-  return prepareSigners({ ...options, receiptRequest: { ...receiptRequest, contentIdentifier } });
+  const sharedId = (): Uint8Array => requestId ??= randomBytes(32, options);
+  return signers.map((signer) => new PendingSigner(signer, options, sharedId));
 }
 
 /** Has each signer sign in turn, as a smart card takes one request at a time. */
@@ -239,6 +254,7 @@ export async function signAll(
 ): Promise<CmsSignerInfo[]> {
   const infos: CmsSignerInfo[] = [];
   for (const signer of signers) infos.push(await signer.sign(subject));
+  requireOneRequest(infos);
   return infos;
 }
 

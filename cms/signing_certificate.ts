@@ -32,22 +32,30 @@ const signingCertificate = /* @__PURE__ */ sequence(() => ({
   policies: optional(sequenceOf(any)),
 }));
 
-/** Makes a signing-certificate-v2 attribute. */
+/** Makes the attribute: its second version, unless the digest is SHA-1 (RFC 5035 §5.4). */
 export function signingCertificateAttribute(
   certificate: Certificate,
   digest: Digest,
 ): CmsAttribute {
   const { issuer, serialNumber } = certificate;
-  return attributeOf(ID_SIGNING_CERTIFICATE_V2, signingCertificate, {
-    certificates: [{
-      hashAlgorithm: digest.oid === ID_SHA256 ? undefined : digestIdentifier(digest),
-      hash: digest(certificate.der),
-      issuerSerial: { issuer: [{ type: "directory", value: issuer }], serialNumber },
-    }],
-  });
+  const isFirst = digest.oid === ID_SHA1;
+  return attributeOf(
+    isFirst ? ID_SIGNING_CERTIFICATE : ID_SIGNING_CERTIFICATE_V2,
+    signingCertificate,
+    {
+      certificates: [{
+        hashAlgorithm: isFirst || digest.oid === ID_SHA256 ? undefined : digestIdentifier(digest),
+        hash: digest(certificate.der),
+        issuerSerial: { issuer: [{ type: "directory", value: issuer }], serialNumber },
+      }],
+    },
+  );
 }
 
-/** Checks that each such attribute names `certificate`, and returns whether there was one. */
+/**
+ * Checks that each such attribute names `certificate`, and returns whether there was one. Further
+ * certificates in it do not narrow the path: the caller's roots decide that.
+ */
 export function checkSigningCertificate(
   attributes: readonly CmsAttribute[],
   certificate: Certificate,

@@ -69,7 +69,9 @@ function tokenOf(input: TimeStampResponse | Input, options: CmsReadOptions): Uin
   const { status, statusText, failures, token } = parseTimeStampResponse(der, {
     limits: options.limits,
   });
-  if (token && (status === "granted" || status === "grantedWithMods")) return token;
+  const isGranted = status === "granted" || status === "grantedWithMods";
+  // RFC 3161 §2.4.2: a failure that is not understood is an error, whatever the status.
+  if (token && isGranted && !failures.includes("unknown")) return token;
   const reasons = [
     status,
     ...failures,

@@ -88,6 +88,10 @@ export function toTimeStampRequest(request: TimeStampRequest | Input): TimeStamp
   return parseTimeStampRequest((request as TimeStampRequest)?.der ?? request);
 }
 
+function unlessZero(count: number | undefined): number | undefined {
+  return count === 0 ? undefined : count;
+}
+
 /** Answers a request as a time-stamping authority. A request that cannot be granted throws. */
 export async function createTimeStampResponse(
   request: TimeStampRequest | Input,
@@ -119,7 +123,12 @@ export async function createTimeStampResponse(
     imprint,
     serialNumber,
     time,
-    accuracy,
+    // §2.4.2: the fractions run from 1, and one that is left out means zero.
+    accuracy: accuracy && {
+      seconds: accuracy.seconds,
+      milliseconds: unlessZero(accuracy.milliseconds),
+      microseconds: unlessZero(accuracy.microseconds),
+    },
     ordering: false,
     nonce,
   });

@@ -100,9 +100,9 @@ export interface CmsPasswordInfo {
 export interface CmsOtherRecipientInfo {
   /** Tells the kinds apart. */
   readonly type: "other";
-  /** The dotted identifier of its kind. */
-  readonly oid: string;
-  /** Its encoding. */
+  /** The dotted identifier of its kind. Absent for a future alternative or version of RecipientInfo. */
+  readonly oid?: string;
+  /** The encoding of its value, or without an `oid`, of all of it. */
   readonly value: Uint8Array;
 }
 

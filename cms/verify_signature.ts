@@ -8,6 +8,7 @@ import type { AlgorithmSource } from "../evp/lookup.ts";
 import type { PublicKey } from "../evp/pkey/key.ts";
 import { decodeSignatureAlgorithm, signsWholeMessages } from "../evp/pkey/signature_identifier.ts";
 import { collisionBits, LEVEL_BITS } from "../x509/signature_checker.ts";
+import { checkProtected, checkUnprotected } from "./attribute_rules.ts";
 import { algorithmProtection, badAttribute, sameAlgorithm, singleValue } from "./attributes.ts";
 import { attributeSet } from "./content_info.ts";
 import { digestOf } from "./digests.ts";
@@ -68,9 +69,7 @@ function checkAttributes(
       `The content was signed as type ${contentType}, but the message calls it ${subject.contentType}`,
     );
   }
-  if (attributes.some((attribute) => attribute.oid === id.ID_COUNTERSIGNATURE)) {
-    badAttribute("a countersignature cannot be a signed attribute");
-  }
+  checkProtected(attributes, "signed");
   const stated = singleValue(attributes, id.ID_ALGORITHM_PROTECTION, algorithmProtection);
   const agrees = !stated || (sameAlgorithm(stated.digestAlgorithm, info.digestAlgorithm) &&
     stated.signatureAlgorithm && sameAlgorithm(stated.signatureAlgorithm, info.signatureAlgorithm));
@@ -111,10 +110,7 @@ export function checkSignature(
   const digest = isHashed ? digestOf(info.digestAlgorithm, policy.algorithms) : undefined;
   const options = decodeSignatureAlgorithm(info.signatureAlgorithm, key, policy.algorithms, digest);
   checkStrength(key, digest, policy);
-  const misplaced = info.unsignedAttributes.find(({ oid }) =>
-    [id.ID_CONTENT_TYPE, id.ID_MESSAGE_DIGEST, id.ID_SIGNING_TIME].includes(oid)
-  );
-  if (misplaced) badAttribute(`${misplaced.oid} cannot be an unsigned attribute`);
+  checkUnprotected(info.unsignedAttributes, "unsigned");
   if (signedBytes) {
     requireGood(key.verify(signature, signedBytes, options));
     // Decoded afresh, so that what is reported is what was verified, whoever made `info`.

@@ -12,7 +12,7 @@ import { toCertificateSource } from "../x509/trust_store.ts";
 import type { Certificate } from "../x509/types.ts";
 import { validateChain } from "../x509/validate.ts";
 import type { CertificateSource } from "../x509/verify_types.ts";
-import { badAttribute, capabilities, singleValue, valuesOf } from "./attributes.ts";
+import { badAttribute, capabilities, ifReadable, singleValue, valuesOf } from "./attributes.ts";
 import { distinct } from "./bundle.ts";
 import { describeId, matchesCmsId } from "./certificate_id.ts";
 import { ID_COUNTERSIGNATURE, ID_SIGNING_TIME, ID_SMIME_CAPABILITIES } from "./oids.ts";
@@ -43,16 +43,6 @@ export function checkTrustOptions<Options extends CmsTrustOptions>(
   const names = Object.fromEntries([...own, ...others].map((name) => [name, 1]));
   refuseUnknownOptions(requireOptions(options, "`roots`"), { ...CHAIN_OPTION_NAMES, ...names });
   return options;
-}
-
-/** Something that the signer states and that decides nothing, so that a slip in it is no failure. */
-function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof CryptoError) return undefined;
-    throw error;
-  }
 }
 
 interface Validated {

@@ -158,6 +158,8 @@ export async function readRecipients(args: CmsArguments, io: Io): Promise<CmsRec
       identifyBy,
       wrap,
       originator,
+      // OpenSSL encrypts to any certificate that it is given.
+      insecureIgnoreKeyUsage: true,
     });
   }
   if (flags.secretkey !== undefined) {

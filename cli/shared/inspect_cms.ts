@@ -32,7 +32,9 @@ function describeParty(id: CmsCertificateId): Fields {
 }
 
 function describeRecipients(info: CmsRecipientInfo): Fields[] {
-  if (info.type === "other") return [{ type: info.type, algorithm: nameOf(info.oid) }];
+  if (info.type === "other") {
+    return [{ type: info.type, algorithm: info.oid ? nameOf(info.oid) : "unknown" }];
+  }
   const common = { type: info.type, algorithm: nameOf(info.algorithm.oid) };
   if (info.type === "keyAgreement") {
     return info.keys.map(({ id }) => ({ ...common, ...describeParty(id) }));
