@@ -157,7 +157,9 @@ function* cryptWork(
   const { derivation, cipher, settings } = encryption;
   const length = derivation.keyLength ?? settings.keyLength ?? cipher.keyLength;
   // Each block of the key costs all the iterations, so a length that the cipher refuses fails first.
-  cipher.create(new Uint8Array(length), settings)[Symbol.dispose]();
+  if (length !== cipher.keyLength) {
+    cipher.create(new Uint8Array(length), settings)[Symbol.dispose]();
+  }
   const key = yield* deriveKeyWork(derivation, plainPassword(password), length);
   return applyCipher(direction, cipher, key, settings, data);
 }
