@@ -1,5 +1,5 @@
 import { compareBytes } from "../core/bytes.ts";
-import type { Asn1Element } from "./element.ts";
+import { Asn1Element } from "./element.ts";
 import { cannotEncode, inField } from "./error.ts";
 import { custom, readElement, type Schema, type Siblings } from "./schema.ts";
 import { TAG_SEQUENCE, TAG_SET } from "./tags.ts";
@@ -24,11 +24,17 @@ function sizeFault(count: number, size?: ListSize): string | undefined {
  * items of `itemLength` bytes is counted.
  */
 export function limitItems(list: Asn1Element, itemLength = 2): void {
-  let left = list.rules.maxItems;
-  if (list.contentEnd - list.contentStart <= itemLength * left) return;
-  for (let child = list.child(); child; child = list.child(child)) {
-    if (left-- > 0) continue;
-    list.fail("the list is too long. Raise limits.maxItems to read it", "LIMIT_EXCEEDED");
+  const { source, contentStart, contentEnd, depth, rules } = list;
+  let left = rules.maxItems;
+  if (contentEnd - contentStart <= itemLength * left) return;
+  for (let at = contentStart; at < contentEnd; left--) {
+    if (!left) {
+      list.fail("the list is too long. Raise limits.maxItems to read it", "LIMIT_EXCEEDED");
+    }
+    // Short items are passed over in place, since the garbage of millions would fill the memory.
+    at = (source[at] & 31) < 31 && source[at + 1] < 128
+      ? at + 2 + source[at + 1]
+      : new Asn1Element(source, at, contentEnd, depth + 1, rules).end;
   }
 }
 

@@ -137,3 +137,18 @@ property("a SET OF has one encoding in whatever order its items come", (any) => 
     items.map((item) => encodeHex(item)).sort(),
   );
 });
+
+property("maxItems counts items of every form of tag and length exactly", (any) => {
+  const items = any.list(
+    9,
+    () => asn1.encodeElement(asn1.makeTag(any.pick([1, 31, 300]), "context"), any.bytes()),
+    1,
+  );
+  const der = loosen(asn1.encodeElement(0x30, items), any);
+  const read = (maxItems: number) =>
+    asn1.sequenceOf(asn1.any).decode(any.pick([der, asn1.encodeElement(0x30, items)]), {
+      limits: { maxItems },
+    });
+  assertEquals(read(items.length).length, items.length);
+  assertThrowsCode(() => read(items.length - 1), "LIMIT_EXCEEDED");
+});

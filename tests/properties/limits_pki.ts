@@ -61,6 +61,11 @@ export const keyLimits = () => [
     { code: "WRONG_FILE_KIND" },
   ),
   limit(
+    ["Bits of a DH group's q, where p has over 4,096 and is not 2q + 1", 1024],
+    odd,
+    (q) => lib.dhX942.importPublicKey(4n, { p: (q << 3100n) + 1n, q, g: 2n }),
+  ),
+  limit(
     ["Bits of an SRP group", 16384],
     (n) => ({ name: "own", prime: odd(n), generator: 2n }),
     (group) => new lib.SrpUserStore([], { group }),
