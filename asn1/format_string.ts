@@ -3,11 +3,11 @@ import { encodeHex } from "../core/encoding.ts";
 import { type Asn1Element, decodeElement } from "./element.ts";
 import { bitString } from "./primitives.ts";
 import { escapeControls, printedBytes, printedToText } from "./printed_text.ts";
-import { anyString, decodeCharacters, type TypedString } from "./strings.ts";
+import { anyString, type Asn1String, decodeCharacters } from "./strings.ts";
 import { tagClassOf, tagNumberOf } from "./tags.ts";
 
 /** How a string is printed: the flags of `ASN1_STRING_print_ex`. Each is off by default. */
-export interface StringFormat {
+export interface Asn1StringFormat {
   /** Put a backslash before `,+"\<>;`, a leading `#` or space, and a trailing space. */
   readonly escapeRfc2253?: boolean;
   /** Write `()*\` and NUL as `\XX`, for an LDAP filter. */
@@ -33,7 +33,7 @@ export interface StringFormat {
 }
 
 /** The flags that RFC 2253 calls for. Turn off `escapeHighBit` for a UTF-8 terminal. */
-export const RFC2253_STRING_FORMAT: StringFormat = {
+export const RFC2253_STRING_FORMAT: Asn1StringFormat = {
   escapeRfc2253: true,
   escapeControl: true,
   escapeHighBit: true,
@@ -66,7 +66,7 @@ export function contentsOf(element: Asn1Element): Uint8Array {
 }
 
 /** The characters to print, or with `utf8` their bytes. Undefined if the value is to be dumped. */
-function unitsOf(element: Asn1Element, format: StringFormat): number[] | undefined {
+function unitsOf(element: Asn1Element, format: Asn1StringFormat): number[] | undefined {
   const tag = format.ignoreType ? ONE_BYTE_TAGS[0] : element.tag & ~0x20;
   const wide = ({ 12: "utf8", 28: "universal", 30: "bmp" } as const)[tag];
   if (format.dumpAll || (format.dumpUnknown && !wide && !ONE_BYTE_TAGS.includes(tag))) return;
@@ -85,7 +85,7 @@ function isSpecial(character: string, at: number, length: number): boolean {
     (at === length - 1 && character === " ");
 }
 
-function escapeUnits(units: readonly number[], format: StringFormat): string {
+function escapeUnits(units: readonly number[], format: Asn1StringFormat): string {
   const { escapeRfc2253, escapeRfc2254, escapeControl, escapeHighBit, quote } = format;
   const escapesAny = escapeRfc2253 || escapeRfc2254 || escapeControl || escapeHighBit || quote;
   let quoted = false;
@@ -109,7 +109,7 @@ function escapeUnits(units: readonly number[], format: StringFormat): string {
 }
 
 /** {@linkcode formatAsn1String} as printed text (see printed_text.ts). */
-export function printString(element: Asn1Element, format: StringFormat): string {
+export function printString(element: Asn1Element, format: Asn1StringFormat): string {
   const prefix = format.showType ? `${formatAsn1Tag(element.tag)}:` : "";
   const units = unitsOf(element, format);
   if (units) return prefix + escapeUnits(units, format);
@@ -130,9 +130,9 @@ export function printString(element: Asn1Element, format: StringFormat): string 
  * ```
  */
 export function formatAsn1String(
-  value: TypedString | Binary,
-  format: StringFormat = RFC2253_STRING_FORMAT,
+  value: Asn1String | Binary,
+  format: Asn1StringFormat = RFC2253_STRING_FORMAT,
 ): string {
-  const der = "type" in Object(value) ? anyString.encode(value as TypedString) : value as Binary;
+  const der = "type" in Object(value) ? anyString.encode(value as Asn1String) : value as Binary;
   return printedToText(printString(decodeElement(der), format));
 }

@@ -21,10 +21,10 @@ export {
 } from "./config.ts";
 export { formatAsn1, type FormatAsn1Options } from "./dump.ts";
 export {
+  type Asn1StringFormat,
   formatAsn1String,
   formatAsn1Tag,
   RFC2253_STRING_FORMAT,
-  type StringFormat,
 } from "./format_string.ts";
 export { formatAsn1Item, type FormatAsn1ItemOptions } from "./format_item.ts";
 export { findAsn1Item, listAsn1Items } from "./items.ts";
@@ -42,7 +42,7 @@ export {
   type BerStreamOptions,
   BerStreamReader,
 } from "./stream.ts";
-export { type ChooseStringOptions, type StringRule, StringTable } from "./string_table.ts";
+export { type Asn1StringRule, Asn1StringTable, type ChooseStringOptions } from "./string_table.ts";
 export {
   adjustAsn1Time,
   type Asn1TimeInput,
@@ -52,10 +52,10 @@ export {
   type DecodeAsn1TimeOptions,
   encodeAsn1Time,
   formatAsn1Time,
+  type FormatAsn1TimeOptions,
   subtractAsn1Times,
-  type TimeFormatOptions,
   type TimeSpan,
 } from "./time_text.ts";
 export type { Schema } from "./schema.ts";
-export type { StringType, TypedString } from "./strings.ts";
-export type { TimeType } from "./time.ts";
+export type { Asn1String, Asn1StringType } from "./strings.ts";
+export type { Asn1TimeType } from "./time.ts";

@@ -2,12 +2,12 @@ import { CryptoError, requireInteger } from "../core/error.ts";
 import { STRING_RULES } from "./_string_rule_data.ts";
 import { cannotEncode } from "./error.ts";
 import { oidContent } from "./oid.ts";
-import { fitsStringType, type StringType, type TypedString } from "./strings.ts";
+import { type Asn1String, type Asn1StringType, fitsStringType } from "./strings.ts";
 
 /** The sizes and string types that the values of an attribute may have. */
-export interface StringRule {
+export interface Asn1StringRule {
   /** The types allowed. */
-  readonly types: readonly StringType[];
+  readonly types: readonly Asn1StringType[];
   /** The fewest characters. */
   readonly minLength?: number;
   /** The most characters. */
@@ -19,11 +19,11 @@ export interface StringRule {
 /** How a string type is chosen. */
 export interface ChooseStringOptions {
   /** The types to choose from where a rule leaves a choice. Default: `["utf8"]`. */
-  readonly types?: readonly StringType[];
+  readonly types?: readonly Asn1StringType[];
 }
 
 /** From the smallest character set to the largest. */
-const BY_SIZE: readonly StringType[] = [
+const BY_SIZE: readonly Asn1StringType[] = [
   "numeric",
   "printable",
   "visible",
@@ -38,7 +38,7 @@ const BY_SIZE: readonly StringType[] = [
 ];
 
 /** Gives text the narrowest type that a rule allows and that holds it, or throws. */
-export function fitString(text: string, rule: StringRule, what = "the string"): TypedString {
+export function fitString(text: string, rule: Asn1StringRule, what = "the string"): Asn1String {
   if (typeof text !== "string") throw cannotEncode(what, "it is no string");
   const { minLength = 0, maxLength = Infinity } = rule;
   const { length } = Array.from(text);
@@ -57,25 +57,25 @@ export function fitString(text: string, rule: StringRule, what = "the string"): 
  *
  * @example
  * ```ts
- * import { StringTable } from "@tinsel/crypto/asn1";
+ * import { Asn1StringTable } from "@tinsel/crypto/asn1";
  * import { assertEquals } from "@std/assert";
  *
- * const table = new StringTable();
+ * const table = new Asn1StringTable();
  * assertEquals(table.choose("2.5.4.6", "PL").type, "printable");
  * assertEquals(table.choose("2.5.4.3", "żółw").type, "utf8");
  * ```
  */
-export class StringTable {
-  readonly #added = new Map<string, StringRule>();
+export class Asn1StringTable {
+  readonly #added = new Map<string, Asn1StringRule>();
 
   /** The rule of an attribute, if it has one. */
-  get(oid: string): StringRule | undefined {
+  get(oid: string): Asn1StringRule | undefined {
     const standard = Object.hasOwn(STRING_RULES, oid) ? STRING_RULES[oid] : undefined;
     return structuredClone(this.#added.get(oid) ?? standard);
   }
 
   /** Adds a rule, or changes the given parts of one. Other tables are not affected. */
-  add(oid: string, rule: Partial<StringRule>): void {
+  add(oid: string, rule: Partial<Asn1StringRule>): void {
     oidContent(oid);
     requireInteger(rule.minLength ?? 0, "minLength");
     requireInteger(rule.maxLength ?? 0, "maxLength");
@@ -84,7 +84,7 @@ export class StringTable {
   }
 
   /** Checks text against an attribute's rule, and picks its string type. */
-  choose(oid: string, text: string, options: ChooseStringOptions = {}): TypedString {
+  choose(oid: string, text: string, options: ChooseStringOptions = {}): Asn1String {
     const rule = this.#ruleOf(oid);
     const { types: wanted = ["utf8"] } = options;
     const narrowed = rule.types.filter((type) => wanted.includes(type));
@@ -93,7 +93,7 @@ export class StringTable {
   }
 
   /** An attribute without a rule is a DirectoryString. */
-  #ruleOf(oid: string): StringRule {
+  #ruleOf(oid: string): Asn1StringRule {
     return this.get(oid) ?? { types: ["printable", "teletex", "bmp", "utf8"] };
   }
 }

@@ -7,7 +7,7 @@ import { CONSTRUCTED, describeTag } from "./tags.ts";
 import { encodeElement } from "./writer.ts";
 
 /** The character string types of ASN.1. */
-export type StringType =
+export type Asn1StringType =
   | "utf8"
   | "numeric"
   | "printable"
@@ -21,15 +21,15 @@ export type StringType =
   | "bmp";
 
 /** Text with the ASN.1 type that carries it. */
-export interface TypedString {
+export interface Asn1String {
   /** The string type. */
-  readonly type: StringType;
+  readonly type: Asn1StringType;
   /** The text. */
   readonly value: string;
 }
 
 /** The tag of each string type. */
-export const STRING_TAGS: Readonly<Record<StringType, number>> = {
+export const STRING_TAGS: Readonly<Record<Asn1StringType, number>> = {
   utf8: 12,
   numeric: 18,
   printable: 19,
@@ -43,16 +43,18 @@ export const STRING_TAGS: Readonly<Record<StringType, number>> = {
   bmp: 30,
 };
 
-let typesByTag: Map<number, StringType> | undefined;
+let typesByTag: Map<number, Asn1StringType> | undefined;
 
 /** The string type that a tag stands for, if any. */
-export function stringTypeOf(tag: number): StringType | undefined {
-  typesByTag ??= new Map(Object.entries(STRING_TAGS).map(([type, n]) => [n, type as StringType]));
+export function stringTypeOf(tag: number): Asn1StringType | undefined {
+  typesByTag ??= new Map(
+    Object.entries(STRING_TAGS).map(([type, n]) => [n, type as Asn1StringType]),
+  );
   return typesByTag.get(tag & ~CONSTRUCTED);
 }
 
 /** Whether a string type can hold this text. The ISO 2022 types are taken as Latin-1. */
-export function fitsStringType(type: StringType, text: string): boolean {
+export function fitsStringType(type: Asn1StringType, text: string): boolean {
   switch (type) {
     case "numeric":
       return !/[^\d ]/.test(text);
@@ -73,12 +75,12 @@ export function fitsStringType(type: StringType, text: string): boolean {
 }
 
 /** The bytes that each character takes, or 0 for UTF-8. */
-export function characterWidth(type: StringType): number {
+export function characterWidth(type: Asn1StringType): number {
   return type === "utf8" ? 0 : type === "bmp" ? 2 : type === "universal" ? 4 : 1;
 }
 
 /** The text that the contents of a string stand for, or undefined if they are malformed. */
-export function decodeCharacters(type: StringType, bytes: Uint8Array): string | undefined {
+export function decodeCharacters(type: Asn1StringType, bytes: Uint8Array): string | undefined {
   const width = characterWidth(type);
   if (width === 1 || (width === 0 && isShortAscii(bytes))) return decodeLatin1(bytes);
   if (width === 0) return tryDecodeUtf8(bytes);
@@ -102,7 +104,7 @@ function isShortAscii(bytes: Uint8Array): boolean {
 }
 
 /** The contents of a string of this type. Throws if the type cannot hold the text. */
-export function encodeCharacters(type: StringType, text: string): Uint8Array {
+export function encodeCharacters(type: Asn1StringType, text: string): Uint8Array {
   if (!Object.hasOwn(STRING_TAGS, type)) throw cannotEncode("a string", `"${type}" is no type`);
   if (typeof text !== "string" || !fitsStringType(type, text)) {
     const cause = typeof text === "string" ? "a character is outside its set" : "it is no string";
@@ -118,7 +120,7 @@ export function encodeCharacters(type: StringType, text: string): Uint8Array {
 }
 
 /** Real certificates have `*`, `_` and `&` in a PrintableString, so only strict mode refuses them. */
-function readString(type: StringType, element: Asn1Element): string {
+function readString(type: Asn1StringType, element: Asn1Element): string {
   const text = decodeCharacters(type, element.octets()) ??
     element.fail(`a ${describeTag(STRING_TAGS[type])} has malformed characters`);
   if (element.rules.strict && !fitsStringType(type, text)) {
@@ -128,7 +130,7 @@ function readString(type: StringType, element: Asn1Element): string {
 }
 
 /** A character string of one type, as text. */
-export function string(type: StringType): Schema<string> {
+export function string(type: Asn1StringType): Schema<string> {
   const tag = STRING_TAGS[type];
   if (typeof tag !== "number") throw cannotEncode("a string", `"${type}" is no type`);
   return custom({
@@ -148,7 +150,7 @@ export const ia5String: Schema<string> = /* @__PURE__ */ string("ia5");
 export const bmpString: Schema<string> = /* @__PURE__ */ string("bmp");
 
 /** A character string of any type, such as a DirectoryString, with that type. */
-export const anyString: Schema<TypedString> = /* @__PURE__ */ custom({
+export const anyString: Schema<Asn1String> = /* @__PURE__ */ custom({
   matches: (tag) => stringTypeOf(tag) !== undefined,
   read(element) {
     const type = stringTypeOf(element.tag) ?? element.fail("it is no string", "UNEXPECTED_TAG");

@@ -7,7 +7,7 @@ import { sameTag, TAG_GENERALIZED_TIME, TAG_UTC_TIME } from "./tags.ts";
 import { encodeElement } from "./writer.ts";
 
 /** The two time types of ASN.1. */
-export type TimeType = "utc" | "generalized";
+export type Asn1TimeType = "utc" | "generalized";
 
 /** Milliseconds since 1970, or NaN if there is no such day or time of day. */
 function toInstant(
@@ -33,7 +33,7 @@ function fullYear(year: number): number {
 }
 
 /** Reads the forms of X.680 §46-47 that name their zone. Gives NaN for anything else. */
-export function parseInstant(type: TimeType, text: string): number {
+export function parseInstant(type: Asn1TimeType, text: string): number {
   const match =
     (type === "utc"
       ? /^(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)?()(?:Z|([+-])(\d\d)([0-5]\d))$/
@@ -56,7 +56,7 @@ function twoDigits(source: Uint8Array, at: number): number {
 }
 
 /** Reads RFC 5280's form, which nearly every time has, straight from the bytes. */
-function readUsualForm(type: TimeType, element: Asn1Element): number {
+function readUsualForm(type: Asn1TimeType, element: Asn1Element): number {
   const { source, contentStart, contentEnd: end } = element;
   const length = type === "utc" ? 13 : 15;
   if (element.constructed || end - contentStart !== length || source[end - 1] !== 90) return NaN;
@@ -71,7 +71,7 @@ function readUsualForm(type: TimeType, element: Asn1Element): number {
   );
 }
 
-function readTime(type: TimeType, element: Asn1Element): Date {
+function readTime(type: Asn1TimeType, element: Asn1Element): Date {
   let instant = readUsualForm(type, element);
   if (Number.isNaN(instant)) {
     const text = decodeLatin1(element.octets());
@@ -83,13 +83,13 @@ function readTime(type: TimeType, element: Asn1Element): Date {
 }
 
 /** RFC 5280 §4.1.2.5: UTCTime for 1950 to 2049, and GeneralizedTime for other years. */
-export function timeTypeFor(date: Date): TimeType {
+export function timeTypeFor(date: Date): Asn1TimeType {
   const year = date instanceof Date ? date.getUTCFullYear() : NaN;
   return year >= 1950 && year < 2050 ? "utc" : "generalized";
 }
 
 /** A time as the text of its DER, in whole seconds. */
-export function timeText(type: TimeType, date: Date): string {
+export function timeText(type: Asn1TimeType, date: Date): string {
   const year = date instanceof Date ? date.getUTCFullYear() : NaN;
   if (!(year >= 0 && year <= 9999)) {
     throw cannotEncode("a time", "it must be a valid Date in the years 0 to 9999");
@@ -100,7 +100,7 @@ export function timeText(type: TimeType, date: Date): string {
   return date.toISOString().replace(/[-T:]|\.\d+/g, "").slice(type === "utc" ? 2 : 0);
 }
 
-function encodeTime(type: TimeType, date: Date): Uint8Array {
+function encodeTime(type: Asn1TimeType, date: Date): Uint8Array {
   const tag = type === "utc" ? TAG_UTC_TIME : TAG_GENERALIZED_TIME;
   return encodeElement(tag, toBytes(timeText(type, date)));
 }

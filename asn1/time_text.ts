@@ -1,5 +1,5 @@
 import { CryptoError, requireInteger } from "../core/error.ts";
-import { parseInstant, timeText, type TimeType, timeTypeFor } from "./time.ts";
+import { type Asn1TimeType, parseInstant, timeText, timeTypeFor } from "./time.ts";
 
 /** A time: a `Date`, or the text of a UTCTime or a GeneralizedTime, such as `250203005552Z`. */
 export type Asn1TimeInput = Date | string;
@@ -7,7 +7,7 @@ export type Asn1TimeInput = Date | string;
 /** Which of the two time types is meant. */
 export interface Asn1TimeOptions {
   /** Default: in reading, UTCTime if the text is one; in writing, RFC 5280's type for the year. */
-  readonly type?: TimeType;
+  readonly type?: Asn1TimeType;
 }
 
 /** How the text of a time is read. */
@@ -26,7 +26,7 @@ export interface TimeSpan {
 
 /** Checks and reads the text of a time. Throws `INVALID_TIME` if it is malformed. */
 export function decodeAsn1Time(text: string, options: DecodeAsn1TimeOptions = {}): Date {
-  const types: TimeType[] = options.type ? [options.type] : ["utc", "generalized"];
+  const types: Asn1TimeType[] = options.type ? [options.type] : ["utc", "generalized"];
   for (const type of typeof text === "string" ? types : []) {
     if (options.strict && !(type === "utc" ? /^\d{12}Z$/ : /^\d{14}Z$/).test(text)) continue;
     const instant = parseInstant(type, text);
@@ -74,7 +74,7 @@ export function compareAsn1Times(a: Asn1TimeInput, b: Asn1TimeInput): number {
 }
 
 /** How a time is printed. */
-export interface TimeFormatOptions {
+export interface FormatAsn1TimeOptions {
   /** `Feb  3 00:55:52 2015 GMT` or `2015-02-03 00:55:52Z`. Default: `"rfc822"`, the first. */
   readonly dateFormat?: "rfc822" | "iso8601";
 }
@@ -90,7 +90,7 @@ export interface TimeFormatOptions {
  * assertEquals(formatAsn1Time("150203005552Z"), "Feb  3 00:55:52 2015 GMT");
  * ```
  */
-export function formatAsn1Time(time: Asn1TimeInput, options: TimeFormatOptions = {}): string {
+export function formatAsn1Time(time: Asn1TimeInput, options: FormatAsn1TimeOptions = {}): string {
   const date = toDate(time);
   const [day, clock, milliseconds] = date.toISOString().split(/[T.Z]/);
   const digits = typeof time === "string"

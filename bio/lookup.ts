@@ -4,7 +4,7 @@ import { toHostPort } from "./host_port.ts";
 import { ioError, onHost } from "./runtime.ts";
 
 /** The options of {@linkcode lookupHost}. */
-export interface LookupOptions {
+export interface LookupHostOptions {
   /** Give only IPv4 or only IPv6 addresses. Default: both. */
   readonly family?: 4 | 6;
   /** Gives up on the look-up. */
@@ -12,7 +12,7 @@ export interface LookupOptions {
 }
 
 interface DenoResolver {
-  resolveDns(host: string, type: string, options: LookupOptions): Promise<string[]>;
+  resolveDns(host: string, type: string, options: LookupHostOptions): Promise<string[]>;
 }
 
 interface BunResolver {
@@ -27,7 +27,7 @@ export function canonicalIp(host: string): string | undefined {
   return url ? url.hostname.slice(1, -1) + zone : undefined;
 }
 
-function resolve(host: string, family: 4 | 6, { signal }: LookupOptions): Promise<string[]> {
+function resolve(host: string, family: 4 | 6, { signal }: LookupHostOptions): Promise<string[]> {
   return onHost(
     "Look-ups",
     (deno: DenoResolver) => deno.resolveDns(host, family === 4 ? "A" : "AAAA", { signal }),
@@ -40,7 +40,7 @@ function resolve(host: string, family: 4 | 6, { signal }: LookupOptions): Promis
  * Finds the IP addresses of a host, IPv4 first, on Deno or Bun. An address stands for itself.
  * Throws `HOST_NOT_FOUND` if there is none.
  */
-export async function lookupHost(host: string, options: LookupOptions = {}): Promise<string[]> {
+export async function lookupHost(host: string, options: LookupHostOptions = {}): Promise<string[]> {
   toHostPort({ host, port: 0 });
   const families = ([4, 6] as const).filter((family) => family === (options.family ?? family));
   if (families.length === 0) throw new CryptoError("INVALID_ARGUMENT", "The family is 4 or 6");

@@ -35,7 +35,7 @@ export {
   standardOutput,
 } from "./file.ts";
 export type { ByteFilter, ByteSource, ResultFilter } from "./filter.ts";
-export { lookupHost, type LookupOptions } from "./lookup.ts";
+export { lookupHost, type LookupHostOptions } from "./lookup.ts";
 export {
   bytesSource,
   MemoryBuffer,
@@ -63,4 +63,4 @@ export {
   type UdpOptions,
   type UdpTransport,
 } from "./udp.ts";
-export { bindUdp, type Datagram, type ReceiveOptions, type UdpSocket } from "./udp_socket.ts";
+export { bindUdp, type Datagram, type UdpReceiveOptions, type UdpSocket } from "./udp_socket.ts";

@@ -19,7 +19,7 @@ export interface Datagram {
 }
 
 /** The options of {@linkcode UdpSocket.receive}. */
-export interface ReceiveOptions {
+export interface UdpReceiveOptions {
   /** The most datagrams to return. Default: all that wait. */
   readonly maxCount?: number;
   /** Gives up on waiting. No datagram is lost by that. */
@@ -33,7 +33,7 @@ export interface UdpSocket extends Disposable {
   /** Sends the datagrams in order, and resolves when the system has taken all of them. */
   send(datagrams: readonly Datagram[]): Promise<void>;
   /** Waits for a datagram, and returns it with those that came after it. */
-  receive(options?: ReceiveOptions): Promise<Datagram[]>;
+  receive(options?: UdpReceiveOptions): Promise<Datagram[]>;
   /** Releases the socket. Sending and receiving then throw `CONNECTION_CLOSED`. */
   close(): void;
 }

@@ -76,10 +76,10 @@ export {
 } from "./timestamp.ts";
 export {
   createTimeStampRequest,
+  type CreateTimeStampRequestOptions,
   createTimeStampResponse,
+  type CreateTimeStampResponseOptions,
   type TimeStampQueryOptions,
-  type TimeStampRequestOptions,
-  type TimeStampResponseOptions,
 } from "./timestamp_create.ts";
 export { parseTimeStampRequest, parseTimeStampResponse } from "./timestamp_messages.ts";
 export type * from "./timestamp_types.ts";

@@ -30,7 +30,7 @@ export interface TimeStampQueryOptions extends RandomOptions {
 }
 
 /** The options of {@linkcode createTimeStampRequest}, with one of `content` and `hash`. */
-export interface TimeStampRequestOptions extends TimeStampQueryOptions {
+export interface CreateTimeStampRequestOptions extends TimeStampQueryOptions {
   /** The data to stamp. Only its hash is sent. */
   readonly content?: Input;
   /** The hash of that data, made with `digest`. */
@@ -42,7 +42,7 @@ export interface TimeStampRequestOptions extends TimeStampQueryOptions {
 }
 
 /** The options of {@linkcode createTimeStampResponse}. */
-export interface TimeStampResponseOptions
+export interface CreateTimeStampResponseOptions
   extends AlgorithmOptions, RandomOptions, Pick<TimeStampInfo, "accuracy"> {
   /** The authority. Its certificate's one extended key usage must be `timeStamping`, and critical. */
   readonly identity: CmsSigner;
@@ -63,7 +63,7 @@ function requireHashLength(hash: Uint8Array, digest: Digest): Uint8Array {
 }
 
 /** Makes a request for a time stamp (RFC 3161). Post its `der`, and keep it to check the answer. */
-export function createTimeStampRequest(options: TimeStampRequestOptions): TimeStampRequest {
+export function createTimeStampRequest(options: CreateTimeStampRequestOptions): TimeStampRequest {
   const { content, hash, digest = sha256, policy, includeCertificates = true } = requireOptions(
     options,
     "`content` or `hash`",
@@ -95,7 +95,7 @@ function unlessZero(count: number | undefined): number | undefined {
 /** Answers a request as a time-stamping authority. A request that cannot be granted throws. */
 export async function createTimeStampResponse(
   request: TimeStampRequest | Input,
-  options: TimeStampResponseOptions,
+  options: CreateTimeStampResponseOptions,
 ): Promise<TimeStampResponse> {
   const { identity, policy, accuracy, time = new Date(), algorithms, random } = requireOptions(
     options,

@@ -1,7 +1,7 @@
 import { equalBytes } from "./bytes.ts";
 
 /** How a {@linkcode HashTable} tells its keys apart. */
-export interface KeyComparison<Key> {
+export interface HashTableKeys<Key> {
   /** A number that is the same for equal keys. */
   hash(key: Key): number;
   /** Whether two keys are equal. */
@@ -31,14 +31,14 @@ export interface HashTableStatistics {
 }
 
 /** 32-bit FNV-1a. It is quick, and no defence against keys chosen to collide. */
-export function hashBytes(bytes: Uint8Array): number {
+export function tableHash(bytes: Uint8Array): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
   return hash >>> 0;
 }
 
 /** Compares byte arrays by their contents. */
-export const byteKeys: KeyComparison<Uint8Array> = { hash: hashBytes, equals: equalBytes };
+export const byteTableKeys: HashTableKeys<Uint8Array> = { hash: tableHash, equals: equalBytes };
 
 /**
  * A map whose keys are compared by the caller's functions. It iterates in the order of insertion,
@@ -46,23 +46,23 @@ export const byteKeys: KeyComparison<Uint8Array> = { hash: hashBytes, equals: eq
  *
  * @example
  * ```ts
- * import { byteKeys, HashTable } from "@tinsel/crypto/core";
+ * import { byteTableKeys, HashTable } from "@tinsel/crypto/core";
  * import { assertEquals } from "@std/assert";
  *
- * const names = new HashTable<Uint8Array, string>(byteKeys);
+ * const names = new HashTable<Uint8Array, string>(byteTableKeys);
  * names.set(new Uint8Array([1, 2]), "first");
  * assertEquals(names.get(new Uint8Array([1, 2])), "first");
  * ```
  */
 export class HashTable<Key, Value> implements Iterable<[Key, Value]> {
-  readonly #keys: KeyComparison<Key>;
+  readonly #keys: HashTableKeys<Key>;
   readonly #buckets = new Map<number, [Key, Value][]>();
   readonly #entries = new Set<[Key, Value]>();
   readonly #counts = { inserts: 0, replacements: 0, deletions: 0, hits: 0, misses: 0 };
   #comparisons = 0;
 
   /** Makes an empty table. */
-  constructor(keys: KeyComparison<Key>) {
+  constructor(keys: HashTableKeys<Key>) {
     this.#keys = keys;
   }
 

@@ -23,15 +23,15 @@ export {
 } from "./encoding.ts";
 export { CryptoError } from "./error.ts";
 export { randomBytes, type RandomOptions, type RandomSource } from "./random.ts";
-export { decodeText, type TextOptions } from "./text.ts";
+export { decodeText, type DecodeTextOptions } from "./text.ts";
 export type { DatagramTransport, Transport } from "./transport.ts";
 export type { AsyncOptions, Progress } from "./work.ts";
 export {
-  byteKeys,
-  hashBytes,
+  byteTableKeys,
   HashTable,
+  type HashTableKeys,
   type HashTableStatistics,
-  type KeyComparison,
+  tableHash,
 } from "./hash_table.ts";
 export {
   type Job,

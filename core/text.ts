@@ -42,7 +42,7 @@ function decodeUtf16(bytes: Uint8Array, order: "le" | "be"): string {
 }
 
 /** How {@linkcode decodeText} treats a file. */
-export interface TextOptions {
+export interface DecodeTextOptions {
   /**
    * Read a file that is neither UTF-8 nor UTF-16 as Latin-1 instead of refusing it. Right for
    * formats such as PEM, whose meaning lies in ASCII alone. Default: false.
@@ -54,12 +54,12 @@ export interface TextOptions {
  * Reads a text file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, with
  * any line ending. Every line of the result ends in `\n` alone.
  */
-export function decodeText(input: Input, options: TextOptions = {}): string {
+export function decodeText(input: Input, options: DecodeTextOptions = {}): string {
   const text = typeof input === "string" ? input : decodeBytes(toBytes(input), options);
   return text.replace(/^\ufeff+/, "").replace(/\r\r?\n|\r/g, "\n");
 }
 
-function decodeBytes(bytes: Uint8Array, options: TextOptions): string {
+function decodeBytes(bytes: Uint8Array, options: DecodeTextOptions): string {
   const order = utf16Order(bytes);
   if (order && bytes.length % 2 === 0) return decodeUtf16(bytes, order);
   const text = order ? undefined : tryDecodeUtf8(bytes);

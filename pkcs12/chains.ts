@@ -74,12 +74,12 @@ export class CertificatePool {
   }
 
   /** The public key decides. Among renewals of it, the file's identifier does, and then the date. */
-  #leafOf({ key: { publicKey }, keyId }: Pkcs12KeyBag): Pkcs12CertificateBag | undefined {
-    const wanted = hexOf(keyId);
+  #leafOf({ key: { publicKey }, keyIdentifier }: Pkcs12KeyBag): Pkcs12CertificateBag | undefined {
+    const wanted = hexOf(keyIdentifier);
     const candidates = this.#byKey.get(keyIndex(publicKey.toKeyInfo())) ?? [];
     this.#budget.spend(candidates.length * keyCost(publicKey));
     const matches = candidates.filter(({ certificate }) => certifiesKey(certificate, publicKey));
-    return matches.find((bag) => wanted && hexOf(bag.keyId) === wanted) ??
+    return matches.find((bag) => wanted && hexOf(bag.keyIdentifier) === wanted) ??
       matches.sort((a, b) => +b.certificate.notAfter - +a.certificate.notAfter)[0];
   }
 

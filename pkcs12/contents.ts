@@ -28,14 +28,17 @@ function identityBags(input: Pkcs12IdentityInput, usedIds: Set<string>): Pkcs12B
   const certificates = toCertificates(input.certificates);
   if (certificates.length > 0) toIdentity({ key, certificates });
   // OpenSSL's identifier is this hash. Windows gives every file's key the same, so one may repeat.
-  let keyId = input.keyId ?? sha1(certificates[0]?.der ?? encodeSpki(key.publicKey));
-  if (usedIds.has(encodeHex(keyId))) keyId = sha1(`${usedIds.size} ${encodeHex(keyId)}`);
-  usedIds.add(encodeHex(keyId));
+  let keyIdentifier = input.keyIdentifier ??
+    sha1(certificates[0]?.der ?? encodeSpki(key.publicKey));
+  if (usedIds.has(encodeHex(keyIdentifier))) {
+    keyIdentifier = sha1(`${usedIds.size} ${encodeHex(keyIdentifier)}`);
+  }
+  usedIds.add(encodeHex(keyIdentifier));
   const { name, attributes, keyAttributes } = input;
   return [
-    { type: "key", key, name, keyId, attributes, keyAttributes },
+    { type: "key", key, name, keyIdentifier, attributes, keyAttributes },
     ...certificates.map((certificate, index): Pkcs12Bag => (
-      { type: "certificate", certificate, ...index === 0 && { name, keyId } }
+      { type: "certificate", certificate, ...index === 0 && { name, keyIdentifier } }
     )),
   ];
 }
@@ -44,7 +47,7 @@ function identityBags(input: Pkcs12IdentityInput, usedIds: Set<string>): Pkcs12B
 function withoutRepeats(bags: readonly Pkcs12Bag[]): Pkcs12Bag[] {
   const seen = new Set<string>();
   return bags.filter((bag) => {
-    if (bag.type !== "certificate" || bag.keyId) return true;
+    if (bag.type !== "certificate" || bag.keyIdentifier) return true;
     const encoding = encodeHex(bag.certificate.der);
     return !seen.has(encoding) && seen.add(encoding);
   });

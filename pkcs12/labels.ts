@@ -33,11 +33,11 @@ export function textAttribute(oid: string, text: string): CmsAttribute {
 /** Reads the labels of a bag. */
 export function decodeLabels(stored: readonly CmsAttribute[] = []): Pkcs12Labels {
   const attributes = stored.map(copyAttribute);
-  const [name, keyId] = [FRIENDLY_NAME, LOCAL_KEY_ID]
+  const [name, keyIdentifier] = [FRIENDLY_NAME, LOCAL_KEY_ID]
     .map((wanted) => attributes.find(({ oid }) => oid === wanted)?.values[0]);
   return {
     name: name && decodeLabelText(name),
-    keyId: keyId && octetString.decode(keyId),
+    keyIdentifier: keyIdentifier && octetString.decode(keyIdentifier),
     attributes,
   };
 }
@@ -50,10 +50,12 @@ export function requireList<T>(list: readonly T[] | undefined, what: string): re
 }
 
 /** The attributes of a bag with these labels. */
-export function encodeLabels({ name, keyId, attributes }: Pkcs12Labels): CmsAttribute[] {
+export function encodeLabels({ name, keyIdentifier, attributes }: Pkcs12Labels): CmsAttribute[] {
   const own: CmsAttribute[] = [];
   if (name !== undefined) own.push(textAttribute(FRIENDLY_NAME, name));
-  if (keyId !== undefined) own.push({ oid: LOCAL_KEY_ID, values: [octetString.encode(keyId)] });
+  if (keyIdentifier !== undefined) {
+    own.push({ oid: LOCAL_KEY_ID, values: [octetString.encode(keyIdentifier)] });
+  }
   const others = requireList(attributes, "attributes");
   return [...own, ...others.filter(({ oid }) => !own.some((each) => each.oid === oid))];
 }

@@ -49,7 +49,7 @@ function arrange(bags: Pkcs12Bag[], macVerified: boolean, outline: Pkcs12Outline
  * opens too: its `keys` is empty, and using its `key` throws.
  *
  * Throws `PASSWORD_REQUIRED`; `WRONG_PASSWORD`, also for a file that has been changed; or
- * `MAC_MISSING`, if a password is given and the file has no MAC.
+ * `MISSING_MAC`, if a password is given and the file has no MAC.
  *
  * @example
  * ```ts

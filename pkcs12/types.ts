@@ -11,8 +11,8 @@ export interface Pkcs12Labels {
   /** Its friendly name, which Java calls the alias and NSS the nickname. */
   readonly name?: string;
   /** The identifier that ties a key to its certificate within the file. */
-  readonly keyId?: Uint8Array;
-  /** Every attribute of its bag. In writing, `name` and `keyId` replace their own. */
+  readonly keyIdentifier?: Uint8Array;
+  /** Every attribute of its bag. In writing, `name` and `keyIdentifier` replace their own. */
   readonly attributes?: readonly CmsAttribute[];
 }
 

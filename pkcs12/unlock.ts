@@ -78,7 +78,7 @@ export class Unlocker {
     const hasPassword = this.#forms.some(({ utf8 }) => utf8.length > 0);
     if (!hasPassword || this.#options.insecureAllowMissingMac === true) return;
     throw new CryptoError(
-      "MAC_MISSING",
+      "MISSING_MAC",
       "The PKCS#12 file has no MAC, so the password cannot show that it is unchanged. " +
         "If you trust where it came from, pass insecureAllowMissingMac: true",
     );

@@ -12,7 +12,7 @@ const COMMON = {
   strength: "integer",
   predictionResistance: "boolean",
   reseedRequests: "integer",
-  reseedTimeInterval: "integer",
+  reseedSeconds: "integer",
 } as const;
 
 /** The DRBGs of the `default` provider. They run on AES-256 or SHA-256 unless told otherwise. */

@@ -38,7 +38,7 @@ export class ManagedDrbg implements Drbg {
   #disposed = false;
   #predictionResistance = false;
   #reseedRequests = 0;
-  #reseedTimeInterval = 0;
+  #reseedSeconds = 0;
   #reseedCounter = 0;
   /** Of the seed in use: the requests that it has served, its time and the parent's counter then. */
   #seed: { requests: number; time: number; parentCounter?: number } = { requests: 0, time: 0 };
@@ -53,7 +53,7 @@ export class ManagedDrbg implements Drbg {
       throw new CryptoError("INVALID_ARGUMENT", "The parent must be a DRBG or an entropy source");
     }
     this.reseedRequests = options.reseedRequests ?? 65536;
-    this.reseedTimeInterval = options.reseedTimeInterval ?? 420;
+    this.reseedSeconds = options.reseedSeconds ?? 420;
     this.instantiate(options);
   }
 
@@ -78,12 +78,12 @@ export class ManagedDrbg implements Drbg {
     );
   }
 
-  get reseedTimeInterval(): number {
-    return this.#reseedTimeInterval;
+  get reseedSeconds(): number {
+    return this.#reseedSeconds;
   }
 
-  set reseedTimeInterval(seconds: number) {
-    this.#reseedTimeInterval = requireInteger(seconds, "reseeding interval");
+  set reseedSeconds(seconds: number) {
+    this.#reseedSeconds = requireInteger(seconds, "reseeding interval");
   }
 
   instantiate(options: DrbgInstantiateOptions = {}): void {
@@ -179,7 +179,7 @@ export class ManagedDrbg implements Drbg {
     if (parentCounter !== this.#parent.reseedCounter) return true;
     // A clock that was set back could put the reseeding off without end.
     const age = Date.now() - time;
-    return this.#reseedTimeInterval > 0 && (age < 0 || age >= 1000 * this.#reseedTimeInterval);
+    return this.#reseedSeconds > 0 && (age < 0 || age >= 1000 * this.#reseedSeconds);
   }
 
   #draw(what: "seed" | "nonce", predictionResistance: boolean): Uint8Array {

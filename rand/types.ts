@@ -19,7 +19,7 @@ export interface DrbgOptions extends DrbgInstantiateOptions {
   /** Reseed after this many requests, or with 0 as rarely as the standard allows. Default: 65,536. */
   readonly reseedRequests?: number;
   /** Reseed after this many seconds, or with 0 never for time alone. Default: 420. */
-  readonly reseedTimeInterval?: number;
+  readonly reseedSeconds?: number;
 }
 
 /** The options of {@linkcode Drbg.reseed}. */
@@ -72,7 +72,7 @@ export interface Drbg extends RandomSource, EntropySource, Disposable {
   /** It reseeds after this many requests; 0 is as rarely as the standard allows. */
   reseedRequests: number;
   /** It reseeds after this many seconds; 0 is never for time alone. */
-  reseedTimeInterval: number;
+  reseedSeconds: number;
   /** Wipes the state and seeds it afresh. A new DRBG is instantiated already. */
   instantiate(options?: DrbgInstantiateOptions): void;
   /** Mixes a new seed from the parent into the state. */

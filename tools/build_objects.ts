@@ -76,10 +76,10 @@ export const OBJECT_DATA: string = \`${nids.map(objectRow).join("\n")}\`;
 );
 await Deno.writeTextFile(
   new URL("../asn1/_string_rule_data.ts", import.meta.url),
-  `${banner}import type { StringRule } from "./string_table.ts";
+  `${banner}import type { Asn1StringRule } from "./string_table.ts";
 
 /** The sizes and types of the attributes that have a rule, by OID. */
-export const STRING_RULES: Readonly<Record<string, StringRule>> = {
+export const STRING_RULES: Readonly<Record<string, Asn1StringRule>> = {
 ${nids.map(stringRuleRow).join("")}};
 `,
 );

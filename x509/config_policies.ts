@@ -1,7 +1,7 @@
 import { integer } from "../asn1/integer.ts";
 import { sequenceOf } from "../asn1/list.ts";
 import { oid } from "../asn1/oid.ts";
-import { fitsStringType, ia5String, string, type StringType } from "../asn1/strings.ts";
+import { type Asn1StringType, fitsStringType, ia5String, string } from "../asn1/strings.ts";
 import { TAG_SEQUENCE } from "../asn1/tags.ts";
 import { encodeElement } from "../asn1/writer.ts";
 import {
@@ -21,13 +21,13 @@ function sequenceOfParts(...parts: Uint8Array[]): Uint8Array {
 }
 
 /** A VisibleString as OpenSSL writes by default, or UTF-8 for text that it cannot hold. */
-function displayText(text: string, type: StringType = "visible"): Uint8Array {
+function displayText(text: string, type: Asn1StringType = "visible"): Uint8Array {
   return string(type === "visible" && !fitsStringType(type, text) ? "utf8" : type).encode(text);
 }
 
 function explicitText(text: string): Uint8Array {
   const [prefix = "", type] = /^(UTF8|BMP|VISIBLE)(?:STRING)?:/i.exec(text) ?? [];
-  return displayText(text.slice(prefix.length), type?.toLowerCase() as StringType | undefined);
+  return displayText(text.slice(prefix.length), type?.toLowerCase() as Asn1StringType | undefined);
 }
 
 function userNotice(section: string, ia5: boolean, scope: ConfigScope): Uint8Array {

@@ -4,7 +4,7 @@ import { type Config, requireSection } from "../asn1/config.ts";
 import { generateAsn1 } from "../asn1/generate.ts";
 import type { ObjectTable } from "../asn1/objects.ts";
 import { isOid } from "../asn1/oid.ts";
-import { StringTable } from "../asn1/string_table.ts";
+import { Asn1StringTable } from "../asn1/string_table.ts";
 import { anyString } from "../asn1/strings.ts";
 import { CryptoError } from "../core/error.ts";
 import { parseIpName } from "./ip_address.ts";
@@ -75,7 +75,7 @@ export function indexOfWord(word: string, ...lists: (readonly string[])[]): numb
  * `+` joins an attribute to the one before.
  */
 export function nameFromItems(items: readonly ConfigItem[], objects: ObjectTable): Name {
-  const table = new StringTable();
+  const table = new Asn1StringTable();
   const rdns: NameAttributeInput[][] = [];
   for (const item of items) {
     const written = isOid(item[0].replace(/^\+/, ""))

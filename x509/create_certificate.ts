@@ -20,7 +20,7 @@ import {
 import { parseName } from "./name_parse.ts";
 import { unlessEmpty } from "./ocsp_response.ts";
 import { refuseUnknownOptions } from "./option_names.ts";
-import { type SigningOptions, signStructure } from "./structure.ts";
+import { signStructure, type X509SignOptions } from "./structure.ts";
 import type {
   Certificate,
   CertificateRequest,
@@ -33,7 +33,7 @@ import type {
 import { verifyCertificateRequest } from "./verify_signed.ts";
 
 /** What goes into a certificate, whoever's key it is for. */
-export interface CertificateOptions extends SigningOptions, AlgorithmOptions {
+export interface CertificateOptions extends X509SignOptions, AlgorithmOptions {
   /** Whom it is about. Default: the request's subject, or else none, which needs `altNames`. */
   readonly subject?: NameInput;
   /** The CA that signs it. Default: none, which makes it self-signed. */
@@ -70,7 +70,7 @@ export interface CreateCertificateOptions extends CertificateOptions {
 }
 
 // deno-fmt-ignore
-const OPTION_NAMES: Readonly<Record<Exclude<keyof CreateCertificateOptions, keyof SigningOptions>, 1>> = {
+const OPTION_NAMES: Readonly<Record<Exclude<keyof CreateCertificateOptions, keyof X509SignOptions>, 1>> = {
   subject: 1, issuer: 1, altNames: 1, ca: 1, notBefore: 1, notAfter: 1, days: 1, serialNumber: 1,
   extensions: 1, defaultExtensions: 1, publicKey: 1, key: 1, request: 1, algorithms: 1,
 };

@@ -18,7 +18,7 @@ import {
 } from "./issuing.ts";
 import { unlessEmpty } from "./ocsp_response.ts";
 import { refuseUnknownOptions } from "./option_names.ts";
-import { type SigningOptions, signStructure } from "./structure.ts";
+import { signStructure, type X509SignOptions } from "./structure.ts";
 import type { Crl, IdentityInput, RevokedCertificate } from "./types.ts";
 
 /** A certificate to revoke. */
@@ -34,7 +34,7 @@ export interface Revocation {
 }
 
 /** The options of {@linkcode createCrl}. */
-export interface CreateCrlOptions extends SigningOptions {
+export interface CreateCrlOptions extends X509SignOptions {
   /** The CA, or whoever signs CRLs for it. */
   readonly issuer: IdentityInput;
   /** What it revokes: new entries, and those of an earlier CRL, which are kept as they are. */
@@ -52,7 +52,7 @@ export interface CreateCrlOptions extends SigningOptions {
 }
 
 // deno-fmt-ignore
-const OPTION_NAMES: Readonly<Record<Exclude<keyof CreateCrlOptions, keyof SigningOptions>, 1>> = {
+const OPTION_NAMES: Readonly<Record<Exclude<keyof CreateCrlOptions, keyof X509SignOptions>, 1>> = {
   issuer: 1, revoked: 1, thisUpdate: 1, nextUpdate: 1, days: 1, number: 1, extensions: 1,
 };
 

@@ -35,7 +35,7 @@ import type {
   OcspResponseStatus,
 } from "./ocsp_types.ts";
 import { algorithmsOf } from "./public_key.ts";
-import { type SigningOptions, signStructure } from "./structure.ts";
+import { signStructure, type X509SignOptions } from "./structure.ts";
 import type { Certificate, CertificateInput, IdentityInput } from "./types.ts";
 import { toInstant } from "./validation.ts";
 
@@ -71,7 +71,7 @@ export function matchesOcspIssuer(
 }
 
 /** The options of {@linkcode createOcspRequest}. */
-export interface CreateOcspRequestOptions extends SigningOptions {
+export interface CreateOcspRequestOptions extends X509SignOptions {
   /** The certificates to ask about, from {@linkcode ocspCertificateId}. */
   readonly ids: readonly OcspCertificateId[];
   /** The nonce: given bytes, 32 random ones, or none. Default: true, which is random. */
@@ -129,7 +129,7 @@ export interface OcspAnswerInput {
 }
 
 /** The options of {@linkcode createOcspResponse}. */
-export interface CreateOcspResponseOptions extends SigningOptions {
+export interface CreateOcspResponseOptions extends X509SignOptions {
   /** Who signs: the CA, or a responder that it has issued a certificate for `ocspSigning`. */
   readonly identity: IdentityInput;
   /** The status of each certificate. */

@@ -13,11 +13,11 @@ import {
   parseCertificateRequest,
   requestBodySchema,
 } from "./request.ts";
-import { type SigningOptions, signStructure } from "./structure.ts";
+import { signStructure, type X509SignOptions } from "./structure.ts";
 import type { CertificateRequest, GeneralNameInput, NameInput } from "./types.ts";
 
 /** The options of {@linkcode createCertificateRequest}. */
-export interface CreateCertificateRequestOptions extends SigningOptions {
+export interface CreateCertificateRequestOptions extends X509SignOptions {
   /** The key to be certified, which signs the request. */
   readonly key: Signer;
   /** The name to ask for. Default: an empty one. */

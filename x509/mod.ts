@@ -48,8 +48,8 @@ export { publicKeyOf } from "./public_key.ts";
 export {
   type SignedStructure,
   signedStructureSchema,
-  type SigningOptions,
   signStructure,
+  type X509SignOptions,
 } from "./structure.ts";
 export { TrustStore } from "./trust_store.ts";
 export { verifyChain, type VerifyPresetName, verifyPresets } from "./verify.ts";
@@ -59,7 +59,7 @@ export {
   type VerifyOcspResponseOptions,
 } from "./verify_ocsp.ts";
 export {
-  type EvidenceOptions,
+  type RevocationEvidenceOptions,
   verifyCertificateRequest,
   verifyCrl,
   verifyStructure,

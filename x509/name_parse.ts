@@ -1,6 +1,6 @@
 import { decodeElement } from "../asn1/element.ts";
 import { isOid } from "../asn1/oid.ts";
-import { fitsStringType, string, type StringType } from "../asn1/strings.ts";
+import { type Asn1StringType, fitsStringType, string } from "../asn1/strings.ts";
 import { decodeHex } from "../core/encoding.ts";
 import { CryptoError } from "../core/error.ts";
 import { tryDecodeUtf8 } from "../core/text.ts";
@@ -32,7 +32,7 @@ const ALIASES: Readonly<Record<string, string>> = {
 };
 
 /** RFC 5280 appendix A: the attributes that are not a DirectoryString. */
-const FIXED_TYPES: Readonly<Record<string, StringType>> = {
+const FIXED_TYPES: Readonly<Record<string, Asn1StringType>> = {
   C: "printable",
   jurisdictionC: "printable",
   serialNumber: "printable",

@@ -41,7 +41,7 @@ export const RESPONSE_STATUS_CODES: Readonly<Record<OcspResponseStatus, number>>
 
 /** `CertID`. */
 export const certificateIdSchema: Schema<OcspCertificateId> = /* @__PURE__ */ sequence(() => ({
-  hashAlgorithm: algorithmIdentifier,
+  digestAlgorithm: algorithmIdentifier,
   issuerNameHash: octetString,
   issuerKeyHash: octetString,
   serialNumber: integer(),

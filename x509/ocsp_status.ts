@@ -40,7 +40,7 @@ export function identify(
   digest: Digest = sha1,
 ): OcspCertificateId {
   return {
-    hashAlgorithm: { oid: digest.oid!, parameters: Uint8Array.of(5, 0) },
+    digestAlgorithm: { oid: digest.oid!, parameters: Uint8Array.of(5, 0) },
     issuerNameHash: digest(issuerName.der),
     issuerKeyHash: digest(issuer.publicKeyInfo.key),
     serialNumber,
@@ -55,7 +55,7 @@ export function identifies(
   algorithms: AlgorithmSource,
 ): boolean {
   if (id.serialNumber !== certificate.serialNumber) return false;
-  const { oid } = id.hashAlgorithm;
+  const { oid } = id.digestAlgorithm;
   const digest = algorithms.find("digest", oid) ?? (oid === sha1.oid ? sha1 : undefined);
   const own = digest && identify(certificate, issuer, digest);
   return own !== undefined && equalBytes(own.issuerNameHash, id.issuerNameHash) &&

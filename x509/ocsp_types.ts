@@ -5,7 +5,7 @@ import type { Certificate, Extensible, GeneralName, Name, Signed } from "./types
 /** How OCSP names a certificate (RFC 6960 §4.1.1). */
 export interface OcspCertificateId {
   /** The digest that made the two hashes. */
-  readonly hashAlgorithm: AlgorithmIdentifier;
+  readonly digestAlgorithm: AlgorithmIdentifier;
   /** The hash of the issuer's name. */
   readonly issuerNameHash: Uint8Array;
   /** The hash of the issuer's key. */

@@ -5,7 +5,7 @@ import { toCertificate } from "./certificate.ts";
 import { EXTENDED_KEY_USAGES } from "./extension_names.ts";
 import { printExtensions } from "./print_extension.ts";
 import {
-  type FormatTextOptions,
+  type FormatX509Options,
   printHexBlock,
   printNameField,
   printParts,
@@ -32,7 +32,7 @@ function printUniqueId(label: string, id: Uint8Array | undefined): string {
 
 function printTrust(
   { trusted, rejected, alias }: TrustSettings,
-  options: FormatTextOptions,
+  options: FormatX509Options,
 ): string {
   const uses = (title: string, list?: readonly string[]): string => {
     const names = list?.map((use) => objectsOf(options).nameOf(EXTENDED_KEY_USAGES[use] ?? use));
@@ -43,7 +43,7 @@ function printTrust(
 }
 
 /** {@linkcode formatCertificate} as printed text (see asn1/printed_text.ts). */
-export function printCertificate(certificate: Certificate, options: FormatTextOptions): string {
+export function printCertificate(certificate: Certificate, options: FormatX509Options): string {
   const { innerSignatureAlgorithm = certificate.signatureAlgorithm, trust } = certificate;
   return printParts({
     header: () => "Certificate:\n    Data:\n",
@@ -80,7 +80,7 @@ export function printCertificate(certificate: Certificate, options: FormatTextOp
  */
 export function formatCertificate(
   certificate: CertificateInput,
-  options: FormatTextOptions = {},
+  options: FormatX509Options = {},
 ): string {
   return printedToText(printCertificate(toCertificate(certificate), options));
 }

@@ -5,7 +5,7 @@ import { toCrls } from "./crl.ts";
 import { printExtensions } from "./print_extension.ts";
 import { printName } from "./print_name.ts";
 import {
-  type FormatTextOptions,
+  type FormatX509Options,
   printSignature,
   printSignatureAlgorithm,
   printVersion,
@@ -14,7 +14,7 @@ import { continuedHex } from "./print_values.ts";
 import type { Crl } from "./types.ts";
 
 /** {@linkcode formatCrl} as printed text (see asn1/printed_text.ts), an entry at a time. */
-export function* printCrl(crl: Crl, options: FormatTextOptions): Generator<string, void> {
+export function* printCrl(crl: Crl, options: FormatX509Options): Generator<string, void> {
   const { nameFormat = "oneline", objects } = options;
   yield "Certificate Revocation List (CRL):\n" +
     `        Version ${printVersion(crl.version)}\n` +
@@ -33,6 +33,6 @@ export function* printCrl(crl: Crl, options: FormatTextOptions): Generator<strin
 }
 
 /** Prints a CRL as `openssl crl -text -noout` does. */
-export function formatCrl(crl: Crl | Input, options: FormatTextOptions = {}): string {
+export function formatCrl(crl: Crl | Input, options: FormatX509Options = {}): string {
   return printedToText([...printCrl(toCrls([crl])[0], options)].join(""));
 }

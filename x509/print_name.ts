@@ -1,5 +1,9 @@
 import { decodeElement } from "../asn1/element.ts";
-import { printString, RFC2253_STRING_FORMAT, type StringFormat } from "../asn1/format_string.ts";
+import {
+  type Asn1StringFormat,
+  printString,
+  RFC2253_STRING_FORMAT,
+} from "../asn1/format_string.ts";
 import { printLegacyName } from "../asn1/legacy_name.ts";
 import { type ObjectOptions, objectsOf } from "../asn1/objects.ts";
 import { printedToText } from "../asn1/printed_text.ts";
@@ -8,7 +12,7 @@ import { parseName } from "./name_parse.ts";
 import type { Name, NameAttribute, NameInput } from "./types.ts";
 
 /** How a name is printed: the flags of `X509_NAME_print_ex`. Each is off by default. */
-export interface NameFlags extends StringFormat {
+export interface NameFlags extends Asn1StringFormat {
   /** What stands between the parts: `,` or `, ` or `; ` or a line break. Default: `"commaSpace"`. */
   readonly separator?: "comma" | "commaSpace" | "semicolon" | "multiline";
   /** Print the last part first. */

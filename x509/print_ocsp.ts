@@ -18,7 +18,7 @@ import type {
 import { printCertificate } from "./print_certificate.ts";
 import { printExtensions } from "./print_extension.ts";
 import { printName } from "./print_name.ts";
-import { type FormatTextOptions, printSignature, printVersion } from "./print_signed.ts";
+import { type FormatX509Options, printSignature, printVersion } from "./print_signed.ts";
 import { continuedHex, printGeneralName, spaces } from "./print_values.ts";
 import { isParsed } from "./signed.ts";
 
@@ -29,16 +29,16 @@ export function printOcspReason(reason: RevocationReason): string {
   return reason.replace(/^caC/, "cAC").replace(/^aaC/, "aAC").replace("Crl", "CRL");
 }
 
-function printId(id: OcspCertificateId, indent: number, options: FormatTextOptions): string {
+function printId(id: OcspCertificateId, indent: number, options: FormatX509Options): string {
   return `${spaces(indent)}Certificate ID:\n` + [
-    `Hash Algorithm: ${objectsOf(options).nameOf(id.hashAlgorithm.oid)}`,
+    `Hash Algorithm: ${objectsOf(options).nameOf(id.digestAlgorithm.oid)}`,
     `Issuer Name Hash: ${continuedHex(id.issuerNameHash)}`,
     `Issuer Key Hash: ${continuedHex(id.issuerKeyHash)}`,
     `Serial Number: ${continuedHex(id.serialNumber)}`,
   ].map((line) => `${spaces(indent + 2)}${line}\n`).join("");
 }
 
-function printSigned(signed: OcspSignature, options: FormatTextOptions): string {
+function printSigned(signed: OcspSignature, options: FormatX509Options): string {
   const nameFormat = options.nameFormat ?? "compat";
   return printSignature(signed, options) +
     signed.certificates.map((certificate) =>
@@ -47,7 +47,7 @@ function printSigned(signed: OcspSignature, options: FormatTextOptions): string 
     ).join("");
 }
 
-function printAnswer(answer: OcspAnswer, options: FormatTextOptions): string {
+function printAnswer(answer: OcspAnswer, options: FormatX509Options): string {
   const time = (label: string, date?: Date): string =>
     date ? `    ${label}: ${formatAsn1Time(date, options)}\n` : "";
   const { reason } = answer;
@@ -67,7 +67,7 @@ function printAnswer(answer: OcspAnswer, options: FormatTextOptions): string {
 /** Prints an OCSP request as `openssl ocsp -req_text` does. */
 export function formatOcspRequest(
   request: OcspRequest | Input,
-  options: FormatTextOptions = {},
+  options: FormatX509Options = {},
 ): string {
   const parsed = isParsed(request, "queries") ? request : parseOcspRequest(request);
   const { requestorName: name, signed } = parsed;
@@ -87,7 +87,7 @@ export function formatOcspRequest(
 /** Prints an OCSP response as `openssl ocsp -resp_text` does. It verifies nothing. */
 export function formatOcspResponse(
   response: OcspResponse | Input,
-  options: FormatTextOptions = {},
+  options: FormatX509Options = {},
 ): string {
   const { status, basic } = toOcspResponse(response);
   const head = "OCSP Response Data:\n" +

@@ -5,7 +5,7 @@ import { stringTypeOf } from "../asn1/strings.ts";
 import type { Input } from "../core/bytes.ts";
 import { printExtension } from "./print_extension.ts";
 import {
-  type FormatTextOptions,
+  type FormatX509Options,
   printNameField,
   printParts,
   printPublicKeyInfo,
@@ -38,7 +38,7 @@ function printAttribute(
 /** {@linkcode formatCertificateRequest} as printed text (see asn1/printed_text.ts). */
 export function printCertificateRequest(
   request: CertificateRequest,
-  options: FormatTextOptions,
+  options: FormatX509Options,
 ): string {
   const { version, attributes, extensionList } = request;
   return printParts({
@@ -62,7 +62,7 @@ export function printCertificateRequest(
 /** Prints a certificate request as `openssl req -text -noout` does, with any challenge password. */
 export function formatCertificateRequest(
   request: CertificateRequest | Input,
-  options: FormatTextOptions = {},
+  options: FormatX509Options = {},
 ): string {
   const parsed = isParsed(request, "attributes") ? request : parseCertificateRequest(request);
   return printedToText(printCertificateRequest(parsed, options));

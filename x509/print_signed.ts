@@ -6,7 +6,7 @@ import { oid } from "../asn1/oid.ts";
 import { integerHex } from "../asn1/printed_text.ts";
 import { optional, sequence } from "../asn1/sequence.ts";
 import { explicit } from "../asn1/tagged.ts";
-import type { TimeFormatOptions } from "../asn1/time_text.ts";
+import type { FormatAsn1TimeOptions } from "../asn1/time_text.ts";
 import { encodeHex } from "../core/encoding.ts";
 import type { AlgorithmOptions } from "../evp/lookup.ts";
 import { numberLines } from "../evp/pkey/format_key.ts";
@@ -18,7 +18,7 @@ import { indented, spaces, wrapHex } from "./print_values.ts";
 import type { Name, Signed, SubjectPublicKeyInfo } from "./types.ts";
 
 /** A part of the text of a certificate or a request, as `-certopt` and `-reqopt` can leave out. */
-export type TextPart =
+export type X509TextPart =
   | "header"
   | "version"
   | "serialNumber"
@@ -34,25 +34,25 @@ export type TextPart =
   | "trust";
 
 /** How a certificate, a request, a CRL or an OCSP message is printed. */
-export interface FormatTextOptions
-  extends FormatExtensionOptions, TimeFormatOptions, AlgorithmOptions {
+export interface FormatX509Options
+  extends FormatExtensionOptions, FormatAsn1TimeOptions, AlgorithmOptions {
   /** How the subject and the issuer are printed. Default: `"oneline"`. */
   readonly nameFormat?: NameFormat;
   /** Parts of a certificate or a request to leave out. */
-  readonly omit?: readonly TextPart[];
+  readonly omit?: readonly X509TextPart[];
 }
 
 /** Joins the parts that are not omitted. */
 export function printParts(
-  parts: Partial<Record<TextPart, () => string>>,
-  options: FormatTextOptions,
+  parts: Partial<Record<X509TextPart, () => string>>,
+  options: FormatX509Options,
 ): string {
   return Object.entries(parts)
-    .map(([part, print]) => options.omit?.includes(part as TextPart) ? "" : print()).join("");
+    .map(([part, print]) => options.omit?.includes(part as X509TextPart) ? "" : print()).join("");
 }
 
 /** `Subject: …`, with a name of several lines beginning on the next. */
-export function printNameField(label: string, name: Name, options: FormatTextOptions): string {
+export function printNameField(label: string, name: Name, options: FormatX509Options): string {
   const { nameFormat = "oneline", objects } = options;
   const flags = resolveNameFormat(nameFormat);
   const multiline = typeof flags === "object" && flags.separator === "multiline";
@@ -78,7 +78,7 @@ function algorithmName(oid: string, options: ObjectOptions): string {
   return objectsOf(options).find(oid, "oid")?.longName ?? NEWER_ALGORITHMS[oid] ?? oid;
 }
 
-export function printPublicKeyInfo(info: SubjectPublicKeyInfo, options: FormatTextOptions): string {
+export function printPublicKeyInfo(info: SubjectPublicKeyInfo, options: FormatX509Options): string {
   return "        Subject Public Key Info:\n" +
     `            Public Key Algorithm: ${algorithmName(info.oid, options)}\n${
       printKey(info, options)

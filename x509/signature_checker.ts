@@ -4,7 +4,7 @@ import { TAG_SEQUENCE } from "../asn1/tags.ts";
 import { encodeElement } from "../asn1/writer.ts";
 import { equalBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { byteKeys, HashTable } from "../core/hash_table.ts";
+import { byteTableKeys, HashTable } from "../core/hash_table.ts";
 import type { Digest } from "../evp/digest/types.ts";
 import type { AlgorithmSource } from "../evp/lookup.ts";
 import type { PublicKey } from "../evp/pkey/key.ts";
@@ -90,7 +90,7 @@ export class SignatureChecker {
   readonly algorithms: AlgorithmSource;
   readonly #level: number;
   readonly #budget: Budget;
-  readonly #records = new HashTable<Uint8Array, KeyRecord>(byteKeys);
+  readonly #records = new HashTable<Uint8Array, KeyRecord>(byteTableKeys);
   readonly #digests = new Map<Signed, Digest>();
 
   constructor(algorithms: AlgorithmSource, level: number, budget: Budget) {

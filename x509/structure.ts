@@ -12,7 +12,7 @@ import { signedSchema } from "./signed.ts";
 import type { Signed } from "./types.ts";
 
 /** How a certificate or another structure is signed. */
-export type SigningOptions = Pick<
+export type X509SignOptions = Pick<
   SignOptions,
   "digest" | "padding" | "saltLength" | "mgfDigest" | "deterministic" | "random"
 >;
@@ -53,7 +53,7 @@ export async function signStructure<T>(
   schema: Schema<T>,
   value: NoInfer<T> | ((algorithm: AlgorithmIdentifier) => NoInfer<T>),
   key: Signer,
-  options: SigningOptions = {},
+  options: X509SignOptions = {},
 ): Promise<SignedStructure<T>> {
   const { publicKey, signOptions } = requireSigner(key);
   const { identifier, options: chosen } = encodeSignatureAlgorithm(publicKey, {

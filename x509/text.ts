@@ -15,4 +15,4 @@ export {
 } from "./print_name.ts";
 export { formatOcspRequest, formatOcspResponse } from "./print_ocsp.ts";
 export { formatCertificateRequest } from "./print_request.ts";
-export type { FormatTextOptions, TextPart } from "./print_signed.ts";
+export type { FormatX509Options, X509TextPart } from "./print_signed.ts";

@@ -1,6 +1,6 @@
 import { toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { byteKeys, HashTable } from "../core/hash_table.ts";
+import { byteTableKeys, HashTable } from "../core/hash_table.ts";
 import { toCertificates } from "./certificate.ts";
 import { nameKey } from "./name_compare.ts";
 import type { Certificate, CertificatesInput, Name } from "./types.ts";
@@ -22,8 +22,8 @@ import type { CertificateSource, RootsInput } from "./verify_types.ts";
  * ```
  */
 export class TrustStore implements CertificateSource, Iterable<Certificate> {
-  readonly #byEncoding = new HashTable<Uint8Array, Certificate>(byteKeys);
-  readonly #bySubject = new HashTable<Uint8Array, Set<Certificate>>(byteKeys);
+  readonly #byEncoding = new HashTable<Uint8Array, Certificate>(byteTableKeys);
+  readonly #bySubject = new HashTable<Uint8Array, Set<Certificate>>(byteTableKeys);
 
   /** Makes a store that holds the given certificates. */
   constructor(certificates: CertificatesInput = []) {

@@ -15,12 +15,12 @@ import type { Certificate, CertificateInput, CertificatesInput } from "./types.t
 import { toInstant } from "./validation.ts";
 import {
   EVIDENCE_OPTION_NAMES,
-  type EvidenceOptions,
+  type RevocationEvidenceOptions,
   signatureCheckerFor,
 } from "./verify_signed.ts";
 
 /** The options of {@linkcode verifyOcspResponse}. */
-export interface VerifyOcspResponseOptions extends EvidenceOptions {
+export interface VerifyOcspResponseOptions extends RevocationEvidenceOptions {
   /** The certificate whose status is wanted, which `issuer` must have signed; or its serial number. */
   readonly certificate: CertificateInput | bigint;
   /** The request that was sent. If it has a nonce, the response must repeat it. */

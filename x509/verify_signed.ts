@@ -21,7 +21,7 @@ import { toInstant } from "./validation.ts";
 /**
  * Checks the signature of a certificate, a CRL or any other signed structure, and nothing else:
  * not its dates, nor the strength of its algorithm, nor the signer's right to sign. A wrong
- * signature throws `SIGNATURE_FAILURE`.
+ * signature throws `INVALID_SIGNATURE`.
  */
 export function verifyStructure(signed: Signed, key: PublicKey, options?: AlgorithmOptions): void {
   if (!signed?.signedBytes || typeof key?.verify !== "function") {
@@ -29,7 +29,7 @@ export function verifyStructure(signed: Signed, key: PublicKey, options?: Algori
   }
   const { problem } = checkSignature(signed, key, algorithmsOf(options));
   if (!problem) return;
-  const code = problem.code.replace("CERT_", "");
+  const code = problem.code === "CERT_SIGNATURE_FAILURE" ? "INVALID_SIGNATURE" : problem.code;
   throw new X509Error(code, `Cannot verify the structure: ${problem.reason}`);
 }
 
@@ -44,7 +44,7 @@ export function verifyCertificateRequest(
 }
 
 /** The terms on which a CRL or an OCSP response is verified. */
-export interface EvidenceOptions extends AlgorithmOptions {
+export interface RevocationEvidenceOptions extends AlgorithmOptions {
   /** The CA that it must come from. It is trusted as it is: validate it with `verifyChain`. */
   readonly issuer: CertificateInput;
   /** The moment at which it must be current. Default: now. */
@@ -53,14 +53,14 @@ export interface EvidenceOptions extends AlgorithmOptions {
   readonly securityLevel?: number;
 }
 
-export const EVIDENCE_OPTION_NAMES: Readonly<Record<keyof EvidenceOptions, 1>> = {
+export const EVIDENCE_OPTION_NAMES: Readonly<Record<keyof RevocationEvidenceOptions, 1>> = {
   issuer: 1,
   time: 1,
   securityLevel: 1,
   algorithms: 1,
 };
 
-export function signatureCheckerFor(options: EvidenceOptions): SignatureChecker {
+export function signatureCheckerFor(options: RevocationEvidenceOptions): SignatureChecker {
   const level = requireInteger(options.securityLevel ?? 2, "security level", 0, 5);
   return new SignatureChecker(algorithmsOf(options), level, new Budget());
 }
@@ -70,7 +70,7 @@ export function signatureCheckerFor(options: EvidenceOptions): SignatureChecker 
  * returns it parsed. To learn whether it revokes a certificate, give it to `verifyChain`, which
  * also checks its scope.
  */
-export function verifyCrl(input: Crl | Input, options: EvidenceOptions): Crl {
+export function verifyCrl(input: Crl | Input, options: RevocationEvidenceOptions): Crl {
   refuseUnknownOptions(options, EVIDENCE_OPTION_NAMES);
   const crl = isParsed(input, "revoked") ? input : parseCrl(input);
   const issuer = toCertificate(options?.issuer);

@@ -5,7 +5,7 @@ import { X509Error } from "../../x509/error.ts";
 import { quoteName } from "../../x509/name_format.ts";
 import { hashName } from "../../x509/name_hash.ts";
 import { printCrl } from "../../x509/print_crl.ts";
-import type { FormatTextOptions } from "../../x509/print_signed.ts";
+import type { FormatX509Options } from "../../x509/print_signed.ts";
 import { colonHex } from "../../x509/print_values.ts";
 import { algorithmsOf, publicKeyOf } from "../../x509/public_key.ts";
 import { checkSignature } from "../../x509/signature_checker.ts";
@@ -74,7 +74,7 @@ async function verifySignature(crl: Crl, flags: FlagValues<typeof FLAGS>, io: Io
 function printFields(
   crl: Crl,
   { given, named }: Arguments<typeof FLAGS>,
-  options: FormatTextOptions,
+  options: FormatX509Options,
   io: Io,
 ): string {
   const { issuer, nextUpdate, extensions: { crlNumber } } = crl;
@@ -97,7 +97,7 @@ function printFields(
 }
 
 /** A list may have millions of entries, so its text is neither held whole nor written by the line. */
-function writeText(crl: Crl, options: FormatTextOptions, output: Output): void {
+function writeText(crl: Crl, options: FormatX509Options, output: Output): void {
   let text = "";
   for (const piece of printCrl(crl, options)) {
     if ((text += piece).length < CHUNK_LENGTH) continue;

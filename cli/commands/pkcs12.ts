@@ -57,7 +57,7 @@ async function readBags(flags: Pkcs12Flags, io: Io): Promise<Pkcs12Bag[]> {
 /** As in OpenSSL, a certificate counts as a key's if it has a key identifier. */
 function isWanted(bag: Pkcs12Bag, flags: Pkcs12Flags): boolean {
   if (bag.type !== "certificate") return bag.type === "key";
-  return !flags.nocerts && !(bag.keyId ? flags.cacerts : flags.clcerts);
+  return !flags.nocerts && !(bag.keyIdentifier ? flags.cacerts : flags.clcerts);
 }
 
 function formatCertificateBag({ certificate, attributes }: Pkcs12CertificateBag): string {

@@ -4,7 +4,7 @@ import type { PrivateKey, Signer } from "../../evp/pkey/key.ts";
 import { toPublicKeyInfo } from "../../x509/issuing.ts";
 import { printCertificate } from "../../x509/print_certificate.ts";
 import { printCertificateRequest } from "../../x509/print_request.ts";
-import type { FormatTextOptions } from "../../x509/print_signed.ts";
+import type { FormatX509Options } from "../../x509/print_signed.ts";
 import { publicKeyOf } from "../../x509/public_key.ts";
 import { EXTENSION_REQUEST, parseCertificateRequest } from "../../x509/request.ts";
 import type { Certificate, CertificateRequest } from "../../x509/types.ts";
@@ -142,7 +142,7 @@ async function makeRequest(job: Job): Promise<CertificateRequest> {
 function write(
   made: Certificate | CertificateRequest,
   { flags, io }: Job,
-  options: FormatTextOptions,
+  options: FormatX509Options,
 ): void {
   const isCertificate = "notAfter" in made;
   const output = io.output(flags.out);

@@ -11,7 +11,7 @@ import { encodeExtensions } from "../../x509/extension_encode.ts";
 import { findExtension } from "../../x509/extensions.ts";
 import { cannotCreate } from "../../x509/issuing.ts";
 import { equalNames } from "../../x509/name_compare.ts";
-import { type SigningOptions, signStructure } from "../../x509/structure.ts";
+import { signStructure, type X509SignOptions } from "../../x509/structure.ts";
 import type { Crl, RevokedCertificate } from "../../x509/types.ts";
 import { verifyStructure } from "../../x509/verify_signed.ts";
 import { isExtension } from "./pki_signing.ts";
@@ -51,7 +51,7 @@ export async function createDelta(
   base: Crl,
   newer: Crl,
   key: Signer,
-  { algorithms, ...signing }: SigningOptions & AlgorithmOptions,
+  { algorithms, ...signing }: X509SignOptions & AlgorithmOptions,
 ): Promise<Crl> {
   const mismatch = findMismatch(base, newer);
   if (mismatch) cannotCreate("delta CRL", mismatch);

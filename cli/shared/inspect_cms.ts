@@ -27,7 +27,7 @@ import { inspectCertificate, inspectCrl } from "./inspect_x509.ts";
 
 function describeParty(id: CmsCertificateId): Fields {
   return id.type === "keyIdentifier"
-    ? { keyId: encodeHex(id.keyIdentifier) }
+    ? { keyIdentifier: encodeHex(id.keyIdentifier) }
     : { issuer: formatName(id.issuer), serialNumber: integerHex(id.serialNumber) };
 }
 
@@ -40,7 +40,9 @@ function describeRecipients(info: CmsRecipientInfo): Fields[] {
     return info.keys.map(({ id }) => ({ ...common, ...describeParty(id) }));
   }
   if (info.type === "keyTransport") return [{ ...common, ...describeParty(info.id) }];
-  return [info.type === "kek" ? { ...common, keyId: encodeHex(info.keyIdentifier) } : common];
+  return [
+    info.type === "kek" ? { ...common, keyIdentifier: encodeHex(info.keyIdentifier) } : common,
+  ];
 }
 
 function describeImprint({ digestAlgorithm, hash }: TimeStampImprint): Fields {

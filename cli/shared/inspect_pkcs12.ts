@@ -20,8 +20,8 @@ import { describeKey } from "./inspect_keys.ts";
 import { type Fields, nameOf, type Summary } from "./inspect_summary.ts";
 import { inspectCertificate, inspectCrl } from "./inspect_x509.ts";
 
-function labelled({ name, keyId }: Pkcs12Labels, summary: Summary): Summary {
-  return { ...summary, name, keyId: keyId && encodeHex(keyId) };
+function labelled({ name, keyIdentifier }: Pkcs12Labels, summary: Summary): Summary {
+  return { ...summary, name, keyIdentifier: keyIdentifier && encodeHex(keyIdentifier) };
 }
 
 function inspectOpenBag(bag: Pkcs12Bag, options: ParseKeyOptions): Summary {

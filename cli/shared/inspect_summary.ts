@@ -45,7 +45,7 @@ const LABELS: Readonly<Record<string, string>> = {
   caIssuers: "CA issuers",
   oid: "OID",
   id: "ID",
-  keyId: "Key ID",
+  keyIdentifier: "Key ID",
 };
 
 /** The usual name of an algorithm or a content type, or else its dotted identifier. */

@@ -127,7 +127,8 @@ export function findAnswer(
   { id }: Question,
 ): OcspAnswer | undefined {
   const matching = answers.filter(({ id: other }) =>
-    other.serialNumber === id.serialNumber && other.hashAlgorithm.oid === id.hashAlgorithm.oid &&
+    other.serialNumber === id.serialNumber &&
+    other.digestAlgorithm.oid === id.digestAlgorithm.oid &&
     equalBytes(other.issuerNameHash, id.issuerNameHash) &&
     equalBytes(other.issuerKeyHash, id.issuerKeyHash)
   );

@@ -18,7 +18,7 @@ import type { DirectoryAttribute, Extension } from "../../x509/extension_types.t
 import { knownExtension } from "../../x509/extensions.ts";
 import { toPublicKeyInfo } from "../../x509/issuing.ts";
 import { unlessEmpty } from "../../x509/ocsp_response.ts";
-import { type SigningOptions, signStructure } from "../../x509/structure.ts";
+import { signStructure, type X509SignOptions } from "../../x509/structure.ts";
 import type {
   Certificate,
   CertificateRequest,
@@ -67,7 +67,7 @@ export interface Draft {
   readonly sections: readonly ExtensionSection[];
   readonly objects: ObjectTable;
   readonly key: Signer;
-  readonly signing: SigningOptions;
+  readonly signing: X509SignOptions;
 }
 
 export interface CertificateDraft extends Draft {
@@ -86,7 +86,7 @@ export function signingOptions(
   digestName: string | undefined,
   pairs: readonly string[],
   io: Io,
-): SigningOptions {
+): X509SignOptions {
   const digest = digestName === undefined || digestName === "default"
     ? undefined
     : digestByName(digestName, io);

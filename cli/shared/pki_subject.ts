@@ -1,7 +1,7 @@
 // Names and attributes from the command line, from a config and from answers to prompts.
 import type { ObjectTable } from "../../asn1/objects.ts";
-import { StringTable } from "../../asn1/string_table.ts";
-import { anyString, type StringType } from "../../asn1/strings.ts";
+import { Asn1StringTable } from "../../asn1/string_table.ts";
+import { anyString, type Asn1StringType } from "../../asn1/strings.ts";
 import { CryptoError } from "../../core/error.ts";
 import { parseName } from "../../x509/name_parse.ts";
 import type { Name, NameAttributeInput } from "../../x509/types.ts";
@@ -12,7 +12,7 @@ import type { Io } from "../io.ts";
 export interface Naming {
   readonly objects: ObjectTable;
   /** The string types that a config's `string_mask` allows. Default: UTF8String. */
-  readonly types?: readonly StringType[];
+  readonly types?: readonly Asn1StringType[];
 }
 
 /** One attribute, and whether it joins the one before in a multi-valued RDN. */
@@ -25,7 +25,7 @@ export interface Field {
 /** A field's value, held to the size and the string types of its attribute. */
 export function encodeField({ oid, text }: Field, { objects, types }: Naming): Uint8Array {
   try {
-    return anyString.encode(new StringTable().choose(oid, text, { types }));
+    return anyString.encode(new Asn1StringTable().choose(oid, text, { types }));
   } catch (cause) {
     if (!(cause instanceof CryptoError)) throw cause;
     throw new CryptoError(cause.code, cause.message.replace(oid, objects.nameOf(oid)), { cause });

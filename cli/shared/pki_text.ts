@@ -4,7 +4,7 @@ import { DsaPublicKey } from "../../evp/pkey/dsa_key.ts";
 import { RsaPublicKey } from "../../evp/pkey/rsa_key.ts";
 import { publicKeyOf } from "../../x509/public_key.ts";
 import { printName, resolveNameFormat } from "../../x509/print_name.ts";
-import type { FormatTextOptions, TextPart } from "../../x509/print_signed.ts";
+import type { FormatX509Options, X509TextPart } from "../../x509/print_signed.ts";
 import type { Certificate, CertificateRequest, Name } from "../../x509/types.ts";
 import { type Arguments, choiceFlag, type Flags, usageError } from "../flags.ts";
 import type { Io } from "../io.ts";
@@ -16,7 +16,7 @@ export const TEXT_FLAGS = {
 
 export const DATE_FLAG = { value: "rfc_822|iso_8601", help: "How dates are printed" } as const;
 
-const OMISSIONS: Readonly<Record<string, readonly TextPart[]>> = {
+const OMISSIONS: Readonly<Record<string, readonly X509TextPart[]>> = {
   no_header: ["header"],
   no_version: ["version"],
   no_serial: ["serialNumber"],
@@ -33,7 +33,7 @@ const OMISSIONS: Readonly<Record<string, readonly TextPart[]>> = {
   compatible: [],
 };
 
-const UNKNOWN_EXTENSIONS: Readonly<Record<string, FormatTextOptions["unknownExtensions"]>> = {
+const UNKNOWN_EXTENSIONS: Readonly<Record<string, FormatX509Options["unknownExtensions"]>> = {
   ext_default: "text",
   ext_error: "error",
   ext_parse: "parse",
@@ -41,9 +41,9 @@ const UNKNOWN_EXTENSIONS: Readonly<Record<string, FormatTextOptions["unknownExte
 };
 
 /** Reads the words of `-certopt` or `-reqopt`. A minus sign takes a word back. */
-function chooseParts(lists: readonly string[]): FormatTextOptions {
-  const omit = new Set<TextPart>();
-  let unknownExtensions: FormatTextOptions["unknownExtensions"];
+function chooseParts(lists: readonly string[]): FormatX509Options {
+  const omit = new Set<X509TextPart>();
+  let unknownExtensions: FormatX509Options["unknownExtensions"];
   for (const item of lists.flatMap((list) => list.toLowerCase().split(","))) {
     const [, sign, word] = /^([+-]?)(.*)$/s.exec(item.trim())!;
     if (Object.hasOwn(UNKNOWN_EXTENSIONS, word)) {
@@ -62,7 +62,7 @@ export function textOptions(
   flags: { readonly nameopt: readonly string[]; readonly dateopt?: string },
   parts: readonly string[],
   io: Io,
-): FormatTextOptions {
+): FormatX509Options {
   const nameFormat = flags.nameopt.join(",") || "oneline";
   resolveNameFormat(nameFormat);
   const dates = choiceFlag("dateopt", flags.dateopt, ["rfc_822", "iso_8601"]);
@@ -71,7 +71,7 @@ export function textOptions(
 }
 
 /** `subject=…`, with a name of several lines beginning on the next. */
-export function nameLine(title: string, name: Name, options: FormatTextOptions): string {
+export function nameLine(title: string, name: Name, options: FormatX509Options): string {
   const { nameFormat = "oneline", objects } = options;
   const flags = resolveNameFormat(nameFormat);
   const isMultiline = typeof flags === "object" && flags.separator === "multiline";
@@ -87,7 +87,7 @@ export function publicKeyPem({ publicKeyInfo }: Certificate | CertificateRequest
 /** What `-modulus` shows: the modulus of an RSA key, or the public value of a DSA key. */
 export function modulusOf(
   holder: Certificate | CertificateRequest,
-  options: FormatTextOptions,
+  options: FormatX509Options,
 ): string | undefined {
   const key = publicKeyOf(holder, options);
   if (key instanceof RsaPublicKey) return key.toNumbers().n.toString(16).toUpperCase();

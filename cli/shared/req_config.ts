@@ -1,6 +1,6 @@
 // The config of `req`.
 import { type Config, configValue, parseConfig } from "../../asn1/config.ts";
-import type { StringType } from "../../asn1/strings.ts";
+import type { Asn1StringType } from "../../asn1/strings.ts";
 import { CryptoError } from "../../core/error.ts";
 import { usageError } from "../flags.ts";
 import type { Io } from "../io.ts";
@@ -48,7 +48,7 @@ subjectKeyIdentifier = hash
 authorityKeyIdentifier = keyid, issuer
 `;
 
-const STRING_MASKS: Readonly<Record<string, readonly StringType[]>> = {
+const STRING_MASKS: Readonly<Record<string, readonly Asn1StringType[]>> = {
   utf8only: ["utf8"],
   pkix: ["printable", "bmp", "utf8"],
   nombstr: ["printable", "teletex"],

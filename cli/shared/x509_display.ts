@@ -10,7 +10,7 @@ import { attributeValues, EMAIL_ADDRESS } from "../../x509/name_format.ts";
 import { hashName } from "../../x509/name_hash.ts";
 import { printCertificate } from "../../x509/print_certificate.ts";
 import { printExtension } from "../../x509/print_extension.ts";
-import type { FormatTextOptions } from "../../x509/print_signed.ts";
+import type { FormatX509Options } from "../../x509/print_signed.ts";
 import { colonHex, continuedHex } from "../../x509/print_values.ts";
 import type { Certificate } from "../../x509/types.ts";
 import { type Arguments, usageError } from "../flags.ts";
@@ -51,7 +51,7 @@ function distinctLines(texts: readonly string[]): string {
 export function printFields(
   certificate: Certificate,
   { flags, given, named }: Arguments<typeof X509_FLAGS>,
-  options: FormatTextOptions,
+  options: FormatX509Options,
   io: Io,
 ): string {
   const { subject, issuer, serialNumber, extensionList, publicKeyInfo } = certificate;

@@ -10,7 +10,7 @@ export {
   hkdfExpandLabel,
   type HkdfExpandLabelOptions,
   tls12Prf,
-  type Tls12PrfOptions,
+  type TlsPrfOptions,
 } from "./tls.ts";
 export type { KdfLimits } from "./_memory.ts";
 export type { IteratedKdfOptions, PasswordKdfOptions } from "./_password.ts";

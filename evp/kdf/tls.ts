@@ -8,7 +8,7 @@ import { hmacOfParts } from "./_parts.ts";
 import { hkdfExpand } from "./hkdf.ts";
 
 /** The options of {@linkcode tls12Prf}. */
-export interface Tls12PrfOptions {
+export interface TlsPrfOptions {
   /** The secret. */
   readonly key: Binary;
   /** What the output is for, such as `"key expansion"`. */
@@ -20,7 +20,7 @@ export interface Tls12PrfOptions {
 }
 
 /** The pseudorandom function of TLS 1.2 (RFC 5246 §5). */
-export function tls12Prf(digest: Digest, options: Tls12PrfOptions): Uint8Array {
+export function tls12Prf(digest: Digest, options: TlsPrfOptions): Uint8Array {
   requireDigest(digest);
   const key = requireBytes(requireOptions(options).key, "key");
   const seed = concatBytes([toBytes(options.label, "label"), toBytes(options.seed, "seed")]);

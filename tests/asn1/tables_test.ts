@@ -1,6 +1,7 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import {
   adjustAsn1Time,
+  Asn1StringTable,
   compareAsn1Times,
   decodeAsn1Time,
   encodeAsn1Time,
@@ -9,7 +10,6 @@ import {
   formatAsn1Time,
   ObjectTable,
   RFC2253_STRING_FORMAT,
-  StringTable,
   subtractAsn1Times,
 } from "../../asn1/mod.ts";
 import { assertThrowsCode, hex, savedForms, test } from "../harness.ts";
@@ -76,7 +76,7 @@ test("an OID file reads the same however it is saved", () => {
 });
 
 test("the string table checks sizes and picks types", () => {
-  const table = new StringTable();
+  const table = new Asn1StringTable();
   const legacy = { types: ["printable", "teletex", "bmp", "utf8"] } as const;
   assertEquals(["a", "a_", "ż", "😀"].map((text) => table.choose("2.5.4.3", text, legacy).type), [
     "printable",
@@ -91,7 +91,7 @@ test("the string table checks sizes and picks types", () => {
   assertThrowsCode(() => table.choose("2.5.4.6", "żż"), "INVALID_ARGUMENT");
   table.add("2.5.4.3", { maxLength: 65 });
   assertEquals([table.get("2.5.4.3")?.minLength, table.get("2.5.4.3")?.maxLength], [1, 65]);
-  assertEquals(new StringTable().get("2.5.4.3")?.maxLength, 64);
+  assertEquals(new Asn1StringTable().get("2.5.4.3")?.maxLength, 64);
 });
 
 test("printed strings cannot forge a line or drive a terminal", () => {

@@ -280,7 +280,7 @@ test("a forged request and a wrong key are refused", async () => {
   for (
     const line of ["req -verify -noout", "x509 -req -key ec.key", "req -CA ec.crt -CAkey ec.key"]
   ) {
-    assertEquals((await refused(`${line} -in bad.csr`, "[SIGNATURE_FAILURE]")).text, "");
+    assertEquals((await refused(`${line} -in bad.csr`, "[INVALID_SIGNATURE]")).text, "");
   }
   await refused("x509 -req -in underscore.csr -CA ec.crt -CAkey p521.key", "[KEY_MISMATCH]");
   await refused("x509 -req -in underscore.csr", "needs a key");
@@ -313,7 +313,7 @@ test("crl shows, verifies and makes deltas", async () => {
   await same("crl -in large.crl -noout -crlnumber");
   await same("crl -in 1.crl -CAfile ec.crt", { status: 1 });
   await same("crl -in 2.crl -gendelta 1.crl -key rsa.key", { status: 1 });
-  await refused("crl -in 1.crl -gendelta 2.crl -key ec.key", "SIGNATURE_FAILURE]");
+  await refused("crl -in 1.crl -gendelta 2.crl -key ec.key", "INVALID_SIGNATURE]");
   await ours("crl -in 1.crl -badsig -out bad.crl");
   await refused("crl -in bad.crl -CAfile rsa.crt", "[CRL_SIGNATURE_FAILURE]");
   const delta = parseCrl((await ours("crl -in 2.crl -gendelta 3.crl -key rsa.key")).text);

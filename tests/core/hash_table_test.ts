@@ -1,9 +1,9 @@
 import { assertEquals } from "@std/assert";
-import { byteKeys, encodeHex, hashBytes, HashTable } from "../../core/mod.ts";
+import { byteTableKeys, encodeHex, HashTable, tableHash } from "../../core/mod.ts";
 import { hex, seededRandom, test, utf8 } from "../harness.ts";
 
-test("hashBytes is FNV-1a", () => {
-  assertEquals(["", "a", "foobar"].map((t) => hashBytes(utf8(t))), [
+test("tableHash is FNV-1a", () => {
+  assertEquals(["", "a", "foobar"].map((t) => tableHash(utf8(t))), [
     0x811c9dc5,
     0xe40c292c,
     0xbf9cf968,
@@ -12,7 +12,7 @@ test("hashBytes is FNV-1a", () => {
 
 test("it does what a Map does, even when most keys collide", () => {
   const random = seededRandom(5);
-  const table = new HashTable<Uint8Array, number>({ ...byteKeys, hash: (key) => key[0] & 3 });
+  const table = new HashTable<Uint8Array, number>({ ...byteTableKeys, hash: (key) => key[0] & 3 });
   const model = new Map<string, number>();
   for (let step = 0; step < 3000; step++) {
     const key = random.generate(1);
@@ -36,7 +36,7 @@ test("deleting while iterating skips nothing else", () => {
 });
 
 test("the statistics count each operation", () => {
-  const table = new HashTable<Uint8Array, number>({ ...byteKeys, hash: (key) => key.length });
+  const table = new HashTable<Uint8Array, number>({ ...byteTableKeys, hash: (key) => key.length });
   table.set(hex("01"), 1).set(hex("02"), 2).set(hex("02"), 3).set(hex("0304"), 4);
   assertEquals([table.has(hex("01")), table.has(hex("")), table.delete(hex("0304"))], [
     true,

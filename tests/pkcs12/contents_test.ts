@@ -38,11 +38,15 @@ test("a shuffled file gives an identity that signs, with its chain in order", as
 
 test("the public key decides which certificate is a key's, whatever the labels say", async () => {
   const { ada, bob, ca } = await pki();
-  const keyId = hex("01");
-  const key = { type: "key", key: ada.key, keyId } as const;
-  const opened = await reopen([key, bagOf(bob, { keyId, name: "b" }), bagOf(ada, { name: "a" })]);
+  const keyIdentifier = hex("01");
+  const key = { type: "key", key: ada.key, keyIdentifier } as const;
+  const opened = await reopen([
+    key,
+    bagOf(bob, { keyIdentifier, name: "b" }),
+    bagOf(ada, { name: "a" }),
+  ]);
   assertEquals([subjects(opened.keys[0].certificates), opened.name], ["ada", "a"]);
-  assertEquals((await reopen([key, bagOf(bob, { keyId })])).certificates, []);
+  assertEquals((await reopen([key, bagOf(bob, { keyIdentifier })])).certificates, []);
 
   const renewal = { subject: "CN=renewed", publicKey: ada.key.publicKey, issuer: ca, days: 3000 };
   const renewed = bagOf({ certificates: [await createCertificate(renewal)] });
@@ -50,7 +54,7 @@ test("the public key decides which certificate is a key's, whatever the labels s
     subjects((await reopen([key, bagOf(ada), renewed])).keys[0].certificates),
     "renewed",
   );
-  const tied = await reopen([key, renewed, bagOf(ada, { keyId })]);
+  const tied = await reopen([key, renewed, bagOf(ada, { keyIdentifier })]);
   assertEquals(subjects(tied.keys[0].certificates), "ada");
 });
 
@@ -83,12 +87,19 @@ test("several keys keep their own chains and names, apart from the trusted certi
 
 test("keys that come with one identifier leave with two, each shared with its certificate", async () => {
   const { ada, bob } = await pki();
-  const keyId = hex("01000000");
-  const file = await createPkcs12({ ...quick, keys: [{ ...ada, keyId }, { ...bob, keyId }] });
+  const keyIdentifier = hex("01000000");
+  const file = await createPkcs12({
+    ...quick,
+    keys: [{ ...ada, keyIdentifier }, { ...bob, keyIdentifier }],
+  });
   const { bags, keys } = await parsePkcs12(file, { password });
-  assertEquals(keys[0].keyId, keyId);
-  assertNotEquals(keys[1].keyId, keyId);
-  assertEquals(bags.slice(0, 3).map((bag) => bag.keyId), [keyId, undefined, keys[1].keyId]);
+  assertEquals(keys[0].keyIdentifier, keyIdentifier);
+  assertNotEquals(keys[1].keyIdentifier, keyIdentifier);
+  assertEquals(bags.slice(0, 3).map((bag) => bag.keyIdentifier), [
+    keyIdentifier,
+    undefined,
+    keys[1].keyIdentifier,
+  ]);
 });
 
 test("keys of the newer algorithms find their certificates", async () => {

@@ -94,7 +94,7 @@ test("a file without a MAC cannot pass for one that the password protects", asyn
   for (const file of [stripped, plain]) {
     const mistyped = { password, insecureAllowMissingMac: 1 as never };
     for (const options of [{ password }, { macPassword: password }, mistyped]) {
-      await assertRejectsCode(() => parsePkcs12(file, options), "MAC_MISSING");
+      await assertRejectsCode(() => parsePkcs12(file, options), "MISSING_MAC");
     }
     const opened = await parsePkcs12(file, { password, insecureAllowMissingMac: true });
     assert(!opened.macVerified && opened.key.publicKey.equals(identity.key.publicKey));

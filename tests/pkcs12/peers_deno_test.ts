@@ -147,7 +147,7 @@ test("OpenSSL's PBKDF2 and HMAC give the PBMAC1 that we write", async () => {
 test("a file from `openssl -nomac` opens only when that is allowed", async () => {
   const line = `pkcs12 -export -nomac -inkey ec.key -in ec.crt -passout pass:${password}`;
   const file = openssl(words(line), { cwd: inputsDir() }).stdout;
-  await assertRejectsCode(() => parsePkcs12(file, { password }), "MAC_MISSING");
+  await assertRejectsCode(() => parsePkcs12(file, { password }), "MISSING_MAC");
   assertEquals(
     (await parsePkcs12(file, { password, insecureAllowMissingMac: true })).keys.length,
     1,

@@ -42,7 +42,7 @@ test("names, identifiers and marks of trust are read", async () => {
     password: "foo",
   });
   assertEquals(windows.name, "ee6d8805-06d9-42e2-8b68-feab5ef28270");
-  assertEquals(windows.keys[0].keyId, Uint8Array.of(1, 0, 0, 0));
+  assertEquals(windows.keys[0].keyIdentifier, Uint8Array.of(1, 0, 0, 0));
   assertEquals(windows.keys[0].keyAttributes?.map(({ oid }) => oid), ["2.5.29.15"]);
   assertEquals(formatName(windows.certificates[0].subject), "CN=agl");
 

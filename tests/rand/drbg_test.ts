@@ -81,12 +81,12 @@ test("it reseeds by time, and when the clock is set back", () => {
   let now = 1e12;
   Date.now = () => now;
   try {
-    const drbg = hashDrbg(sha256, { reseedTimeInterval: 60 });
+    const drbg = hashDrbg(sha256, { reseedSeconds: 60 });
     const after = (
       milliseconds: number,
     ) => (now += milliseconds, drbg.generate(1), drbg.reseedCounter);
     assertEquals([after(59_999), after(1), after(1), after(-5)], [1, 2, 2, 3]);
-    drbg.reseedTimeInterval = 0;
+    drbg.reseedSeconds = 0;
     assertEquals(after(1e9), 3);
   } finally {
     Date.now = realNow;
@@ -161,7 +161,7 @@ test("too little strength and wrong parameters are refused", () => {
       () => weak.reseedRequests = NaN,
       () => ctrDrbg(des),
       () => hmacDrbg(sha256, { parent: {} as never }),
-      () => hmacDrbg(sha256, { reseedTimeInterval: -1 }),
+      () => hmacDrbg(sha256, { reseedSeconds: -1 }),
       () => testEntropy({} as never),
     ]
   ) assertThrowsCode(run, "INVALID_ARGUMENT", String(run));

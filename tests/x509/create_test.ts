@@ -158,7 +158,7 @@ test("a request is checked before it is certified, and grants itself nothing", a
   assertEquals(x509.matchHost(certificate, "a.test"), "a.test");
   await assertRejectsCode(
     () => createCertificate({ request: forged(request.der), issuer }),
-    "SIGNATURE_FAILURE",
+    "INVALID_SIGNATURE",
   );
 });
 
@@ -169,11 +169,11 @@ test("any structure is signed, and verified on its own bytes", async () => {
   const read = x509.signedStructureSchema(schema).decode(der);
   assertEquals(read.value, { algorithm: { oid: "1.2.840.10045.4.3.2" }, text: "a" });
   x509.verifyStructure(read, key.publicKey);
-  assertThrowsCode(() => x509.verifyStructure(read, newKey().publicKey), "SIGNATURE_FAILURE");
+  assertThrowsCode(() => x509.verifyStructure(read, newKey().publicKey), "INVALID_SIGNATURE");
   for (const change of [{ signedBytes: forged(read.signedBytes) }, { signatureUnusedBits: 1 }]) {
     assertThrowsCode(
       () => x509.verifyStructure({ ...read, ...change }, key.publicKey),
-      "SIGNATURE_FAILURE",
+      "INVALID_SIGNATURE",
     );
   }
 });

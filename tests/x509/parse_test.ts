@@ -49,7 +49,7 @@ test("real certificates, requests, CRLs and OCSP messages parse", async () => {
     }
     // OpenSSL finds the signature of the one from Windows wrong too.
     const verify = () => x509.verifyCertificateRequest(bytes);
-    if (file.endsWith("test-windows-host.csr")) assertThrowsCode(verify, "SIGNATURE_FAILURE");
+    if (file.endsWith("test-windows-host.csr")) assertThrowsCode(verify, "INVALID_SIGNATURE");
     else if (kind === "csr") verify();
     count++;
   }
