@@ -1,7 +1,7 @@
 import { byteLength } from "../bn/bytes.ts";
 import { type Input, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { requireOptions } from "../evp/digest/_check.ts";
+import { requireKnownOptions } from "../core/options.ts";
 import { sha256 } from "../evp/digest/sha256.ts";
 import { hkdf } from "../evp/kdf/hkdf.ts";
 import type { SrpUser } from "./file.ts";
@@ -48,7 +48,7 @@ export class SrpUserStore {
 
   /** Starts with some users, such as those of `parseSrpFile`. */
   constructor(users: readonly SrpUser[] = [], options: SrpUserStoreOptions = {}) {
-    const { seed, group } = requireOptions(options);
+    const { seed, group } = requireKnownOptions(options, { seed: 1, group: 1 });
     this.#seed = seed === undefined ? undefined : toBytes(seed, "seed").slice();
     if (this.#seed && this.#seed.length < MIN_SEED_LENGTH) {
       const message = `The seed must have at least ${MIN_SEED_LENGTH} bytes`;

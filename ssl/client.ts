@@ -11,6 +11,7 @@ import { checkAnswers, getExtension, setExtension } from "./extensions.ts";
 import { offerShare } from "./groups.ts";
 import type { Handshake } from "./handshake.ts";
 import { decodeServerHello, downgradeSignal, retryRandom, type ServerHello } from "./messages.ts";
+import { checkLegacyVersion } from "./negotiation.ts";
 import { formatCode, SERVER_HELLO, TLS_1_2, TLS_1_3 } from "./protocol.ts";
 import type { Channel, HandshakeMessage, State, Step } from "./state.ts";
 import { type CipherSuite, isTls13Suite } from "./suites.ts";
@@ -124,9 +125,10 @@ function checkHello13(
   hello: ServerHello,
 ): CipherSuite {
   const version = getExtension(hello.extensions, extension.selectedVersion);
-  if (version !== TLS_1_3 || hello.version !== TLS_1_2 || !hasVersion(config, true)) {
+  if (version !== TLS_1_3 || !hasVersion(config, true)) {
     illegal("chose a version that was not offered");
   }
+  checkLegacyVersion(hello);
   if (!equalBytes(hello.sessionId, offer.hello.sessionId)) {
     illegal("changed the session identifier");
   }

@@ -34,7 +34,7 @@ export function* createOffer(config: ClientConfig, channel: Channel): Step<Offer
       suite.code === session.suite &&
       session.version === (isTls13Suite(suite) ? TLS_1_3 : channel.version12)
     );
-  const resumption = usable ? yield* checkSession(config, session, config.scope()) : undefined;
+  const resumption = usable ? yield* checkSession(config, session, [config.scope()]) : undefined;
   const resumption12 = session?.version === TLS_1_3 ? undefined : resumption;
   const psks = has13 && config.psk ? [config.psk] : [];
   if (resumption && !resumption12) psks.push(sessionPsk(config, resumption, session!.ticket));

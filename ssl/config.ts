@@ -2,6 +2,7 @@
 import { selectorOf } from "../core/backend.ts";
 import { toBytes } from "../core/bytes.ts";
 import { requireInteger } from "../core/error.ts";
+import { requireKnownOptions } from "../core/options.ts";
 import type { AlgorithmSource } from "../evp/lookup.ts";
 import { defaultTlsAlgorithms } from "./algorithms.ts";
 import { invalidOption } from "./error.ts";
@@ -46,7 +47,7 @@ export function baseConfig(
   options: TlsOptions,
   extraPlugins: readonly Plugin[],
 ): Omit<Config, "peerCheck"> {
-  const { algorithms = defaultTlsAlgorithms(), limits, updateKeysAfter, time } = options;
+  const { algorithms = defaultTlsAlgorithms(), limits, updateKeysAfter = {}, time } = options;
   if (typeof algorithms?.list !== "function") {
     invalidOption("`algorithms` must be a library context or what `algorithmSet` returns");
   }
@@ -56,6 +57,8 @@ export function baseConfig(
   if (options.signal !== undefined && !(options.signal instanceof AbortSignal)) {
     invalidOption("`signal` must be an AbortSignal");
   }
+  requireKnownOptions(updateKeysAfter, { bytes: 1, milliseconds: 1 });
+  requireCallback(options.check, "check");
   requireCallback(options.onKeyLog, "onKeyLog");
   const plugins = [...pluginsOf(options.srp, role), ...extraPlugins];
   const groups = selectByName(
@@ -77,8 +80,8 @@ export function baseConfig(
     alpn: readAlpn(options.alpn),
     recordSizeLimit: requireInteger(recordSizeLimit, "recordSizeLimit", 64, MAX_CONTENT_LENGTH),
     updateKeysAfter: {
-      bytes: integerOrInfinity(updateKeysAfter?.bytes ?? Infinity, "bytes between updates", 512),
-      milliseconds: integerOrInfinity(updateKeysAfter?.milliseconds ?? Infinity, "update time", 1),
+      bytes: integerOrInfinity(updateKeysAfter.bytes ?? Infinity, "bytes between updates", 512),
+      milliseconds: integerOrInfinity(updateKeysAfter.milliseconds ?? Infinity, "update time", 1),
     },
     maxMessageLength: requireInteger(limits?.maxMessageLength ?? 131072, "maxMessageLength", 1),
     maxCertificates: requireInteger(limits?.maxCertificates ?? 16, "maxCertificates", 1),
@@ -87,8 +90,13 @@ export function baseConfig(
   };
 }
 
-export function integerOrInfinity(value: number, what: string, min: number, max?: number): number {
+function integerOrInfinity(value: number, what: string, min: number, max?: number): number {
   return value === Infinity ? value : requireInteger(value, what, min, max);
+}
+
+/** Milliseconds that `setTimeout` can wait, or `Infinity`. */
+export function readTimeout(value: number | undefined, option: string): number {
+  return integerOrInfinity(value ?? 30_000, option, 1, 2 ** 31 - 1);
 }
 
 export function requireCallback(value: unknown, option: string): void {

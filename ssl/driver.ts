@@ -1,6 +1,6 @@
 /** Connects an engine to a transport: it moves the bytes, answers requests and keeps the time. */
 import { type Input, toBytes } from "../core/bytes.ts";
-import { integerOrInfinity } from "./config.ts";
+import { readTimeout } from "./config.ts";
 import type { Engine } from "./engine.ts";
 import { TlsError } from "./error.ts";
 import { ignore, type Link } from "./link.ts";
@@ -9,10 +9,6 @@ import { answerRequests, type Step } from "./state.ts";
 
 /** How much of a large write is encrypted before the transport must take it. */
 const BATCH_LENGTH = 262144;
-
-function readTimeout(value: number | undefined, option: string): number {
-  return integerOrInfinity(value ?? 30_000, option, 1, 2 ** 31 - 1);
-}
 
 /** Calls `expire` after a time, unless the function that it returns is called first. */
 export function startTimer(milliseconds: number, expire: () => void): () => void {
@@ -186,7 +182,11 @@ export class Driver {
   #fail(error: unknown): void {
     if (this.#failure) return;
     this.#failure = { error };
-    this.#engine.abort(error);
+    try {
+      this.#engine.abort(error);
+    } catch {
+      // The alert could not be sealed, for the same reason that the connection has failed.
+    }
     this.#flush().catch(ignore);
     this.#release().catch(ignore);
     this.onFailure(error);

@@ -1,7 +1,7 @@
 /** Parts the options of DTLS from those that it shares with TLS. */
 import { requireInteger } from "../core/error.ts";
 import type { DatagramTransport } from "../core/transport.ts";
-import { integerOrInfinity } from "./config.ts";
+import { readTimeout } from "./config.ts";
 import { startTimer } from "./driver.ts";
 import type { Timing } from "./dtls_driver.ts";
 import type { DtlsSettings } from "./dtls_engine.ts";
@@ -9,11 +9,19 @@ import { MAX_RETRANSMIT_TIMEOUT } from "./dtls_flight.ts";
 import { SrtpNegotiation } from "./dtls_srtp.ts";
 import type { DtlsOptions } from "./dtls_types.ts";
 import { invalidOption } from "./error.ts";
+import { readOptions } from "./option_names.ts";
 import type { TlsOptions } from "./options.ts";
 
 /** Room for a hello up to its cookie, and for a fragment under the bulkiest cipher. */
 const MIN_MTU = 200;
 const DEFAULT_MTU = 1200;
+const DTLS_OPTION_NAMES: Readonly<Record<keyof DtlsOptions, 1>> = {
+  mtu: 1,
+  srtpProfiles: 1,
+  retransmitTimeout: 1,
+  handshakeTimeout: 1,
+  clock: 1,
+};
 const TLS_ONLY_OPTIONS = ["minVersion", "maxVersion", "psk", "updateKeysAfter"];
 
 /** What a transport knows of the way to the peer. */
@@ -21,19 +29,17 @@ export type Path = Pick<DatagramTransport, "mtu">;
 
 export interface DtlsConfig<Shared> extends DtlsSettings, Timing {
   readonly srtp: SrtpNegotiation;
-  /** The rest, for `clientConfig` or `serverConfig`, which refuse what they do not know. */
+  /** The rest, for `clientConfig` or `serverConfig`. */
   readonly shared: Shared & Pick<TlsOptions, "maxVersion">;
 }
 
-function readTimeout(value: number, option: string): number {
-  return integerOrInfinity(value, option, 1, 2 ** 31 - 1);
-}
-
+/** `roleNames` are the options that only this end has. */
 export function dtlsConfig<Options extends DtlsOptions & Pick<TlsOptions, "closeTimeout">>(
   path: Path,
-  options: Options,
+  given: Options,
+  roleNames: object,
 ): DtlsConfig<Omit<Options, keyof DtlsOptions>> {
-  if (typeof options !== "object" || options === null) invalidOption("The options are missing");
+  const options = readOptions(given, { ...roleNames, ...DTLS_OPTION_NAMES });
   const foreign = TLS_ONLY_OPTIONS.find((name) => Reflect.get(options, name) !== undefined);
   if (foreign) invalidOption(`DTLS 1.2 has no option \`${foreign}\``);
   const {
@@ -54,7 +60,7 @@ export function dtlsConfig<Options extends DtlsOptions & Pick<TlsOptions, "close
       MAX_RETRANSMIT_TIMEOUT,
     ),
     handshakeTimeout: readTimeout(handshakeTimeout, "handshakeTimeout"),
-    closeTimeout: readTimeout(options.closeTimeout ?? 30_000, "closeTimeout"),
+    closeTimeout: readTimeout(options.closeTimeout, "closeTimeout"),
     clock,
     srtp: new SrtpNegotiation(srtpProfiles),
     shared: { ...shared, maxVersion: "TLSv1.2" },

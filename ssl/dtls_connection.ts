@@ -20,6 +20,7 @@ import type {
 import { invalidOption } from "./error.ts";
 import { exporterOf } from "./exporter.ts";
 import { Link } from "./link.ts";
+import { CLIENT_OPTION_NAMES, SERVER_OPTION_NAMES } from "./option_names.ts";
 import { ExpectClientHello } from "./server.ts";
 import { serverConfig } from "./server_config.ts";
 import type { Channel, State, Step } from "./state.ts";
@@ -32,13 +33,17 @@ export interface DtlsSetup {
 }
 
 export function clientSetup(path: Path, options: ConnectDtlsOptions): DtlsSetup {
-  const dtls = dtlsConfig(path, options);
+  const dtls = dtlsConfig(path, options, CLIENT_OPTION_NAMES);
   const config = clientConfig(dtls.shared, [dtls.srtp]);
   return { dtls, config, start: (channel) => startClient(config, channel) };
 }
 
 export function serverSetup(path: Path, options: AcceptDtlsOptions): DtlsSetup {
-  const dtls = dtlsConfig(path, options);
+  const dtls = dtlsConfig(path, options, {
+    ...SERVER_OPTION_NAMES,
+    cookie: 1,
+    insecureSkipCookie: 1,
+  });
   const { cookie, insecureSkipCookie, ...shared } = dtls.shared;
   const config = serverConfig(shared, [dtls.srtp]);
   if (insecureSkipCookie === true && cookie !== undefined) {

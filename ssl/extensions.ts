@@ -62,6 +62,19 @@ export function checkAnswers(
   }
 }
 
+/** The types of TLS 1.3's extensions that are read here. */
+const KNOWN_TYPES = [0, 5, 10, 13, 16, 21, 28, 41, 42, 43, 44, 45, 47, 50, 51];
+
+/** RFC 9846 §4.3: what is no answer may hold unknown extensions, but no known one out of place. */
+export function checkPlaces(
+  extensions: Extensions,
+  allowed: readonly { readonly type: number }[],
+): Extensions {
+  const known = new Map([...extensions].filter(([type]) => KNOWN_TYPES.includes(type)));
+  checkAnswers(known, known, allowed);
+  return extensions;
+}
+
 export function defineExtension<T>(
   type: number,
   name: string,

@@ -62,17 +62,25 @@ export function describeSchemes(
   };
 }
 
+/** All that the `identity` option has for this peer. */
+export function* findIdentities(
+  config: Config & { readonly identities: Identities },
+  { serverName, alpn, authorities = [], schemes }: Omit<CredentialRequest, "isTls13">,
+): Step<readonly OwnIdentity[]> {
+  const { identities } = config;
+  return typeof identities !== "function" ? identities : yield* ask(
+    "look up",
+    () => identities({ serverName, alpn, authorities, ...describeSchemes(config, schemes) }),
+  );
+}
+
 /** The first of the identities that suit the peer best (RFC 9846 §4.5.1.2), if any can sign. */
 export function* chooseCredential(
   config: Config & { readonly identities: Identities },
   request: CredentialRequest,
 ): Step<Credential | undefined> {
-  const { identities } = config;
-  const { serverName, alpn, authorities = [], schemes, isTls13 } = request;
-  const candidates = typeof identities !== "function" ? identities : yield* ask(
-    "look up",
-    () => identities({ serverName, alpn, authorities, ...describeSchemes(config, schemes) }),
-  );
+  const { schemes, isTls13 } = request;
+  const candidates = yield* findIdentities(config, request);
   const shared = config.ownSchemes.filter(({ code }) => schemes.includes(code));
   const usable = candidates.flatMap((identity) => {
     const scheme = chooseScheme(identity.key, shared, isTls13);

@@ -29,6 +29,9 @@ const ellipticCurve: ClientKeyExchange = {
   },
 };
 
+/** The server picks the group, and the largest that keys may have would block us for seconds. */
+const MAX_FIELD_BITS = 8192;
+
 /** RFC 5246 §7.4.3 and §8.1.2. */
 const finiteField: ClientKeyExchange = {
   hasParameters: true,
@@ -39,6 +42,10 @@ const finiteField: ClientKeyExchange = {
       if (bitLength(p) < MIN_FIELD_BITS[securityLevel]) {
         const cause = `The server's DH group has ${bitLength(p)} bits, too few for securityLevel`;
         fail("DH_KEY_TOO_SMALL", "insufficient_security", cause);
+      }
+      if (bitLength(p) > Math.max(MAX_FIELD_BITS, MIN_FIELD_BITS[securityLevel])) {
+        const cause = `The server's DH group has ${bitLength(p)} bits, too many to compute in`;
+        fail("LIMIT_EXCEEDED", "illegal_parameter", cause);
       }
       const peerKey = withPeerKey(() => dh.importPublicKey(y, { p, g }));
       const key = withPeerKey(() => dh.generateKey({ parameters: peerKey.parameters, random }));

@@ -4,7 +4,17 @@ import { toBytes } from "../core/bytes.ts";
 import { decodeHex } from "../core/encoding.ts";
 import type { Reader } from "../core/reader.ts";
 import { illegal, malformed } from "./error.ts";
-import { type Extensions, readExtensions, writeExtensions } from "./extensions.ts";
+import {
+  certificateAuthorities,
+  certificateSignatureAlgorithms,
+  checkPlaces,
+  earlyData,
+  type Extensions,
+  readExtensions,
+  signatureAlgorithms,
+  statusRequest,
+  writeExtensions,
+} from "./extensions.ts";
 import { decode, nonEmpty, readCodes, writeCodes } from "./wire.ts";
 
 export const RANDOM_LENGTH = 32;
@@ -133,7 +143,12 @@ export function encodeCertificateRequest13(extensions: Extensions): Uint8Array {
 export function decodeCertificateRequest13(body: Uint8Array): Extensions {
   return decode(body, "CertificateRequest", (reader) => {
     readEmptyContext(reader);
-    return readExtensions(reader);
+    return checkPlaces(readExtensions(reader), [
+      statusRequest,
+      signatureAlgorithms,
+      certificateAuthorities,
+      certificateSignatureAlgorithms,
+    ]);
   });
 }
 
@@ -209,6 +224,6 @@ export function decodeTicket13(body: Uint8Array): NewSessionTicket13 {
     ageAdd: reader.uint32(),
     nonce: reader.opaque(1),
     ticket: nonEmpty(reader, 2),
-    extensions: readExtensions(reader),
+    extensions: checkPlaces(readExtensions(reader), [earlyData]),
   }));
 }

@@ -5,7 +5,7 @@ import type { Config } from "./config.ts";
 import { fail, illegal } from "./error.ts";
 import * as extension from "./extensions.ts";
 import { type Extensions, getExtension, setExtension } from "./extensions.ts";
-import { MAX_CONTENT_LENGTH } from "./protocol.ts";
+import { MAX_CONTENT_LENGTH, TLS_1_2 } from "./protocol.ts";
 import type { Channel } from "./state.ts";
 
 /** A host name in SNI's form (RFC 6066 §3), or undefined for an address or anything else. */
@@ -13,6 +13,12 @@ export function toServerName(host: string): string | undefined {
   const name = lowerAscii(host).replace(/\.$/, "");
   const isName = name.length <= 253 && /^[\w-]+(\.[\w-]+)*$/.test(name) && !/(^|\.)\d+$/.test(name);
   return isName ? name : undefined;
+}
+
+/** RFC 9846 §4.2.2 and §4.2.3. */
+export function checkLegacyVersion({ version }: { readonly version: number }): void {
+  if (version === TLS_1_2) return;
+  fail("UNSUPPORTED_VERSION", "protocol_version", "The peer's hello has a wrong legacy_version");
 }
 
 /** Server: the first of its protocols that the client offers (RFC 7301 §3.2). */

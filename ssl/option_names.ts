@@ -1,4 +1,5 @@
-import { CHAIN_OPTION_NAMES, refuseUnknownOptions } from "../x509/option_names.ts";
+import { refuseUnknownOptions } from "../core/options.ts";
+import { CHAIN_OPTION_NAMES } from "../x509/option_names.ts";
 import type { ChainOptions } from "../x509/verify_types.ts";
 import { invalidOption } from "./error.ts";
 import type { AcceptTlsOptions, ConnectTlsOptions, TlsOptions } from "./options.ts";
@@ -46,10 +47,15 @@ export const SERVER_OPTION_NAMES: Names<AcceptTlsOptions, TlsOptions> = {
   ticketLifetime: 1,
 };
 
-/** A copy of the options. A mistyped name is refused, or `clientRoot` would let everyone in. */
-export function readOptions<Options extends TlsOptions>(given: Options, ownNames: object): Options {
+/**
+ * A copy of the options. A mistyped name is refused, or `clientRoot` would let everyone in. So
+ * would a spread, which drops what the options inherit.
+ */
+export function readOptions<Options extends object>(given: Options, ownNames: object): Options {
   if (typeof given !== "object" || given === null) invalidOption("The options are missing");
   const { roots: _, ...chainNames } = CHAIN_OPTION_NAMES;
-  refuseUnknownOptions(given, { ...ownNames, ...SHARED_OPTION_NAMES, ...chainNames });
-  return { ...given };
+  const known = { ...ownNames, ...SHARED_OPTION_NAMES, ...chainNames };
+  refuseUnknownOptions(given, known);
+  const names = Object.keys(known).filter((name) => name in given);
+  return Object.fromEntries(names.map((name) => [name, Reflect.get(given, name)])) as Options;
 }

@@ -94,14 +94,14 @@ export interface TlsOptions extends ChainOptions, RandomOptions {
   /**
    * The SHA-256 of each acceptable SubjectPublicKeyInfo: bytes, or base64 with or without
    * `sha256/`. With roots, a key of the validated path must match. Without, the peer's own must,
-   * and nothing else about its certificate is checked.
+   * and nothing else is checked but the key's strength.
    */
   readonly pins?: readonly (string | Binary)[];
   /** The peer's certificate must have one of these digests, as in SDP: `"sha-256 AB:CD:…"`. */
   readonly fingerprints?: readonly string[];
   /** DANE records, of which one must match. If none is usable, the roots alone decide. */
   readonly tlsa?: readonly TlsaRecord[];
-  /** Accept any certificate whose key the peer holds. `pins` and `fingerprints` still apply. */
+  /** Accept any certificate whose key the peer holds. `pins`, `fingerprints` and `check` apply. */
   readonly insecureSkipVerify?: boolean;
   /** Default: `"TLSv1.2"`. */
   readonly minVersion?: TlsVersion;
@@ -163,7 +163,10 @@ export interface ConnectTlsOptions extends TlsOptions {
 
 /** The options of `acceptTls`. */
 export interface AcceptTlsOptions extends TlsOptions {
-  /** Asks for a client certificate, which must lead to one of these. */
+  /**
+   * Asks for a client certificate, which must lead to one of these. Undefined asks for none, unless
+   * `clientAuth` is set, which makes that an error.
+   */
   readonly clientRoots?: RootsInput;
   /**
    * Whether a client without a certificate is refused. One that fails its checks always is.
@@ -177,7 +180,7 @@ export interface AcceptTlsOptions extends TlsOptions {
     | ((identity: Uint8Array) => TlsPsk | undefined | Promise<TlsPsk | undefined>);
   /**
    * Turns on resumption. Each key is 32 random bytes; the first seals tickets, and all open them.
-   * Servers that have the same keys resume each other's sessions.
+   * Servers with the same keys resume each other's sessions, for the hosts of their `identity`.
    */
   readonly ticketKeys?: readonly Binary[];
   /** Seconds for which a full handshake can be resumed, up to a week. Default: 86,400. */

@@ -7,6 +7,7 @@ import { decodeSpki } from "../evp/pkey/key_info.ts";
 import { certificateSchema } from "../x509/certificate.ts";
 import { X509Error } from "../x509/error.ts";
 import { quoteName } from "../x509/name_format.ts";
+import { LEVEL_BITS } from "../x509/signature_checker.ts";
 import type { Certificate } from "../x509/types.ts";
 import { validateChain } from "../x509/validate.ts";
 import type { VerifiedChain, VerifyChainOptions } from "../x509/verify_types.ts";
@@ -56,13 +57,34 @@ export function* checkPeer(
     const vouchedFor = trust.path?.overridden.length === 0 ? trust.path.chain : [leaf];
     requireMatch(check.pins, vouchedFor, "PIN_MISMATCH", "pins");
     requireMatch(check.fingerprints, [leaf], "FINGERPRINT_MISMATCH", "fingerprints");
-    const publicKey = trust.path?.publicKey ??
-      decodeSpki(leaf.publicKeyInfo.der, config.algorithms);
+    const publicKey = trust.path?.publicKey ?? keyWithoutPath(config, leaf);
+    if (!trust.path) yield* checkWithoutPath(config, leaf);
     return { ...trust, certificates, publicKey, ocspResponse };
   } catch (error) {
     if (error instanceof TlsError || !(error instanceof CryptoError)) throw error;
     fail(error.code, alertForCertificate(error), error.message, error);
   }
+}
+
+/** A pin, a fingerprint or DANE-EE vouches for whose key it is, and not for its strength. */
+function keyWithoutPath(
+  { algorithms, options, securityLevel }: Config,
+  leaf: Certificate,
+): PublicKey {
+  const key = decodeSpki(leaf.publicKeyInfo.der, algorithms);
+  if (options.insecureSkipVerify === true || key.securityBits >= LEVEL_BITS[securityLevel]) {
+    return key;
+  }
+  const cause =
+    `The peer's ${key.bits}-bit ${key.algorithm.name} key is too weak for securityLevel`;
+  fail("EE_KEY_TOO_SMALL", "bad_certificate", cause);
+}
+
+/** Validating a path calls `check`. Whoever gives one counts on it where there is no path too. */
+function* checkWithoutPath({ options: { check } }: Config, leaf: Certificate): Step<void> {
+  if (!check || (yield* ask("verify", () => check(leaf, 0, [leaf]))) === true) return;
+  const cause = `The \`check\` option refused the certificate of ${quoteName(leaf.subject)}`;
+  fail("APPLICATION_VERIFICATION", "bad_certificate", cause);
 }
 
 function validator(
@@ -113,7 +135,7 @@ async function findDaneTrust(
   const usesRoots = tlsa.some(({ record }) => record.usage < DANE_TA);
   const published = tlsa
     .filter(({ record, ofKey, digest }) => record.usage === DANE_TA && !ofKey && !digest)
-    .map(({ value }) => certificateSchema.decode(value));
+    .flatMap(({ value }) => certificateIn(value) ?? []);
   const anchors = [...sent, ...published].filter((each) => find(DANE_TA, [each]));
   if (anchors.length > 0) {
     try {
@@ -130,6 +152,15 @@ async function findDaneTrust(
     if (matchedTlsa) return { path, matchedTlsa };
   }
   fail("DANE_NO_MATCH", "bad_certificate", "No TLSA record matches the peer's certificates");
+}
+
+/** A damaged record matches nothing, and the others still count. */
+function certificateIn(data: Uint8Array): Certificate | undefined {
+  try {
+    return certificateSchema.decode(data);
+  } catch (error) {
+    if (!(error instanceof CryptoError)) throw error;
+  }
 }
 
 function matches({ ofKey, digest, value }: Match, certificate: Certificate): boolean {

@@ -46,9 +46,9 @@ export function saveSession(config: ClientConfig, facts: Facts, parts: NewSessio
 export function* checkSession(
   config: Config,
   session: Session,
-  scope: Uint8Array,
+  scopes: readonly Uint8Array[],
 ): Step<Resumption | undefined> {
-  const obstacle = findObstacle(config, session, scope);
+  const obstacle = findObstacle(config, session, scopes);
   if (obstacle) return notResumed(obstacle);
   const { certificates, ocspResponse } = session;
   if (certificates.length === 0) return { session, peer: undefined };
@@ -61,10 +61,16 @@ export function* checkSession(
   }
 }
 
-function findObstacle(config: Config, session: Session, scope: Uint8Array): string | undefined {
+function findObstacle(
+  config: Config,
+  session: Session,
+  scopes: readonly Uint8Array[],
+): string | undefined {
   const allows = (list: readonly { code: number }[], code: number): boolean =>
     list.some((each) => each.code === code);
-  if (!equalBytes(session.scope, scope)) return "it is for another host or identity";
+  if (!scopes.some((scope) => equalBytes(session.scope, scope))) {
+    return "it is for another host or identity";
+  }
   if (config.now() >= session.expiresAt) return "it has expired";
   if (config.role === "client" && session.certificates.length === 0) return "it has no certificate";
   const isAllowed = session.securityLevel >= config.securityLevel &&

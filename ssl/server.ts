@@ -5,7 +5,7 @@ import { fail } from "./error.ts";
 import * as extension from "./extensions.ts";
 import { getExtension } from "./extensions.ts";
 import { type ClientHello, decodeClientHello } from "./messages.ts";
-import { toServerName } from "./negotiation.ts";
+import { checkLegacyVersion, toServerName } from "./negotiation.ts";
 import { CLIENT_HELLO, DTLS_1_2, TLS_1_2, TLS_1_3 } from "./protocol.ts";
 import { answerClientHello12 } from "./server12.ts";
 import { answerClientHello13 } from "./server13.ts";
@@ -42,7 +42,10 @@ export class ExpectClientHello implements State {
 function choosesTls13(config: ServerConfig, { version12 }: Channel, hello: ClientHello): boolean {
   const listed = getExtension(hello.extensions, extension.offeredVersions);
   const has13 = hasVersion(config, true);
-  if (has13 && listed?.includes(TLS_1_3) && hello.version > 0x0300) return true;
+  if (has13 && listed?.includes(TLS_1_3)) {
+    checkLegacyVersion(hello);
+    return true;
+  }
   // The numbers of DTLS count downwards.
   const reaches12 = version12 === TLS_1_2
     ? hello.version >= TLS_1_2

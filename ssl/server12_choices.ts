@@ -1,5 +1,6 @@
 /** What a TLS 1.2 server picks from a ClientHello. */
 import type { Identity } from "../x509/types.ts";
+import { fail } from "./error.ts";
 import * as extension from "./extensions.ts";
 import { getExtension } from "./extensions.ts";
 import { KNOWN_GROUPS } from "./groups.ts";
@@ -27,14 +28,19 @@ export interface Choices {
 
 /** The session in the client's ticket, if it can be resumed. */
 export function* chooseResumption(greeting: Greeting): Step<Resumption | undefined> {
-  const { handshake: { config, channel }, hello, serverName } = greeting;
+  const { handshake: { channel }, hello } = greeting;
   const ticket = getExtension(hello.extensions, extension.sessionTicket);
   // Without a session identifier to echo, the client could not be told at once.
   if (!ticket || hello.sessionId.length === 0) return undefined;
-  const resumption = yield* redeemTicket(config, ticket, channel.version12, serverName);
-  const isOffered = resumption && hello.suites.includes(resumption.session.suite) &&
-    hello.extensions.has(extension.extendedMasterSecret.type);
-  return isOffered || !resumption ? resumption : notResumed("the client has changed its offer");
+  const resumption = yield* redeemTicket(greeting, ticket, channel.version12);
+  if (!resumption) return undefined;
+  // RFC 7627 §5.3. Every session that has a ticket was made with it.
+  if (!hello.extensions.has(extension.extendedMasterSecret.type)) {
+    const cause = "The client would resume a session without its extended master secret";
+    fail("NO_EXTENDED_MASTER_SECRET", "handshake_failure", cause);
+  }
+  const isOffered = hello.suites.includes(resumption.session.suite);
+  return isOffered ? resumption : notResumed("the client no longer offers its suite");
 }
 
 /** The first shared suite for which there is a key exchange and, if it needs one, an identity. */

@@ -32,9 +32,10 @@ export function takesPsks(hello: ClientHello): boolean {
 
 /** The first offered key that is known and suits one of `suites`, with its binder checked. */
 export function* choosePsk(
-  { handshake: { config, transcript }, hello, message, serverName }: Greeting,
+  greeting: Greeting,
   suites: readonly CipherSuite[],
 ): Step<ChosenPsk | undefined> {
+  const { handshake: { transcript }, hello, message } = greeting;
   const offered = getExtension(hello.extensions, extension.offeredPsks);
   if (!offered) return undefined;
   if ([...hello.extensions.keys()].at(-1) !== extension.offeredPsks.type) {
@@ -44,7 +45,7 @@ export function* choosePsk(
   requireExtension(hello.extensions, extension.pskModes);
   if (!takesPsks(hello)) return undefined;
   for (const [index, { identity }] of offered.identities.slice(0, MAX_PSKS_TRIED).entries()) {
-    const psk = yield* findPsk(config, identity, serverName);
+    const psk = yield* findPsk(greeting, identity);
     const suite = suites.find(({ digest }) => digest.name === psk?.digestName);
     if (!psk || !suite) continue;
     const hash = transcript.hash(suite.digest, extension.withoutBinders(message.raw, offered));
@@ -55,12 +56,9 @@ export function* choosePsk(
   }
 }
 
-function* findPsk(
-  config: ServerConfig,
-  identity: Uint8Array,
-  serverName: string | undefined,
-): Step<Psk | undefined> {
-  const resumption = yield* redeemTicket(config, identity, TLS_1_3, serverName);
+function* findPsk(greeting: Greeting, identity: Uint8Array): Step<Psk | undefined> {
+  const { config } = greeting.handshake;
+  const resumption = yield* redeemTicket(greeting, identity, TLS_1_3);
   if (resumption) return sessionPsk(config, resumption, identity);
   const { findPsk } = config;
   return findPsk && (yield* ask("look up", () => findPsk(identity)));

@@ -66,6 +66,7 @@ export function decodeSession(bytes: Uint8Array): Session | undefined {
   throw new CryptoError("INVALID_SESSION", message, { cause });
 }
 
+/** What a connection shows its user is copied, since a view would carry the secret in its buffer. */
 function readSession(reader: Reader): Session {
   return {
     version: reader.uint16(),
@@ -79,8 +80,8 @@ function readSession(reader: Reader): Session {
     securityLevel: reader.uint8(),
     group: reader.uint16(),
     peerScheme: reader.uint16(),
-    certificates: reader.vector24((list) => list.zeroOrMore(() => list.opaque(3))),
-    ocspResponse: reader.opaque(3),
+    certificates: reader.vector24((list) => list.zeroOrMore(() => list.opaque(3).slice())),
+    ocspResponse: reader.opaque(3).slice(),
     serverEndPoint: reader.opaque(1),
   };
 }

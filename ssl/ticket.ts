@@ -11,12 +11,18 @@ import { aesGcm } from "../evp/cipher/gcm.ts";
 import type { Aead } from "../evp/cipher/types.ts";
 import { sha256 } from "../evp/digest/sha256.ts";
 import { hkdf } from "../evp/kdf/hkdf.ts";
+import { matchHost } from "../x509/host.ts";
+import type { Identity } from "../x509/types.ts";
+import { certificateAuthorities, getExtension, signatureAlgorithms } from "./extensions.ts";
 import type { Facts } from "./handshake.ts";
+import { findIdentities } from "./identity.ts";
 import type { NewSessionTicket12 } from "./messages.ts";
+import { chooseAlpn } from "./negotiation.ts";
 import { EMPTY } from "./protocol.ts";
 import type { Resumption } from "./psk.ts";
 import { checkSession, notResumed, originOf } from "./resumption.ts";
 import type { ServerConfig } from "./server_config.ts";
+import type { Greeting } from "./server_shared.ts";
 import { decodeSession, encodeSession, type Session } from "./session.ts";
 import type { Step } from "./state.ts";
 
@@ -41,9 +47,28 @@ function withCipher<T>(
   }
 }
 
-/** A session whose client was never asked for a certificate must not stand for one that was. */
-function scopeOf(config: ServerConfig, serverName: string | undefined): Uint8Array {
-  return concatBytes([Uint8Array.of(config.peerCheck ? 1 : 0), toBytes(serverName ?? "")]);
+/**
+ * Whether clients are checked, and whom the server speaks for: the host that was asked for, and
+ * unless its certificate has that name, the certificate itself. So a session outlives a renewal.
+ */
+function scopeOf(config: ServerConfig, { certificates: [leaf] }: Identity, host = ""): Uint8Array {
+  const certificate = host && matchHost(leaf, host) ? EMPTY : sha256(leaf.der);
+  return concatBytes([Uint8Array.of(config.peerCheck ? 1 : 0), toBytes(host), certificate]);
+}
+
+/**
+ * The scopes that a full handshake could have now. A ticket for another would let a client be led
+ * to any server with the same keys, and let anyone into one that takes only pre-shared keys.
+ */
+function* presentScopes(greeting: Greeting): Step<Uint8Array[]> {
+  const { handshake: { config }, hello: { extensions }, serverName } = greeting;
+  const identities = yield* findIdentities(config, {
+    serverName,
+    alpn: chooseAlpn(config, extensions, new Map()),
+    schemes: getExtension(extensions, signatureAlgorithms) ?? [],
+    authorities: getExtension(extensions, certificateAuthorities),
+  });
+  return identities.map((identity) => scopeOf(config, identity, serverName));
 }
 
 /** Seals a session. Resuming does not put off the day on which a full handshake is due. */
@@ -59,7 +84,7 @@ export function sealTicket(
     ...originOf(config, facts),
     ...parts,
     suite: facts.suite.code,
-    scope: scopeOf(config, facts.serverName),
+    scope: facts.session?.scope ?? scopeOf(config, facts.credential!, facts.serverName),
     ticket: EMPTY,
     issuedAt,
     expiresAt,
@@ -87,11 +112,11 @@ function openTicket(keys: readonly Uint8Array[], ticket: Uint8Array): Session | 
 
 /** The session in a ticket, if it may be resumed in this version and for this host. */
 export function* redeemTicket(
-  config: ServerConfig,
+  greeting: Greeting,
   ticket: Uint8Array,
   version: number,
-  serverName: string | undefined,
 ): Step<Resumption | undefined> {
+  const { config } = greeting.handshake;
   if (config.ticketKeys.length === 0 || ticket.length === 0) return undefined;
   const session = openTicket(config.ticketKeys, ticket);
   if (!session) return notResumed("none of the ticket keys opens it");
@@ -102,5 +127,5 @@ export function* redeemTicket(
   if (config.now() >= session.issuedAt + 1000 * config.ticketLifetime) {
     return notResumed("it is older than the ticket lifetime");
   }
-  return yield* checkSession(config, session, scopeOf(config, serverName));
+  return yield* checkSession(config, session, yield* presentScopes(greeting));
 }

@@ -151,9 +151,11 @@ class Server {
         await serveStatusPage(connection, verdict);
       } else if (this.#flags.rev) {
         await serveReversed(connection);
-      } else {await this.#inTurn(() =>
+      } else {
+        await this.#inTurn(() =>
           this.#converse(connection)
-        );}
+        );
+      }
       return true;
     } catch (error) {
       if (this.#stop.signal.aborted) return false;

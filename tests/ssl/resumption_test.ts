@@ -38,7 +38,10 @@ for (const maxVersion of VERSIONS) {
       ticketKeys,
       clientRoots,
       alpn: ["h2"],
-      identity: () => Promise.reject(new Error("No identity is needed")),
+      identity: {
+        ...own,
+        key: { publicKey: own.key.publicKey, sign: () => Promise.reject(new Error("No signing")) },
+      },
     });
     assert(client.resumed && server.resumed);
     assertEquals([client.matchedHost, client.alpn, client.signatureAlgorithm], [

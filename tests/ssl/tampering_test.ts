@@ -369,7 +369,7 @@ test("a TLS 1.2 server cannot resume what was not offered, nor on weaker terms",
   await assertCaught("server", serverHello({ suite: 0xc02c }), ILLEGAL, setting);
   const { engines } = await runEngines({
     ...setting,
-    edits: { client: clientHello({ set: { 23: null } }) },
+    edits: { client: clientHello({ suites: [0xc02c] }) },
   });
   assertEquals(engines.server.established!.agreement.resumed, false);
 });
