@@ -44,9 +44,9 @@ export class OutputFile {
     const target = existing ? fs.realpathSync(this.#name) : this.#name;
     const draft = `${target}.${encodeHex(randomBytes(4))}.tmp`;
     const mode = this.#secret ? 0o600 : (existing?.mode ?? 0o666) & 0o777;
+    for (const signal of SIGNALS) currentProcess().on(signal, this.#interrupt);
     this.#descriptor = fs.openSync(draft, "wx", mode);
     this.#move = { draft, target };
-    for (const signal of SIGNALS) currentProcess().on(signal, this.#interrupt);
     if (existing) fs.chmodSync(draft, mode);
     return this.#descriptor;
   }

@@ -1,6 +1,6 @@
 // Files and outside programs, for the tests that run on Deno and Bun.
 import { spawn, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -54,9 +54,12 @@ function spawnOptions({ cwd, env }: RunOptions) {
 
 /** Runs a program to its end. This blocks: a peer of a server in this process takes `start`. */
 export function run(program: string, args: readonly string[], options: RunOptions = {}) {
-  const result = spawnSync(which(program), args, {
-    ...spawnOptions(options),
-    input: options.input ?? "",
+  const { input = "" } = options;
+  // Deno writes all of the input before it reads, so a long one would block both ends of the pipes.
+  const file = input.length > 32768 && join(tempDir(), "input");
+  if (file) writeFileSync(file, input);
+  const [command, words] = file ? ["sh", ["-c", 'cat "$0" | "$@"', file, which(program), ...args]] : [which(program), args];
+  const result = spawnSync(command, words, { ...spawnOptions(options), input: file ? "" : input,,
     maxBuffer: 2 ** 28,
     timeout: 240_000,
   });

@@ -2,7 +2,7 @@
 import { runCommand } from "../../cli/mod.ts";
 import { concatBytes, toBytes } from "../../core/bytes.ts";
 import { runtime } from "../harness.ts";
-import { projectDir } from "../host.ts";
+import { projectDir, which } from "../host.ts";
 
 export interface TinselOptions {
   input?: string | Uint8Array;
@@ -44,5 +44,5 @@ export async function tinselOk(args: readonly string[], options: TinselOptions =
 /** The command in a process of its own: `run(...tinselProgram(args))`, or the same with `start`. */
 export function tinselProgram(args: readonly string[], on: string = runtime): [string, string[]] {
   const flags = on === "deno" ? ["-A", "--unstable-net"] : ["--no-install"];
-  return [on, ["run", ...flags, `${projectDir}cli/main.ts`, ...args]];
+  return [which(on), ["run", ...flags, `${projectDir}cli/main.ts`, ...args]];
 }
