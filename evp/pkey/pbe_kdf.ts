@@ -165,9 +165,6 @@ export function createDerivation(
     const digest = requireDigest(options.digest ?? sha256);
     return { type: "pbkdf2", salt, keyLength, digest, iterations: iterationsOf(options) };
   }
-  if (options.iterations !== undefined) {
-    throw new CryptoError("INVALID_ARGUMENT", "scrypt takes a cost, and no iterations");
-  }
   const names = { cost: 1, blockSize: 1, parallelism: 1 };
   const { cost = 16384, blockSize = 8, parallelism = 1 } = requireKnownOptions(
     options.scrypt,

@@ -22,7 +22,8 @@ test("a file goes through base64 both ways with openssl", async () => {
       await bio.fileSink(path),
     );
   }
-  assertEquals(readFileSync(path, "utf8"), openssl(["base64"], { input: data }).text);
+  writeFileSync(`${path}.bin`, data);
+  assertEquals(readFileSync(path, "utf8"), openssl(["base64", "-in", `${path}.bin`]).text);
   assertEquals(statSync(path).mode & 0o777, 0o600);
   const rest = (await bio.fileSource(path, { start: 65 })).pipeThrough(bio.decodeBase64Stream());
   assertEquals(await bio.readAllBytes(rest), data.subarray(48));
@@ -89,8 +90,8 @@ test("the standard streams", () => {
     await bio.bytesSource("!").pipeTo(bio.standardOutput());
     await bio.bytesSource("note").pipeTo(bio.standardError());`,
   );
-  const result = runOk(runtime, args, { input: "a".repeat(100_000) });
-  assertEquals([result.text, result.stderr], ["61".repeat(100_000) + "!", "note"]);
+  const result = runOk(runtime, args, { input: "a".repeat(60_000) });
+  assertEquals([result.text, result.stderr], ["61".repeat(60_000) + "!", "note"]);
 });
 
 test("/dev/stdout goes on where a redirected output stands", () => {

@@ -131,10 +131,11 @@ testEachBackend("DH agrees, pads its secret and validates the peer", () => {
 });
 
 test("a peer that leaves out q cannot bring a small subgroup", () => {
-  const { p, g } = modp1024s160;
+  const random = seededRandom(7), q = generatePrime(160, { random });
+  const p = generatePrime(512, { add: 14n * q, random }), g = modPow(2n, (p - 1n) / q, p);
   const ofOrderSeven = dh.importPublicKey(modPow(2n, (p - 1n) / 7n, p), { p, g });
   assertThrowsCode(
-    () => dhX942.generateKey({ parameters: modp1024s160 }).deriveSecret(ofOrderSeven),
+    () => dhX942.generateKey({ parameters: { p, g, q } }).deriveSecret(ofOrderSeven),
     "INVALID_KEY",
   );
   assertThrowsCode(

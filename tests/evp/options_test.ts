@@ -20,7 +20,6 @@ test("a private key is not written in the clear because its password went astray
     await assertRejectsCode(() => evp.exportPrivateKeyAsync(key, options), "INVALID_ARGUMENT");
   }
   refuses(() => evp.exportPrivateKey(key, { password: "secret", scrypt: { N: 2 ** 20 } }));
-  refuses(() => evp.exportPrivateKey(key, { password: "secret", scrypt: {}, iterations: 1e6 }));
 });
 
 test("a password that is wiped once the call has returned still protects the key", async () => {

@@ -262,7 +262,7 @@ testEachBackend("keys that break the rules are refused, and a faulty one signs n
   }
   const faulty = new RsaPrivateKey(
     rsa,
-    rsaPrivateKey.encode({ ...parts, dp: hex("05"), d: hex("05") }),
+    rsaPrivateKey.encode({ ...parts, dp: hex("05"), d: parts.dq }),
   );
   assertThrowsCode(() => faulty.sign("a"), "INVALID_KEY");
 });

@@ -1,3 +1,4 @@
+import { bytesToBigInt } from "../../../bn/mod.ts";
 import { assertEquals } from "@std/assert";
 import { concatBytes } from "../../../core/bytes.ts";
 import {
@@ -52,6 +53,24 @@ for (
   });
 }
 
+/** ACVP's Monte Carlo test of cSHAKE, in which each output sets the next one's length in bits. */
+function cshakeMonteCarlo(xof, { msg, minOutLen, maxOutLen, resultsArray }) {
+  let [output, bits, customization] = [hex(msg), maxOutLen, new Uint8Array(0)];
+  for (const expected of resultsArray) {
+    let used = bits;
+    for (let i = 0; i < 1000; i++) {
+      const message = output.slice(0, 16);
+      output = xof(message, { length: Math.ceil((used = bits) / 8), customization });
+      const spare = -bits & 7;
+      output[output.length - 1] = output.at(-1)! << spare;
+      const last = Number(bytesToBigInt(output.subarray(-3)) >> BigInt(spare) & 0xffffn);
+      bits = minOutLen + last % (maxOutLen - minOutLen + 1);
+      customization = Uint8Array.of(...message, last >> 8, last).map((byte) => 65 + byte % 26);
+    }
+    assertEquals([output, used], [hex(expected.md), expected.outLen]);
+  }
+}
+
 for (
   const [file, xof] of [
     ["SHAKE-128-FIPS202.json", shake128],
@@ -61,18 +80,18 @@ for (
   ] as const
 ) {
   testEachBackend(`ACVP ${file}`, async () => {
-    const all = await acvpCases(file), cases = all.filter((each) => each.testType === "AFT");
-    for (const { msg, md, outLen, functionName, customization, tcId } of cases) {
+    const cases = await acvpCases(file);
+    for (const vector of cases) {
+      const { msg, md, outLen, functionName, customization, tcId } = vector;
+      if (vector.testType === "MCT") {
+        cshakeMonteCarlo(xof, vector);
+        continue;
+      }
       const options = { length: outLen / 8, functionName, customization };
       assertEquals(xof(hex(msg), options), hex(md), `case ${tcId}`);
       assertEquals(xof.create(options).update(hex(msg)).digest(), hex(md), `case ${tcId}`);
     }
-    reportVectors(
-      file,
-      cases.length,
-      all.length - cases.length,
-      "outputs that are not whole bytes",
-    );
+    reportVectors(file, cases.length);
   });
 }
 
