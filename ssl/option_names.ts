@@ -44,7 +44,7 @@ export const SERVER_OPTION_NAMES: Names<AcceptTlsOptions, TlsOptions> = {
   clientAuth: 1,
   psk: 1,
   ticketKeys: 1,
-  ticketLifetime: 1,
+  ticketLifetimeSeconds: 1,
 };
 
 /**

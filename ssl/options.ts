@@ -184,5 +184,5 @@ export interface AcceptTlsOptions extends TlsOptions {
    */
   readonly ticketKeys?: readonly Binary[];
   /** Seconds for which a full handshake can be resumed, up to a week. Default: 86,400. */
-  readonly ticketLifetime?: number;
+  readonly ticketLifetimeSeconds?: number;
 }

@@ -17,15 +17,14 @@ export interface ServerConfig extends Config {
   readonly requiresCertificate: boolean;
   readonly findPsk: ((identity: Uint8Array) => Promise<Psk | undefined>) | undefined;
   readonly ticketKeys: readonly Uint8Array[];
-  /** In seconds. */
-  readonly ticketLifetime: number;
+  readonly ticketLifetimeSeconds: number;
 }
 
 const TICKET_KEY_LENGTH = 32;
 
 export function serverConfig(given: AcceptTlsOptions, plugins: Plugin[] = []): ServerConfig {
   const options = readOptions(given, SERVER_OPTION_NAMES);
-  const { clientAuth, ticketLifetime = 86400 } = options;
+  const { clientAuth, ticketLifetimeSeconds = 86400 } = options;
   const base = baseConfig("server", options, plugins);
   const peerCheck = readPeerCheck(base, options.clientRoots, options.host);
   if (clientAuth !== undefined && clientAuth !== "required" && clientAuth !== "optional") {
@@ -50,7 +49,12 @@ export function serverConfig(given: AcceptTlsOptions, plugins: Plugin[] = []): S
     requiresCertificate: peerCheck !== undefined && clientAuth !== "optional",
     findPsk: pskFinder(options.psk),
     ticketKeys: readTicketKeys(options.ticketKeys),
-    ticketLifetime: requireInteger(ticketLifetime, "ticketLifetime", 1, MAX_SESSION_SECONDS),
+    ticketLifetimeSeconds: requireInteger(
+      ticketLifetimeSeconds,
+      "ticketLifetimeSeconds",
+      1,
+      MAX_SESSION_SECONDS,
+    ),
   };
 }
 

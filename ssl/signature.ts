@@ -35,7 +35,11 @@ export function verifySignature(
     fail("WRONG_SIGNATURE_ALGORITHM", "illegal_parameter", message);
   }
   if (peer.publicKey.verify(signature, data, scheme.options) === true) return scheme;
-  fail("BAD_SIGNATURE", "decrypt_error", "The peer's signature is not from its certificate's key");
+  fail(
+    "INVALID_SIGNATURE",
+    "decrypt_error",
+    "The peer's signature is not from its certificate's key",
+  );
 }
 
 /** A path's purpose lets either of TLS's uses of a key pass, so the one in hand is checked here. */

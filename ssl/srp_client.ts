@@ -1,10 +1,10 @@
 import { bitLength, bytesToBigInt } from "../bn/bytes.ts";
 import { Builder } from "../core/builder.ts";
 import { toBytes } from "../core/bytes.ts";
+import { refuseUnknownOptions } from "../core/options.ts";
 import { startSrpClient } from "../srp/exchange.ts";
 import { findSrpGroup, type SrpGroup, toSrpGroup } from "../srp/groups.ts";
 import { requireUsername, type SrpCredentials } from "../srp/verifier.ts";
-import { refuseUnknownOptions } from "../x509/option_names.ts";
 import { fail, invalidOption } from "./error.ts";
 import { setExtension } from "./extensions.ts";
 import { type ClientKeyExchange, MIN_FIELD_BITS } from "./key_exchange.ts";

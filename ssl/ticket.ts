@@ -78,7 +78,7 @@ export function sealTicket(
   parts: Pick<Session, "version" | "secret" | "ageAdd">,
 ): NewSessionTicket12 | undefined {
   const issuedAt = config.now();
-  const expiresAt = facts.session?.expiresAt ?? issuedAt + 1000 * config.ticketLifetime;
+  const expiresAt = facts.session?.expiresAt ?? issuedAt + 1000 * config.ticketLifetimeSeconds;
   const lifetime = Math.floor((expiresAt - issuedAt) / 1000);
   const session = encodeSession({
     ...originOf(config, facts),
@@ -124,7 +124,7 @@ export function* redeemTicket(
   if (config.requiresCertificate && session.certificates.length === 0) {
     return notResumed("it has no client certificate");
   }
-  if (config.now() >= session.issuedAt + 1000 * config.ticketLifetime) {
+  if (config.now() >= session.issuedAt + 1000 * config.ticketLifetimeSeconds) {
     return notResumed("it is older than the ticket lifetime");
   }
   return yield* checkSession(config, session, yield* presentScopes(greeting));

@@ -24,7 +24,7 @@ export function targets() {
     planted("waits", ({ steps }) => new Promise((resolve) => steps.forEach(resolve))),
     planted("verifies-a-prefix", (value) => {
       if (!key.publicKey.verify(value.signature, value.text.subarray(0, 4))) {
-        throw new CryptoError("BAD_SIGNATURE", "The signature does not verify");
+        throw new CryptoError("INVALID_SIGNATURE", "The signature does not verify");
       }
       requireGenuine("text", value.text, text);
     }),

@@ -370,7 +370,7 @@ test("options that make no sense are refused before anything is sent", async () 
       { clientRoots: roots, clientAuth: true },
       { cipherSuites: "AES128-GCM-SHA256" },
       { ticketKeys: new Uint8Array(32) },
-      { ticketLifetime: 604801 },
+      { ticketLifetimeSeconds: 604801 },
     ]
   ) await invalid(() => accept(options), options);
   for (

@@ -67,7 +67,7 @@ for (const maxVersion of VERSIONS) {
     assert(await resumes({ maxVersion, session: rotated }, { ticketKeys: [newKey] }));
     assert(await resumes(client, { ticketKeys, time: hoursOn(23) }));
     assert(!await resumes(client, { ticketKeys, time: hoursOn(25) }));
-    assert(!await resumes(client, { ticketKeys, time: hoursOn(2), ticketLifetime: 3600 }));
+    assert(!await resumes(client, { ticketKeys, time: hoursOn(2), ticketLifetimeSeconds: 3600 }));
     assert(!await resumes({ ...client, time: hoursOn(25) }, { ticketKeys }));
     const parts = decodeSession(session)!;
     for (const at of [0, 1, 30, -1]) {

@@ -70,7 +70,7 @@ for (const maxVersion of VERSIONS) {
       await assertCaught(
         sender,
         editing(proof, flipLast),
-        ["BAD_SIGNATURE", "decrypt_error"],
+        ["INVALID_SIGNATURE", "decrypt_error"],
         setting,
       );
       const finished = editing(type.FINISHED, flipLast);
@@ -85,7 +85,7 @@ for (const maxVersion of VERSIONS) {
       certificates,
       key: { publicKey: key.publicKey, sign: thief.sign.bind(thief) },
     });
-    const refusal = ["BAD_SIGNATURE", "decrypt_error"] as const;
+    const refusal = ["INVALID_SIGNATURE", "decrypt_error"] as const;
     await assertRefuses("client", ...refusal, { maxVersion }, { identity: stolen(server) });
     await assertRefuses("client", ...refusal, { maxVersion, insecureSkipVerify: true }, {
       identity: stolen(server),

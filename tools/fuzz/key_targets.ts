@@ -66,7 +66,7 @@ function signatureTarget(keys: evp.PrivateKey[]): Target {
   const samples = signed.map(({ signature }) => signature);
   return reader("signature", samples, mutateBer, (signature, index) => {
     if (!signed[index].key.publicKey.verify(signature, MESSAGE)) {
-      throw new CryptoError("BAD_SIGNATURE", "The signature does not verify");
+      throw new CryptoError("INVALID_SIGNATURE", "The signature does not verify");
     }
     requireGenuine("signature", signature, samples[index]);
   });
