@@ -58,8 +58,12 @@ export function run(program: string, args: readonly string[], options: RunOption
   // Deno writes all of the input before it reads, so a long one would block both ends of the pipes.
   const file = input.length > 32768 && join(tempDir(), "input");
   if (file) writeFileSync(file, input);
-  const [command, words] = file ? ["sh", ["-c", 'cat "$0" | "$@"', file, which(program), ...args]] : [which(program), args];
-  const result = spawnSync(command, words, { ...spawnOptions(options), input: file ? "" : input,,
+  const [command, words] = file
+    ? ["sh", ["-c", 'cat "$0" | "$@"', file, which(program), ...args]]
+    : [which(program), args];
+  const result = spawnSync(command, words, {
+    ...spawnOptions(options),
+    input: file ? "" : input,
     maxBuffer: 2 ** 28,
     timeout: 240_000,
   });
