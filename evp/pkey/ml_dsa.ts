@@ -25,6 +25,7 @@ import {
 import { portableDsaKernel } from "./ml_dsa_portable.ts";
 import * as scheme from "./ml_dsa_scheme.ts";
 import type { DsaKernel } from "./ring.ts";
+import { requireSignOptions } from "./sign_options.ts";
 
 /** A parameter set of ML-DSA (FIPS 204). */
 export interface MlDsa extends LatticeAlgorithm<MlDsaPublicKey, MlDsaPrivateKey> {
@@ -69,7 +70,7 @@ function requireMu(mu: Binary): Uint8Array {
 
 /** Algorithms 2 to 5: starts the hash that binds a message to the key, the variant and a context. */
 function startMu(key: MlDsaPublicKey, variant: 0 | 1, options: SignOptions): Hasher {
-  const context = toBytes(options.context ?? "", "context");
+  const context = toBytes(requireSignOptions(options).context ?? "", "context");
   if (context.length > 255) {
     throw new CryptoError("INVALID_LENGTH", "An ML-DSA context has at most 255 bytes");
   }
@@ -80,13 +81,15 @@ function startMu(key: MlDsaPublicKey, variant: 0 | 1, options: SignOptions): Has
 }
 
 function muOfHash(key: MlDsaPublicKey, hash: Binary, options: SignOptions): Uint8Array {
-  const digest = prehashDigest(options);
+  const digest = prehashDigest(requireSignOptions(options));
   return startMu(key, 1, options).update(oid.encode(digest.oid)).update(requireHash(hash, digest))
     .digest();
 }
 
 function muOf(key: MlDsaPublicKey, data: Input, options: SignOptions): Uint8Array {
-  if (options.prehash) return muOfHash(key, prehashDigest(options)(data), options);
+  if (requireSignOptions(options).prehash) {
+    return muOfHash(key, prehashDigest(options)(data), options);
+  }
   return key.createMu(options).update(data).digest();
 }
 
@@ -159,6 +162,7 @@ export class MlDsaPrivateKey extends LatticePrivateKey {
 
   /** Signs the message that `mu` stands for. See {@linkcode MlDsaPublicKey.createMu}. */
   signMu(mu: Binary, options: Pick<SignOptions, "deterministic" | "random"> = {}): Uint8Array {
+    requireSignOptions(options);
     const randomness = options.deterministic ? new Uint8Array(32) : randomBytes(32, options);
     return this.withExpanded((key) =>
       scheme.signMu(

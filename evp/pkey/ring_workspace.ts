@@ -1,9 +1,11 @@
+import { MemoryGuard } from "../../core/memory_guard.ts";
 import {
   HASH_INPUT,
   type Polynomial,
   POLYNOMIAL_SIZE,
   type RingKernel,
   STRING_SPACE,
+  WORKSPACE_SIZE,
 } from "./ring.ts";
 
 /** A function of FIPS 202, by its rate and its domain's bits. */
@@ -38,6 +40,8 @@ export function vectorOf<T>(count: number, make: (index: number) => T): T[] {
   return items;
 }
 
+const guards = /* @__PURE__ */ new WeakMap<RingKernel, MemoryGuard>();
+
 /** One operation's use of a kernel's memory: its polynomials, and the strings that they come from. */
 export class Workspace<Kernel extends RingKernel> {
   readonly kernel: Kernel;
@@ -55,11 +59,20 @@ export class Workspace<Kernel extends RingKernel> {
     kernel: Kernel,
     work: (space: Workspace<Kernel>) => T,
   ): T {
-    const space = new Workspace(kernel);
+    const space = new Workspace(kernel), { bytes } = space;
+    if (!guards.has(kernel)) {
+      guards.set(
+        kernel,
+        new MemoryGuard(() => bytes.fill(0, 0, WORKSPACE_SIZE)),
+      );
+    }
+    const guard = guards.get(kernel)!;
+    guard.enter();
     try {
       return work(space);
     } finally {
-      space.bytes.fill(0, 0, space.#top);
+      bytes.fill(0, 0, space.#top);
+      guard.leave();
     }
   }
 

@@ -1,3 +1,5 @@
+import { portableKemKernel } from "../../evp/pkey/ml_kem_portable.ts";
+import { Workspace } from "../../evp/pkey/ring_workspace.ts";
 import { assert, assertEquals } from "@std/assert";
 import { selectorOf } from "../../core/backend.ts";
 import { mlDsa65, mlKem768 } from "../../evp/pkey/post_quantum.ts";
@@ -89,4 +91,13 @@ testEachBackend("nothing stays in a kernel's workspace", () => {
   for (const kernel of [mlKem768, mlDsa65].flatMap(kernelsOf)) {
     assert(new Uint8Array(kernel.memory.buffer, 0, 184320).every((byte) => byte === 0));
   }
+});
+
+test("a workspace that a stopped script left behind does not reach the next operation", () => {
+  const kernel = portableKemKernel();
+  Workspace.run(kernel, (stopped) => {
+    // To the kernel, an operation that has not ended yet is one whose `finally` never ran.
+    stopped.coefficients(stopped.create()).fill(7);
+    Workspace.run(kernel, (next) => assertEquals(Math.max(...next.coefficients(next.create())), 0));
+  });
 });
