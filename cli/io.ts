@@ -75,7 +75,9 @@ export class Io {
     const parts: Uint8Array[] = [];
     let length = 0;
     for await (const chunk of this.chunks(path)) {
-      if ((length += chunk.length) > MAX_WHOLE_FILE) {
+      const isFirstOfFile = length === 0 && path !== undefined && path !== "-";
+      const size = isFirstOfFile && fileSystem().statSync(path, { throwIfNoEntry: false })?.size;
+      if (Math.max(size || 0, length += chunk.length) > MAX_WHOLE_FILE) {
         throw new CryptoError("LIMIT_EXCEEDED", `${path ?? "The input"} is larger than 1 GiB`);
       }
       parts.push(chunk.slice());

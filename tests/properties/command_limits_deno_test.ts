@@ -40,3 +40,11 @@ test("s_client leaves a server that sends over 64 KiB before STARTTLS", async ()
   await listener.close();
   assertStringIncludes(stderr, "it talks on and on");
 });
+
+test("a file of over 1 GiB is not read whole", async () => {
+  const path = `${tempDir()}/sparse`;
+  Deno.writeTextFileSync(path, "");
+  Deno.truncateSync(path, 2 ** 30 + 1);
+  const { stderr } = await tinsel(["x509", "-in", path]);
+  assertStringIncludes(stderr, "is larger than 1 GiB");
+});

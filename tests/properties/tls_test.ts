@@ -22,8 +22,9 @@ function assertCodec<T>(
 }
 
 const anyCodes = (any: Arbitrary) => any.list(20, () => any.uint(16), 1);
+/** Of unknown types, since a known one is allowed only in some messages. */
 const anyExtensions = (any: Arbitrary) =>
-  new Map(any.list(5, () => [any.uint(16), any.bytes()] as const, 1));
+  new Map(any.list(5, () => [1000 + any.uint(15), any.bytes()] as const, 1));
 
 property("hellos come back", (any) => {
   const start = {
