@@ -8,6 +8,7 @@ import { mutateBytes } from "./mutate_bytes.ts";
 import { mutateVectors } from "./mutate_tree.ts";
 import { Forgery, requireGenuine, scenario, type Target, toBytes } from "./target.ts";
 import { Conversation, otherRole, type Role, type Setting } from "./tls_peers.ts";
+import { replayTarget } from "./tls_replay.ts";
 import { createSettings } from "./tls_settings.ts";
 
 const { CERTIFICATE_VERIFY, CLIENT_HELLO, FINISHED, NEW_SESSION_TICKET } = protocol;
@@ -218,6 +219,7 @@ export async function targets(): Promise<Target[]> {
       scenario(`${version}-network`, scripts, hostileNetwork),
       scenario(`${version}-records`, scripts, strayRecords),
       scenario(`${version}-session`, resuming, damagedSession),
+      await replayTarget(`${version}-driver`, settings),
     );
   }
   return all;
