@@ -9,7 +9,7 @@ import {
   modp2048,
   verifyDsaParameters,
 } from "../../evp/mod.ts";
-import { hex, reportVectors, test, testEachBackend } from "../harness.ts";
+import { hex, reportVectors, testEachBackend } from "../harness.ts";
 import { acvpCases, botanCases } from "../vectors.ts";
 import { digestNamed, int, unlessRefused } from "./key_vectors.ts";
 
@@ -62,10 +62,17 @@ for (const file of ["dsa_rfc6979.vec", "dsa_prob.vec"]) {
   });
 }
 
-test("DSA-PQGVer-1.0.json", async () => {
+// Showing that a large p is prime takes seconds, so the valid cases above 1,024 bits run on `native`.
+testEachBackend("DSA-PQGVer-1.0.json", async (backend) => {
   const all = await acvpCases("DSA-PQGVer-1.0.json");
-  const everything = Deno.env.get("TINSEL_SLOW_VECTORS") === "1";
-  const cases = all.filter(({ l, testPassed }) => everything || l === 1024 || !testPassed);
+  const large = all.filter(({ l, testPassed }) => l > 1024 && testPassed);
+  const kindOf = ({ l, pqMode, gMode }) => `${l} ${pqMode} ${gMode}`;
+  const runs = (vector) =>
+    vector.l === 2048 || Deno.env.get("TINSEL_SLOW_VECTORS") === "1" ||
+    vector === large.find((other) => kindOf(other) === kindOf(vector));
+  const cases = backend === "native"
+    ? large.filter(runs)
+    : all.filter((each) => !large.includes(each));
   for (const vector of cases) {
     const [p, q] = [int(vector.p), int(vector.q)];
     const g = vector.g ? int(vector.g) : modPow(2n, (p - 1n) / q, p);
@@ -83,9 +90,10 @@ test("DSA-PQGVer-1.0.json", async () => {
     );
     assertEquals(result !== false, vector.testPassed, `case ${vector.tcId}`);
   }
-  const why = "proving the larger primes takes minutes; TINSEL_SLOW_VECTORS=1 runs them";
-  reportVectors("DSA-PQGVer-1.0.json", cases.length, all.length - cases.length, why);
-});
+  const leftOut = backend === "native" ? large.length - cases.length : 0;
+  const why = "3,072 bits, after the first of each kind; TINSEL_SLOW_VECTORS=1 runs them";
+  reportVectors("DSA-PQGVer-1.0.json", cases.length, leftOut, why);
+}, ["wasm", "native"]);
 
 testEachBackend("KAS-FFC-SSC-Sp800-56Ar3.json", async () => {
   const all = await acvpCases("KAS-FFC-SSC-Sp800-56Ar3.json");
