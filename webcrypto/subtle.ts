@@ -1,6 +1,6 @@
-// Each method converts its arguments from left to right, normalizes its algorithms, copies its
-// buffers, and only then waits. So nothing that the caller changes afterwards has any effect.
+// The interface. Each method converts its arguments from left to right, as Web IDL has it.
 import { keyData, keyFormat, keyRequest, keyUsages } from "./arguments.ts";
+import * as dispatch from "./dispatch.ts";
 import {
   algorithmIdentifier,
   bufferSource,
@@ -12,24 +12,8 @@ import {
 } from "./idl.ts";
 import { type CryptoKey, cryptoKey, isPlatformKey } from "./key.ts";
 import { normalize } from "./normalize.ts";
-import {
-  bytesToWrap,
-  generate,
-  importData,
-  importUnwrapped,
-  perform,
-  permit,
-  publicHalf,
-} from "./operations.ts";
-import {
-  exportAny,
-  exportResult,
-  handBack,
-  handBackDerivation,
-  platformPublicHalf,
-  withOwnPeer,
-  wrapWithPlatformKey,
-} from "./platform.ts";
+import { generate, importData, perform, publicHalf } from "./operations.ts";
+import { exportResult, platformPublicHalf } from "./platform.ts";
 import { supports } from "./supports.ts";
 import type {
   EncapsulatedBits,
@@ -51,7 +35,7 @@ function enter(self: unknown, method: string, given: number, needed: number): vo
 
 /** The methods that make bytes from a key and data. */
 async function transform(
-  method: "encrypt" | "decrypt" | "sign" | "decapsulateBits",
+  method: dispatch.Transform,
   algorithm: unknown,
   key: CryptoKey,
   data: unknown,
@@ -59,9 +43,7 @@ async function transform(
   const identifier = algorithmIdentifier(algorithm);
   cryptoKey(key, "key");
   const source = bufferSource(data, "data");
-  if (isPlatformKey(key)) return handBack(method, identifier, key, source);
-  const chosen = normalize(identifier, method === "decapsulateBits" ? "decapsulate" : method);
-  return toArrayBuffer(await perform(chosen, permit(chosen, key, method), copyBytes(source)));
+  return await dispatch.transform(method, identifier, key, source);
 }
 
 /**
@@ -126,14 +108,7 @@ export class SubtleCrypto {
     const identifier = algorithmIdentifier(algorithm);
     cryptoKey(key, "key");
     const claimed = bufferSource(signature, "signature"), signed = bufferSource(data, "data");
-    if (isPlatformKey(key)) return handBack("verify", identifier, key, claimed, signed);
-    const chosen = normalize(identifier, "verify");
-    return await perform(
-      chosen,
-      permit(chosen, key, "verify"),
-      copyBytes(claimed),
-      copyBytes(signed),
-    );
+    return await dispatch.verify(identifier, key, claimed, signed);
   }
 
   /** Hashes. */
@@ -178,21 +153,7 @@ export class SubtleCrypto {
     enter(this, "deriveKey", arguments.length, 5);
     const identifier = algorithmIdentifier(algorithm), key = cryptoKey(baseKey, "base key");
     const type = algorithmIdentifier(derivedKeyType), request = keyRequest(extractable, usages);
-    if (isPlatformKey(key)) {
-      return handBackDerivation(
-        "deriveKey",
-        identifier,
-        key,
-        type,
-        request.extractable,
-        request.usages,
-      );
-    }
-    const chosen = normalize(identifier, "deriveBits");
-    const importing = normalize(type, "importKey"), sizing = normalize(type, "getKeyLength");
-    const slots = permit(chosen, key, "deriveKey"), length = await perform(sizing);
-    const secret = await perform(await withOwnPeer(chosen), slots, length);
-    return importData(importing, "raw-secret", secret, request);
+    return await dispatch.deriveKey(identifier, key, type, request);
   }
 
   /** Derives `length` bits. A key agreement gives all that it has by default. */
@@ -204,9 +165,7 @@ export class SubtleCrypto {
     enter(this, "deriveBits", arguments.length, 2);
     const identifier = algorithmIdentifier(algorithm), key = cryptoKey(baseKey, "base key");
     const bits = nullableLength(length);
-    if (isPlatformKey(key)) return handBackDerivation("deriveBits", identifier, key, bits);
-    const chosen = normalize(identifier, "deriveBits"), slots = permit(chosen, key, "deriveBits");
-    return toArrayBuffer(await perform(await withOwnPeer(chosen), slots, bits));
+    return await dispatch.deriveBits(identifier, key, bits);
   }
 
   /** Makes a key from bytes, or for the format `"jwk"` from an object. */
@@ -249,18 +208,7 @@ export class SubtleCrypto {
     const form = keyFormat(format), inner = cryptoKey(key, "key");
     const outer = cryptoKey(wrappingKey, "wrapping key"),
       identifier = algorithmIdentifier(algorithm);
-    if (isPlatformKey(inner) && isPlatformKey(outer)) {
-      return handBack("wrapKey", form, inner, outer, identifier);
-    }
-    const chosen = normalize(identifier, "wrapKey", "encrypt");
-    const slots = isPlatformKey(outer) ? undefined : permit(chosen, outer, "wrapKey");
-    const bytes = bytesToWrap(await exportAny(form, inner), chosen.parameters);
-    try {
-      if (slots) return toArrayBuffer(await perform(chosen, slots, bytes));
-      return await wrapWithPlatformKey(bytes, outer, chosen.parameters);
-    } finally {
-      bytes.fill(0);
-    }
+    return await dispatch.wrapKey(form, inner, outer, identifier);
   }
 
   /** Decrypts a key and imports it. */
@@ -279,22 +227,7 @@ export class SubtleCrypto {
       identifier = algorithmIdentifier(algorithm);
     const type = algorithmIdentifier(unwrappedKeyAlgorithm),
       request = keyRequest(extractable, usages);
-    if (isPlatformKey(key)) {
-      return handBack(
-        "unwrapKey",
-        form,
-        source,
-        key,
-        identifier,
-        type,
-        request.extractable,
-        request.usages,
-      );
-    }
-    const chosen = normalize(identifier, "unwrapKey", "decrypt"),
-      importing = normalize(type, "importKey");
-    const bytes = await perform(chosen, permit(chosen, key, "unwrapKey"), copyBytes(source));
-    return importUnwrapped(importing, form, bytes, request);
+    return await dispatch.unwrapKey(form, source, key, identifier, type, request);
   }
 
   /** Makes a key that only the holder of the private key can recover. A draft's. */
@@ -308,13 +241,7 @@ export class SubtleCrypto {
     enter(this, "encapsulateKey", arguments.length, 5);
     const identifier = algorithmIdentifier(algorithm), key = cryptoKey(encapsulationKey, "key");
     const type = algorithmIdentifier(sharedKeyAlgorithm), request = keyRequest(extractable, usages);
-    if (isPlatformKey(key)) {
-      return handBack("encapsulateKey", identifier, key, type, request.extractable, request.usages);
-    }
-    const chosen = normalize(identifier, "encapsulate"), importing = normalize(type, "importKey");
-    const { ciphertext, secret } = await perform(chosen, permit(chosen, key, "encapsulateKey"));
-    const sharedKey = importData(importing, "raw-secret", secret, request);
-    return { ciphertext: toArrayBuffer(ciphertext), sharedKey };
+    return await dispatch.encapsulateKey(identifier, key, type, request);
   }
 
   /** Makes a secret that only the holder of the private key can recover. A draft's. */
@@ -324,10 +251,7 @@ export class SubtleCrypto {
   ): Promise<EncapsulatedBits> {
     enter(this, "encapsulateBits", arguments.length, 2);
     const identifier = algorithmIdentifier(algorithm), key = cryptoKey(encapsulationKey, "key");
-    if (isPlatformKey(key)) return handBack("encapsulateBits", identifier, key);
-    const chosen = normalize(identifier, "encapsulate");
-    const { ciphertext, secret } = await perform(chosen, permit(chosen, key, "encapsulateBits"));
-    return { ciphertext: toArrayBuffer(ciphertext), sharedKey: toArrayBuffer(secret) };
+    return await dispatch.encapsulateBits(identifier, key);
   }
 
   /** Recovers the key of {@linkcode encapsulateKey}. A draft's. */
@@ -343,20 +267,7 @@ export class SubtleCrypto {
     const identifier = algorithmIdentifier(algorithm), key = cryptoKey(decapsulationKey, "key");
     const source = bufferSource(ciphertext, "ciphertext");
     const type = algorithmIdentifier(sharedKeyAlgorithm), request = keyRequest(extractable, usages);
-    if (isPlatformKey(key)) {
-      return handBack(
-        "decapsulateKey",
-        identifier,
-        key,
-        source,
-        type,
-        request.extractable,
-        request.usages,
-      );
-    }
-    const chosen = normalize(identifier, "decapsulate"), importing = normalize(type, "importKey");
-    const secret = await perform(chosen, permit(chosen, key, "decapsulateKey"), copyBytes(source));
-    return importData(importing, "raw-secret", secret, request);
+    return await dispatch.decapsulateKey(identifier, key, source, type, request);
   }
 
   /** Recovers the secret of {@linkcode encapsulateBits}. A draft's. */
