@@ -1,5 +1,7 @@
 import { concatBytes, type Input, toBytes } from "../core/bytes.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
+import { requireKnownOptions } from "../core/options.ts";
+import { Secret } from "../core/secret.ts";
 import { type ByteSource, chunksOf } from "./filter.ts";
 
 /** The option of everything that gathers a stream in memory. */
@@ -9,6 +11,15 @@ export interface MemoryOptions {
     /** The most bytes to hold. Default: 1 GiB. */
     readonly maxLength?: number;
   };
+}
+
+/** The options of a {@linkcode MemoryBuffer}. */
+export interface MemoryBufferOptions extends MemoryOptions {
+  /**
+   * Keep the bytes in secure memory, as private keys do once `setUpSecureMemory` has been called.
+   * What is read from the buffer is an ordinary copy. Default: false.
+   */
+  readonly secure?: boolean;
 }
 
 const CHUNK_LENGTH = 65536;
@@ -44,12 +55,16 @@ export class MemoryBuffer implements Disposable {
   readonly #maxLength: number;
   /** Zero everywhere but from `#start` to `#end`. Undefined once disposed of. */
   #storage: Uint8Array | undefined = new Uint8Array(0);
+  readonly #secure: boolean;
+  /** What owns the storage of a secure buffer. */
+  #secret: Secret | undefined;
   #start = 0;
   #end = 0;
 
   /** Makes an empty buffer. */
-  constructor(options: MemoryOptions = {}) {
-    this.#maxLength = maxLengthOf(options);
+  constructor(options: MemoryBufferOptions = {}) {
+    this.#maxLength = maxLengthOf(requireKnownOptions(options, { limits: 1, secure: 1 }));
+    this.#secure = Boolean(options.secure);
   }
 
   /** How many bytes wait to be read. */
@@ -82,9 +97,13 @@ export class MemoryBuffer implements Disposable {
     requireRoom(requireInteger(length, "length"), this.#maxLength);
     const storage = this.#live();
     if (this.#start + length > storage.length) {
-      this.#storage = new Uint8Array(length + Math.min(length >>> 1, this.#maxLength - length));
+      const larger = new Uint8Array(length + Math.min(length >>> 1, this.#maxLength - length));
+      const secret = this.#secure ? new Secret(larger) : undefined;
+      this.#storage = secret?.bytes ?? larger;
       this.#storage.set(storage.subarray(this.#start, this.#end));
       storage.fill(0);
+      this.#secret?.dispose();
+      this.#secret = secret;
       this.#start = 0;
     } else {
       storage.fill(0, this.#start + length, this.#end);
@@ -105,6 +124,7 @@ export class MemoryBuffer implements Disposable {
   /** Wipes the buffer, which then throws `DISPOSED`. */
   [Symbol.dispose](): void {
     this.#storage?.fill(0);
+    this.#secret?.dispose();
     this.#storage = undefined;
     this.#start = this.#end = 0;
   }

@@ -39,6 +39,7 @@ export { lookupHost, type LookupHostOptions } from "./lookup.ts";
 export {
   bytesSource,
   MemoryBuffer,
+  type MemoryBufferOptions,
   type MemoryOptions,
   nullSink,
   nullSource,
