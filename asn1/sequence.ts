@@ -175,3 +175,10 @@ export function set<F extends Fields>(
     },
   });
 }
+
+/** The value for an optional field whose list must not be empty. */
+export function unlessEmpty<List extends readonly unknown[]>(
+  items: List | undefined,
+): List | undefined {
+  return items?.length ? items : undefined;
+}

@@ -1,6 +1,5 @@
-import { CryptoError } from "../core/error.ts";
 import { formatHostPort, type HostPort, toHostPort } from "./host_port.ts";
-import { onHost } from "./runtime.ts";
+import { onHost, requirePath } from "./runtime.ts";
 import {
   openOrAbort,
   type RawSocket,
@@ -58,11 +57,6 @@ async function listen<Address extends Endpoint>(
   }, signal);
 }
 
-function requirePath(path: string): string {
-  if (typeof path === "string" && path !== "") return path;
-  throw new CryptoError("INVALID_ARGUMENT", "The path of a Unix socket must be a string");
-}
-
 /**
  * Opens a TCP connection to `"host:port"` or `{ host, port }`, on Deno or Bun.
  *
@@ -101,7 +95,7 @@ export async function connectUnix(
   path: string,
   options: SocketOptions = {},
 ): Promise<SocketTransport<string>> {
-  return await connect(requirePath(path), options);
+  return await connect(requirePath(path, "a Unix socket"), options);
 }
 
 /** Listens on a Unix stream socket, on Deno or Bun. */
@@ -109,5 +103,5 @@ export async function listenUnix(
   path: string,
   options: SocketOptions = {},
 ): Promise<SocketListener<string>> {
-  return await listen(requirePath(path), options);
+  return await listen(requirePath(path, "a Unix socket"), options);
 }

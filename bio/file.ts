@@ -1,10 +1,10 @@
 import { toBytes } from "../core/bytes.ts";
 import { encodeHex } from "../core/encoding.ts";
-import { CryptoError, requireInteger } from "../core/error.ts";
+import { requireInteger } from "../core/error.ts";
 import { randomBytes } from "../core/random.ts";
 import { type FileSystem, fileSystem, type Location, type RawWriter } from "./file_system.ts";
 import { pullSource } from "./memory.ts";
-import { attempt } from "./runtime.ts";
+import { attempt, requirePath } from "./runtime.ts";
 
 /** The options of {@linkcode fileSource}. */
 export interface FileSourceOptions {
@@ -23,11 +23,6 @@ const REGULAR_FILE = 0o100000;
 /** Names for what the process already has open, which may well be a regular file. */
 const DESCRIPTOR = /^\/(dev\/(std|fd\/)|proc\/)/;
 
-function requirePath(path: string): void {
-  if (typeof path === "string" && path !== "") return;
-  throw new CryptoError("INVALID_ARGUMENT", "The path of a file must be a string");
-}
-
 /** The same stream, with the runtime's errors wrapped. */
 function guarded(action: string, source: ReadableStream<Uint8Array>): ReadableStream<Uint8Array> {
   const reader = source.getReader();
@@ -44,7 +39,7 @@ export async function fileSource(
   path: string,
   options: FileSourceOptions = {},
 ): Promise<ReadableStream<Uint8Array>> {
-  requirePath(path);
+  requirePath(path, "a file");
   const start = requireInteger(options.start ?? 0, "start");
   const action = `read ${path}`;
   return await attempt(action, async () => guarded(action, await fileSystem().read(path, start)));
@@ -99,7 +94,7 @@ export async function fileSink(
   path: string,
   options: FileSinkOptions = {},
 ): Promise<WritableStream<Uint8Array>> {
-  requirePath(path);
+  requirePath(path, "a file");
   const mode = options.mode === undefined
     ? undefined
     : requireInteger(options.mode, "mode", 0, 0o777);

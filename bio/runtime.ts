@@ -40,3 +40,9 @@ export function onHost<DenoApi, BunApi, T>(
     `${what} need Deno or Bun. Elsewhere, pass in the platform's own streams`,
   );
 }
+
+/** Refuses a path that is empty or no string. */
+export function requirePath(path: string, owner: string): string {
+  if (typeof path === "string" && path !== "") return path;
+  throw new CryptoError("INVALID_ARGUMENT", `The path of ${owner} must be a string`);
+}

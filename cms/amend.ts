@@ -1,12 +1,13 @@
 // Adds to a message that is already signed, and leaves its signatures as they are.
 import { octetString } from "../asn1/primitives.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
+import { requireOptions } from "../core/options.ts";
 import type { Digest } from "../evp/digest/types.ts";
 import { ifReadable, singleValue, valuesOf, withValue } from "./attributes.ts";
 import { type CmsContentOptions, withContent } from "./flow.ts";
 import { encodeCms, requireType } from "./message.ts";
 import { ID_COUNTERSIGNATURE, ID_MESSAGE_DIGEST, ID_RECEIPT_REQUEST } from "./oids.ts";
-import { allowance, type CmsReadOptions, requireOptions } from "./options.ts";
+import { allowance, type CmsReadOptions } from "./options.ts";
 import { toMessage } from "./parse.ts";
 import { receiptRequestOf, requireOneRequest } from "./receipt_request.ts";
 import { announce, type CmsBundleOptions, withBundle } from "./sign.ts";

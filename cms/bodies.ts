@@ -5,7 +5,7 @@ import { smallInteger } from "../asn1/integer.ts";
 import { setOf } from "../asn1/list.ts";
 import { octetString } from "../asn1/primitives.ts";
 import { readElement } from "../asn1/schema.ts";
-import { optional, sequence } from "../asn1/sequence.ts";
+import { optional, sequence, unlessEmpty } from "../asn1/sequence.ts";
 import { implicit } from "../asn1/tagged.ts";
 import { type BundleFields, bundleFields, readBundle, writeBundle } from "./bundle.ts";
 import {
@@ -13,7 +13,6 @@ import {
   encapsulatedContentInfo,
   encryptedContentInfo,
   encryptedData,
-  unlessEmpty,
 } from "./content_info.ts";
 import * as id from "./oids.ts";
 import { recipientInfo } from "./recipient_info.ts";

@@ -1,7 +1,7 @@
 import type { Asn1Element } from "../asn1/element.ts";
 import { limitItems } from "../asn1/list.ts";
 import { custom, lazy, readElement, type Schema } from "../asn1/schema.ts";
-import { optional, type OptionalField } from "../asn1/sequence.ts";
+import { optional, type OptionalField, unlessEmpty } from "../asn1/sequence.ts";
 import { implicit } from "../asn1/tagged.ts";
 import { TAG_SEQUENCE, TAG_SET } from "../asn1/tags.ts";
 import { encodeElement } from "../asn1/writer.ts";
@@ -11,7 +11,6 @@ import { CryptoError } from "../core/error.ts";
 import { trace } from "../core/trace.ts";
 import { certificateSchema } from "../x509/certificate.ts";
 import { crlSchema } from "../x509/crl.ts";
-import { unlessEmpty } from "./content_info.ts";
 import type { CmsBundle } from "./types.ts";
 
 /** The two lists of a bundle as the schemas hold them: elements when read, bytes when written. */

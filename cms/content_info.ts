@@ -6,7 +6,7 @@ import { setOf } from "../asn1/list.ts";
 import { oid } from "../asn1/oid.ts";
 import { octetString } from "../asn1/primitives.ts";
 import { any, custom, deferred, lazy, type Schema, transform } from "../asn1/schema.ts";
-import { optional, sequence } from "../asn1/sequence.ts";
+import { optional, sequence, unlessEmpty } from "../asn1/sequence.ts";
 import { explicit, implicit } from "../asn1/tagged.ts";
 import { sameTag, TAG_OCTET_STRING } from "../asn1/tags.ts";
 import { encodeElement } from "../asn1/writer.ts";
@@ -32,11 +32,6 @@ export const attribute: Schema<CmsAttribute> = /* @__PURE__ */ sequence(() => ({
 
 /** `SET OF Attribute`. */
 export const attributeSet: Schema<readonly CmsAttribute[]> = /* @__PURE__ */ setOf(attribute);
-
-/** An optional field is left out rather than written as an empty list. */
-export function unlessEmpty<T>(items: readonly T[] | undefined): readonly T[] | undefined {
-  return items?.length ? items : undefined;
-}
 
 type Content = Pick<CmsWrapper, "content" | "contentTag">;
 

@@ -2,9 +2,9 @@ import { oid } from "../asn1/oid.ts";
 import { generatorFilter, type ResultFilter } from "../bio/filter.ts";
 import { concatBytes, equalBytes, requireBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { refuseUnknownOptions, requireOptions } from "../core/options.ts";
 import { trace } from "../core/trace.ts";
 import type { CipherSpec, CipherStream } from "../evp/cipher/types.ts";
-import { refuseUnknownOptions } from "../x509/option_names.ts";
 import { badAttribute, singleValue } from "./attributes.ts";
 import {
   cannotDecrypt,
@@ -29,7 +29,6 @@ import { requireType } from "./message.ts";
 import { ID_CONTENT_TYPE, ID_DATA } from "./oids.ts";
 import {
   encryptionAlgorithms,
-  requireOptions,
   requireUnverifiedOutput,
   type UnverifiedOutputOptions,
 } from "./options.ts";

@@ -56,12 +56,6 @@ export function allowance(name: LimitName, options: CmsReadOptions): (count?: nu
   };
 }
 
-/** Refuses options that are missing altogether. */
-export function requireOptions<T extends object>(options: T, needed: string): T {
-  if (typeof options === "object" && options !== null) return options;
-  throw new CryptoError("INVALID_ARGUMENT", `The options must be an object with ${needed}`);
-}
-
 /** The option by which a caller accepts that a stream gives out content before its verdict. */
 export interface UnverifiedOutputOptions {
   /**

@@ -1,6 +1,7 @@
 import type { ByteFilter } from "../bio/filter.ts";
 import { type Binary, type Input, requireBytes, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { requireOptions } from "../core/options.ts";
 import type { Digest } from "../evp/digest/types.ts";
 import { toCertificates } from "../x509/certificate.ts";
 import { toCrls } from "../x509/crl.ts";
@@ -12,7 +13,6 @@ import { type Chunks, detach, encodeFlow, type Flow, watched } from "./flow.ts";
 import { writingFilter } from "./flow_stream.ts";
 import { encodeCms } from "./message.ts";
 import { ID_DATA } from "./oids.ts";
-import { requireOptions } from "./options.ts";
 import { type CmsSigningOptions, type PendingSigner, prepareSigners, signAll } from "./signer.ts";
 import type { CmsSignedData } from "./types.ts";
 

@@ -5,6 +5,7 @@ import { octetString } from "../asn1/primitives.ts";
 import { time } from "../asn1/time.ts";
 import { requireBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { requireOptions } from "../core/options.ts";
 import { randomBytes, type RandomOptions } from "../core/random.ts";
 import { trace } from "../core/trace.ts";
 import { sha512 } from "../evp/digest/sha512.ts";
@@ -25,7 +26,6 @@ import { describeId, idOf } from "./certificate_id.ts";
 import { attributeSet } from "./content_info.ts";
 import { digestIdentifier, ID_SHAKE256, permittedDigest, shake256Identifier } from "./digests.ts";
 import * as id from "./oids.ts";
-import { requireOptions } from "./options.ts";
 import {
   type CmsReceiptRequestInput,
   receiptRequestAttribute,

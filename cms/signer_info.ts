@@ -2,12 +2,12 @@ import { algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
 import { smallInteger } from "../asn1/integer.ts";
 import { octetString } from "../asn1/primitives.ts";
 import { lazy, retained, type Schema, transform } from "../asn1/schema.ts";
-import { optional, sequence } from "../asn1/sequence.ts";
+import { optional, sequence, unlessEmpty } from "../asn1/sequence.ts";
 import { implicit } from "../asn1/tagged.ts";
 import { TAG_SET } from "../asn1/tags.ts";
 import { retag } from "../asn1/writer.ts";
 import { certificateId } from "./certificate_id.ts";
-import { attributeSet, unlessEmpty } from "./content_info.ts";
+import { attributeSet } from "./content_info.ts";
 import type { CmsSignerInfo } from "./types.ts";
 
 /** RFC 5652 §5.3. */

@@ -1,6 +1,7 @@
 import { bytesToBigInt } from "../bn/bytes.ts";
 import { type Binary, type Input, requireBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { requireOptions } from "../core/options.ts";
 import { randomBytes, type RandomOptions } from "../core/random.ts";
 import { sha256 } from "../evp/digest/sha256.ts";
 import type { Digest } from "../evp/digest/types.ts";
@@ -10,7 +11,6 @@ import { suitsPurpose } from "../x509/purpose.ts";
 import { algorithmsOf } from "../x509/public_key.ts";
 import { digestIdentifier, digestOf } from "./digests.ts";
 import { ID_TST_INFO } from "./oids.ts";
-import { requireOptions } from "./options.ts";
 import { signCms } from "./sign.ts";
 import type { CmsSigner } from "./signer.ts";
 import {

@@ -1,12 +1,13 @@
 // Finds each signer's certificate, validates its chain, and has its signature checked.
 import { time } from "../asn1/time.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
+import { refuseUnknownOptions, requireOptions } from "../core/options.ts";
 import { trace } from "../core/trace.ts";
 import type { PublicKey } from "../evp/pkey/key.ts";
 import { toCertificates } from "../x509/certificate.ts";
 import { toCrls } from "../x509/crl.ts";
 import { quoteName } from "../x509/name_format.ts";
-import { CHAIN_OPTION_NAMES, refuseUnknownOptions } from "../x509/option_names.ts";
+import { CHAIN_OPTION_NAMES } from "../x509/option_names.ts";
 import { algorithmsOf, publicKeyOf } from "../x509/public_key.ts";
 import { toCertificateSource } from "../x509/trust_store.ts";
 import type { Certificate } from "../x509/types.ts";
@@ -16,7 +17,7 @@ import { badAttribute, capabilities, ifReadable, singleValue, valuesOf } from ".
 import { distinct } from "./bundle.ts";
 import { describeId, matchesCmsId } from "./certificate_id.ts";
 import { ID_COUNTERSIGNATURE, ID_SIGNING_TIME, ID_SMIME_CAPABILITIES } from "./oids.ts";
-import { allowance, requireOptions } from "./options.ts";
+import { allowance } from "./options.ts";
 import { receiptRequestOf } from "./receipt_request.ts";
 import { subjectOf } from "./signer.ts";
 import { signerInfo } from "./signer_info.ts";

@@ -7,12 +7,15 @@ export const ASYNC_OPTION_NAMES: Readonly<Record<keyof AsyncOptions, 1>> = {
   onProgress: 1,
 };
 
-/** Refuses options that are not an object. */
-export function requireOptions<T extends object>(options: T): T {
+/** Refuses options that are not an object. `needed` is what the message asks for in one. */
+export function requireOptions<T extends object>(options: T, needed?: string): T {
   if (typeof options === "object" && options !== null && !ArrayBuffer.isView(options)) {
     return options;
   }
-  throw new CryptoError("INVALID_ARGUMENT", "The options must be an object");
+  throw new CryptoError(
+    "INVALID_ARGUMENT",
+    `The options must be an object${needed ? ` with ${needed}` : ""}`,
+  );
 }
 
 /** Refuses an option that does not exist: `hostname` for `host` must not skip the check. */

@@ -1,8 +1,8 @@
 import { type Input, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { requireOptions } from "../core/options.ts";
 import { disposedError, Secret } from "../core/secret.ts";
 import { trace } from "../core/trace.ts";
-import { requireOptions } from "../evp/digest/_check.ts";
 import type { AlgorithmOptions } from "../evp/lookup.ts";
 import { type PrivateKey, PublicKey } from "../evp/pkey/key.ts";
 import { sourceOf } from "../evp/pkey/parse_key.ts";

@@ -2,7 +2,8 @@
 import { decodeElement } from "../asn1/element.ts";
 import { oid } from "../asn1/oid.ts";
 import { octetString } from "../asn1/primitives.ts";
-import { attribute, unlessEmpty } from "../cms/content_info.ts";
+import { unlessEmpty } from "../asn1/sequence.ts";
+import { attribute } from "../cms/content_info.ts";
 import { encodeHex } from "../core/encoding.ts";
 import { CryptoError } from "../core/error.ts";
 import { sha1 } from "../evp/digest/sha1.ts";

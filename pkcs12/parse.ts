@@ -1,8 +1,8 @@
 import type { Input } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { refuseUnknownOptions } from "../core/options.ts";
 import { runAsync } from "../core/work.ts";
 import type { Certificate } from "../x509/types.ts";
-import { refuseUnknownOptions } from "../x509/option_names.ts";
 import { CertificatePool } from "./chains.ts";
 import { MissingKey } from "./missing_key.ts";
 import { disposeBags, openBags } from "./open.ts";

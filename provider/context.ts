@@ -1,4 +1,5 @@
 import { CryptoError } from "../core/error.ts";
+import { requireKnownOptions } from "../core/options.ts";
 import { trace } from "../core/trace.ts";
 import type { AlgorithmSource } from "../evp/lookup.ts";
 import type { KeyAlgorithm, PrivateKey } from "../evp/pkey/key.ts";
@@ -7,7 +8,6 @@ import { withKeyHooks } from "./key_hooks.ts";
 import { type KeyMethod, requireKeyMethod, withKeyMethod } from "./key_method.ts";
 import { type ActiveProvider, type AnyImplementation, type Kind, requireKind } from "./loaded.ts";
 import { importProvider } from "./module.ts";
-import { requireKnownOptions } from "./parameters.ts";
 import { type Clause, mergeQueries, parseQuery } from "./properties.ts";
 import { type SelfTestCallback, SelfTester } from "./self_test.ts";
 import { ProviderStore } from "./store.ts";
@@ -41,7 +41,13 @@ export interface LoadProviderOptions {
   readonly selfTest?: boolean;
 }
 
-const OPTIONS = "providers propertyQuery searchPath onSelfTest insecureSkipPairwiseChecks";
+const OPTION_NAMES: Readonly<Record<keyof LibraryContextOptions, 1>> = {
+  providers: 1,
+  propertyQuery: 1,
+  searchPath: 1,
+  onSelfTest: 1,
+  insecureSkipPairwiseChecks: 1,
+};
 
 /**
  * A set of providers. As the `algorithms` option of key parsing, path validation, CMS, PKCS#12 or
@@ -67,7 +73,7 @@ export class LibraryContext implements AlgorithmSource, Disposable {
 
   /** Makes a context. Nothing is shared between two. */
   constructor(options: LibraryContextOptions = {}) {
-    this.#options = { ...requireKnownOptions(options, OPTIONS.split(" "), "A library context") };
+    this.#options = { ...requireKnownOptions(options, OPTION_NAMES) };
     const { propertyQuery = "", onSelfTest, providers = [] } = options;
     this.#query = parseQuery(propertyQuery);
     this.#store = new ProviderStore(

@@ -1,7 +1,8 @@
 import { type Binary, type Input, requireBytes, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { requireOptions } from "../core/options.ts";
 import { disposedError } from "../core/secret.ts";
-import { requireDigest, requireOptions } from "../evp/digest/_check.ts";
+import { requireDigest } from "../evp/digest/_check.ts";
 import { sha256 } from "../evp/digest/sha256.ts";
 import type { Digest } from "../evp/digest/types.ts";
 import {

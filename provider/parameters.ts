@@ -1,25 +1,13 @@
 // Turns the parameters of a fetched algorithm into the arguments of the function behind it.
 import { selectorOf } from "../core/backend.ts";
 import { CryptoError } from "../core/error.ts";
+import { requireKnownOptions } from "../core/options.ts";
 import { aes } from "../evp/cipher/aes.ts";
 import type { BlockCipher, PlainCipherSpec } from "../evp/cipher/types.ts";
-import { requireOptions } from "../evp/digest/_check.ts";
 import type { Digest } from "../evp/digest/types.ts";
 import type { MacFactory } from "../evp/mac/types.ts";
 import type { LibraryContext } from "./context.ts";
 import type { AlgorithmParameters, ParameterizedAlgorithm } from "./types.ts";
-
-/** Returns `options` if it has only known members, as a misspelt one would silently have no effect. */
-export function requireKnownOptions<T extends object>(
-  options: T,
-  known: readonly string[],
-  owner: string,
-): T {
-  const unknown = Object.keys(requireOptions(options)).find((name) => !known.includes(name));
-  if (unknown === undefined) return options;
-  const message = `${owner} takes no "${unknown}". It takes ${known.join(", ")}`;
-  throw new CryptoError("INVALID_ARGUMENT", message);
-}
 
 /** A block cipher that runs a provider's ECB mode. */
 function blockCipherOver(ecb: PlainCipherSpec, name: string): BlockCipher {
@@ -51,7 +39,7 @@ export class Inputs {
   ) {
     this.#context = context;
     this.#owner = name;
-    this.#given = requireKnownOptions(given, [...Object.keys(parameters), "properties"], name);
+    this.#given = requireKnownOptions(given, { ...parameters, properties: "text" });
   }
 
   /** The parameters as a function's options. That function checks each. */

@@ -1,7 +1,7 @@
 import { type Input, toBytes } from "../core/bytes.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
+import { requireOptions } from "../core/options.ts";
 import { disposedError } from "../core/secret.ts";
-import { requireOptions } from "../evp/digest/_check.ts";
 import type { Mechanism } from "./_mechanism.ts";
 import { type EntropySource, platformEntropy, type SeedRequest } from "./entropy.ts";
 import type {

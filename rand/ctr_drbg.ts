@@ -1,8 +1,8 @@
 import { concatBytes, xorBytes } from "../core/bytes.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
+import { requireOptions } from "../core/options.ts";
 import { absorbCbc } from "../evp/cipher/chaining.ts";
 import type { BlockCipher, BlockEngine } from "../evp/cipher/types.ts";
-import { requireOptions } from "../evp/digest/_check.ts";
 import { addBigEndian } from "../evp/kdf/_big_endian_add.ts";
 import { bigEndian, joinBlocks } from "../evp/kdf/_output.ts";
 import { ManagedDrbg } from "./_drbg.ts";

@@ -1,7 +1,7 @@
 import { type Binary, requireBytes } from "../core/bytes.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
+import { requireOptions } from "../core/options.ts";
 import { randomBytes } from "../core/random.ts";
-import { requireOptions } from "../evp/digest/_check.ts";
 
 /** What a DRBG asks of its parent. */
 export interface SeedRequest {

@@ -2,9 +2,9 @@
 import { trimZeros } from "../bn/magnitude.ts";
 import { type Binary, timingSafeEqual, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { requireOptions } from "../core/options.ts";
 import { randomBytes } from "../core/random.ts";
 import { disposedError } from "../core/secret.ts";
-import { requireOptions } from "../evp/digest/_check.ts";
 import { SrpField } from "./field.ts";
 import type { SrpUser } from "./file.ts";
 import { type SrpGroup, type SrpGroupInput, toSrpGroup } from "./groups.ts";

@@ -1,8 +1,8 @@
 import { bigIntToBytes, byteLength, bytesToBigInt } from "../bn/bytes.ts";
 import { type Binary, type Input, requireBytes, toBytes } from "../core/bytes.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
+import { requireOptions } from "../core/options.ts";
 import { randomBytes, type RandomOptions } from "../core/random.ts";
-import { requireOptions } from "../evp/digest/_check.ts";
 import type { Digest } from "../evp/digest/types.ts";
 import { SrpField } from "./field.ts";
 import { type SrpGroup, type SrpGroupInput, toSrpGroup } from "./groups.ts";

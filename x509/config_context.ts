@@ -1,4 +1,5 @@
 // The extensions whose values draw on the subject or the issuer.
+import { unlessEmpty } from "../asn1/sequence.ts";
 import { compareBytes } from "../core/bytes.ts";
 import { decodeHex } from "../core/encoding.ts";
 import { sha1 } from "../evp/digest/sha1.ts";
@@ -91,11 +92,6 @@ function copyMailboxes(scope: ExtensionScope, move: boolean): GeneralName[] {
     scope.subject = nameSchema.decode(rdnsSchema.encode(rdns.filter((rdn) => rdn.length > 0)));
   }
   return addresses.map((value) => ({ type: "email", value }));
-}
-
-/** An empty list of names is malformed, so one that copying leaves empty is left out. */
-function unlessEmpty(names: GeneralName[]): GeneralName[] | undefined {
-  return names.length > 0 ? names : undefined;
 }
 
 function subjectAltName(text: string, scope: ExtensionScope): GeneralName[] | undefined {

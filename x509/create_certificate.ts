@@ -1,8 +1,11 @@
+import { unlessEmpty } from "../asn1/sequence.ts";
 import { bytesToBigInt } from "../bn/bytes.ts";
 import type { Input } from "../core/bytes.ts";
+import { refuseUnknownOptions } from "../core/options.ts";
 import { randomBytes } from "../core/random.ts";
 import type { AlgorithmOptions } from "../evp/lookup.ts";
 import type { PublicKey, Signer } from "../evp/pkey/key.ts";
+import { SIGN_OPTION_NAMES } from "../evp/pkey/sign_options.ts";
 import { certificateBodySchema, certificateSchema } from "./certificate.ts";
 import { encodeExtensions, mergeExtensions } from "./extension_encode.ts";
 import type { Extension, ExtensionsInput, ExtensionValues, KeyUsage } from "./extension_types.ts";
@@ -13,13 +16,10 @@ import {
   cannotCreate,
   issuerNameOf,
   keyIdentifierOf,
-  SIGNING_OPTION_NAMES,
   toPeriod,
   toPublicKeyInfo,
 } from "./issuing.ts";
 import { parseName } from "./name_parse.ts";
-import { unlessEmpty } from "./ocsp_response.ts";
-import { refuseUnknownOptions } from "./option_names.ts";
 import { signStructure, type X509SignOptions } from "./structure.ts";
 import type {
   Certificate,
@@ -161,7 +161,7 @@ export async function createCertificate(options: CreateCertificateOptions): Prom
     cannotCreate("certificate", "give an `issuer` to sign it, or a `key` for a self-signed one");
   }
   // A constraint under a wrong name must not just vanish.
-  refuseUnknownOptions(options, { ...OPTION_NAMES, ...SIGNING_OPTION_NAMES });
+  refuseUnknownOptions(options, { ...OPTION_NAMES, ...SIGN_OPTION_NAMES });
   const issuer = options.issuer && toIdentity(options.issuer);
   const request = options.request === undefined
     ? undefined

@@ -1,23 +1,18 @@
 import { decodeElement } from "../asn1/element.ts";
 import { integer } from "../asn1/integer.ts";
+import { unlessEmpty } from "../asn1/sequence.ts";
 import { TAG_SEQUENCE } from "../asn1/tags.ts";
 import { time } from "../asn1/time.ts";
 import { encodeElement } from "../asn1/writer.ts";
 import { Builder } from "../core/builder.ts";
+import { refuseUnknownOptions } from "../core/options.ts";
+import { SIGN_OPTION_NAMES } from "../evp/pkey/sign_options.ts";
 import { crlBodySchema, crlSchema } from "./crl.ts";
 import { mergeExtensions } from "./extension_encode.ts";
 import type { Extension, ExtensionsInput, RevocationReason } from "./extension_types.ts";
 import { extensionListSchema } from "./extensions.ts";
 import { toIdentity } from "./identity.ts";
-import {
-  authorityKeyIdentifierOf,
-  cannotCreate,
-  issuerNameOf,
-  SIGNING_OPTION_NAMES,
-  toPeriod,
-} from "./issuing.ts";
-import { unlessEmpty } from "./ocsp_response.ts";
-import { refuseUnknownOptions } from "./option_names.ts";
+import { authorityKeyIdentifierOf, cannotCreate, issuerNameOf, toPeriod } from "./issuing.ts";
 import { signStructure, type X509SignOptions } from "./structure.ts";
 import type { Crl, IdentityInput, RevokedCertificate } from "./types.ts";
 
@@ -117,7 +112,7 @@ export function encodeEntries(
 export async function createCrl(options: CreateCrlOptions): Promise<Crl> {
   const { certificates: [issuer], key } = toIdentity(options?.issuer);
   // Revocations under a wrong name would give a CRL that clears them all.
-  refuseUnknownOptions(options, { ...OPTION_NAMES, ...SIGNING_OPTION_NAMES, algorithms: 1 });
+  refuseUnknownOptions(options, { ...OPTION_NAMES, ...SIGN_OPTION_NAMES, algorithms: 1 });
   const { revoked = [] } = options;
   const period = [options.thisUpdate, options.nextUpdate] as const;
   const [thisUpdate, nextUpdate] = toPeriod("CRL", period, options.days, 7);

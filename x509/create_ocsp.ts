@@ -1,4 +1,5 @@
 import { retain } from "../asn1/schema.ts";
+import { unlessEmpty } from "../asn1/sequence.ts";
 import { type Binary, type Input, requireBytes } from "../core/bytes.ts";
 import { randomBytes } from "../core/random.ts";
 import { requireDigest } from "../evp/digest/_check.ts";
@@ -24,7 +25,6 @@ import {
   parseOcspResponse,
   responseBodySchema,
   responseEnvelopeSchema,
-  unlessEmpty,
 } from "./ocsp_response.ts";
 import { identifies, identify } from "./ocsp_status.ts";
 import type {

@@ -1,3 +1,4 @@
+import { unlessEmpty } from "../asn1/sequence.ts";
 import { utf8String } from "../asn1/strings.ts";
 import type { Signer } from "../evp/pkey/key.ts";
 import { mergeExtensions } from "./extension_encode.ts";
@@ -6,7 +7,6 @@ import { extensionListSchema } from "./extensions.ts";
 import { requireSigner } from "./identity.ts";
 import { toPublicKeyInfo } from "./issuing.ts";
 import { parseName } from "./name_parse.ts";
-import { unlessEmpty } from "./ocsp_response.ts";
 import {
   CHALLENGE_PASSWORD,
   EXTENSION_REQUEST,

@@ -1,9 +1,9 @@
+import { refuseUnknownOptions } from "../core/options.ts";
 import { tryDecodeUtf8 } from "../core/text.ts";
 import { CryptoError } from "../core/error.ts";
 import { requireCertificate } from "./arguments.ts";
 import { formatIpName, parseIpAddress } from "./ip_address.ts";
 import { attributeValues, COMMON_NAME, EMAIL_ADDRESS } from "./name_format.ts";
-import { refuseUnknownOptions } from "./option_names.ts";
 import type { Certificate, GeneralName } from "./types.ts";
 import type { HostFlags } from "./verify_types.ts";
 

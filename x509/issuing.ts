@@ -1,7 +1,7 @@
 // What the makers of certificates, requests, CRLs and OCSP messages share.
 import { CryptoError } from "../core/error.ts";
 import { sha1 } from "../evp/digest/sha1.ts";
-import type { PublicKey, SignOptions } from "../evp/pkey/key.ts";
+import type { PublicKey } from "../evp/pkey/key.ts";
 import { encodeSpki } from "../evp/pkey/key_info.ts";
 import type { AuthorityKeyIdentifier } from "./extension_types.ts";
 import { publicKeyInfoSchema } from "./signed.ts";
@@ -62,10 +62,3 @@ export function toPeriod(
   if (until < from && start) cannotCreate(what, "its validity ends before it begins");
   return [new Date(Math.min(from, until)), new Date(until)];
 }
-
-/** The options of a signature. Those that no structure can state are refused when it is signed. */
-// deno-fmt-ignore
-export const SIGNING_OPTION_NAMES: Readonly<Record<keyof SignOptions, 1>> = {
-  digest: 1, padding: 1, saltLength: 1, mgfDigest: 1, deterministic: 1, random: 1,
-  encoding: 1, lowS: 1, context: 1, prehash: 1, maskFunction: 1,
-};

@@ -6,7 +6,7 @@ import { sequenceOf } from "../asn1/list.ts";
 import { oid } from "../asn1/oid.ts";
 import { bitString, nullValue, octetString } from "../asn1/primitives.ts";
 import { lazy, retained, type Schema, transform } from "../asn1/schema.ts";
-import { optional, sequence, withDefault } from "../asn1/sequence.ts";
+import { optional, sequence, unlessEmpty, withDefault } from "../asn1/sequence.ts";
 import { explicit, implicit } from "../asn1/tagged.ts";
 import { generalizedTime } from "../asn1/time.ts";
 import type { Input } from "../core/bytes.ts";
@@ -46,11 +46,6 @@ export const certificateIdSchema: Schema<OcspCertificateId> = /* @__PURE__ */ se
   issuerKeyHash: octetString,
   serialNumber: integer(),
 }));
-
-/** A list of extensions to write, which must be left out if it is empty. */
-export function unlessEmpty<T>(list: readonly T[]): readonly T[] | undefined {
-  return list.length > 0 ? list : undefined;
-}
 
 /** `SingleResponse`. */
 function answerSchema(): Schema<OcspAnswer> {

@@ -1,7 +1,5 @@
 import type { VerifyChainOptions } from "./verify_types.ts";
 
-export { refuseUnknownOptions } from "../core/options.ts";
-
 /** The name of every option of `verifyChain`. */
 export const CHAIN_OPTION_NAMES: Readonly<Record<keyof VerifyChainOptions, 1>> = {
   roots: 1,

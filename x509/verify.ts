@@ -1,4 +1,5 @@
-import { CHAIN_OPTION_NAMES, refuseUnknownOptions } from "./option_names.ts";
+import { refuseUnknownOptions } from "../core/options.ts";
+import { CHAIN_OPTION_NAMES } from "./option_names.ts";
 import { algorithmsOf } from "./public_key.ts";
 import type { CertificatesInput } from "./types.ts";
 import { validateChain } from "./validate.ts";

@@ -1,5 +1,6 @@
 import { equalBytes, type Input } from "../core/bytes.ts";
 import { requireInteger } from "../core/error.ts";
+import { refuseUnknownOptions } from "../core/options.ts";
 import { toCertificate, toCertificates } from "./certificate.ts";
 import { toOcspSubject } from "./create_ocsp.ts";
 import { X509Error } from "./error.ts";
@@ -9,7 +10,6 @@ import { toOcspRequest } from "./ocsp_request.ts";
 import { toOcspResponse } from "./ocsp_response.ts";
 import { answerStatus, findResponder, identifies, type OcspCheck } from "./ocsp_status.ts";
 import type { BasicOcspResponse, OcspAnswer, OcspRequest, OcspResponse } from "./ocsp_types.ts";
-import { refuseUnknownOptions } from "./option_names.ts";
 import { weigh } from "./status.ts";
 import type { Certificate, CertificateInput, CertificatesInput } from "./types.ts";
 import { toInstant } from "./validation.ts";

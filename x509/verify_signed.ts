@@ -1,5 +1,6 @@
 import type { Input } from "../core/bytes.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
+import { refuseUnknownOptions } from "../core/options.ts";
 import type { AlgorithmOptions } from "../evp/lookup.ts";
 import type { PublicKey } from "../evp/pkey/key.ts";
 import { Budget } from "./budget.ts";
@@ -10,7 +11,6 @@ import { X509Error } from "./error.ts";
 import { problem } from "./failure.ts";
 import { equalNames } from "./name_compare.ts";
 import { quoteName } from "./name_format.ts";
-import { refuseUnknownOptions } from "./option_names.ts";
 import { algorithmsOf, publicKeyOf } from "./public_key.ts";
 import { parseCertificateRequest } from "./request.ts";
 import { checkSignature, SignatureChecker } from "./signature_checker.ts";

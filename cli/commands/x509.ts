@@ -1,10 +1,10 @@
 import { objectsOf } from "../../asn1/objects.ts";
 import { printedToBytes } from "../../asn1/printed_text.ts";
+import { unlessEmpty } from "../../asn1/sequence.ts";
 import { concatBytes } from "../../core/bytes.ts";
 import { trustSettingsSchema } from "../../x509/certificate.ts";
 import { extendedKeyUsageName } from "../../x509/extension_names.ts";
 import type { ExtendedKeyUsage } from "../../x509/extension_types.ts";
-import { unlessEmpty } from "../../x509/ocsp_response.ts";
 import type { Certificate } from "../../x509/types.ts";
 import { type Command, defineCommand } from "../command.ts";
 import { integerFlag } from "../flags.ts";

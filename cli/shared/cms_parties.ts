@@ -7,7 +7,6 @@ import type { SignCmsOptions } from "../../cms/sign.ts";
 import type { CmsSigner } from "../../cms/signer.ts";
 import { decodeHex } from "../../core/encoding.ts";
 import type { CipherSpec } from "../../evp/cipher/types.ts";
-import { parseCertificates } from "../../x509/certificate.ts";
 import { publicKeyOf } from "../../x509/public_key.ts";
 import type { Certificate, Identity } from "../../x509/types.ts";
 import { usageError } from "../flags.ts";
@@ -19,12 +18,7 @@ import { readPrivateKeyFile } from "./key_files.ts";
 import { encryptOptionsFrom } from "./key_operations.ts";
 import { Parameters } from "./parameters.ts";
 import { signOptionsFrom } from "./sign_options.ts";
-import { readEach } from "./trusted_files.ts";
-
-/** Every certificate of a file, or none if no file is named. */
-export function readCertificates(path: string | undefined, io: Io): Promise<Certificate[]> {
-  return readEach(path === undefined ? [] : [path], parseCertificates, io);
-}
+import { readOptionalCertificates } from "./trusted_files.ts";
 
 async function readIdentity(
   certificate: string,
@@ -32,7 +26,7 @@ async function readIdentity(
   passin: string | undefined,
   io: Io,
 ): Promise<Identity> {
-  const [leaf] = await readCertificates(certificate, io);
+  const [leaf] = await readOptionalCertificates(certificate, io);
   return { certificates: [leaf], key: await readPrivateKeyFile(io, key ?? certificate, passin) };
 }
 
@@ -93,7 +87,7 @@ export async function readSigners(args: CmsArguments, io: Io): Promise<SignCmsOp
     signingCertificate: flags.cades,
     receiptRequest: receiptRequestOf(args),
     includeCertificates: !flags.nocerts,
-    certificates: await readCertificates(flags.certfile, io),
+    certificates: await readOptionalCertificates(flags.certfile, io),
     contentType: contentTypeOf(args),
     algorithms: io.algorithms,
   };
@@ -151,7 +145,7 @@ export async function readRecipients(args: CmsArguments, io: Io): Promise<CmsRec
       ...operands.map((path) => ({ path, pairs: [] })),
     ]
   ) {
-    const [certificate] = await readCertificates(path, io);
+    const [certificate] = await readOptionalCertificates(path, io);
     recipients.push({
       ...keyChoices(certificate, pairs, io),
       certificate,
@@ -190,7 +184,7 @@ export async function readCredentials({ flags }: CmsArguments, io: Io): Promise<
     key: certificate === undefined && keyFile !== undefined
       ? await readPrivateKeyFile(io, keyFile, flags.passin)
       : undefined,
-    originator: await readCertificates(flags.originator, io),
+    originator: await readOptionalCertificates(flags.originator, io),
     kek: hexFlag(flags.secretkey),
     keyIdentifier: hexFlag(flags.secretkeyid),
     password: flags.pwri_password,

@@ -13,11 +13,12 @@ import type { GeneralName } from "../../x509/types.ts";
 import type { Io } from "../io.ts";
 import type { CmsArguments } from "./cms_flags.ts";
 import { CMS_LIMITS, type CmsFiles } from "./cms_io.ts";
-import { readCertificates, readSigners } from "./cms_parties.ts";
+import { readSigners } from "./cms_parties.ts";
+import { readOptionalCertificates } from "./trusted_files.ts";
 import { readVerifyOptions } from "./verify_flags.ts";
 
 async function readTrust({ flags }: CmsArguments, io: Io): Promise<CmsTrustOptions> {
-  const certificates = await readCertificates(flags.certfile, io);
+  const certificates = await readOptionalCertificates(flags.certfile, io);
   const chain = flags.noverify
     ? { insecureSkipChain: true, securityLevel: 0, algorithms: io.algorithms }
     : await readVerifyOptions(flags, io, { purpose: "smimeSigning" });

@@ -1,5 +1,6 @@
 // The request that the flags of `ocsp` describe.
 import { retain } from "../../asn1/schema.ts";
+import { unlessEmpty } from "../../asn1/sequence.ts";
 import { randomBytes } from "../../core/random.ts";
 import type { Digest } from "../../evp/digest/types.ts";
 import { toOcspSubject } from "../../x509/create_ocsp.ts";
@@ -10,7 +11,6 @@ import {
   ocspRequestSchema,
   parseOcspRequest,
 } from "../../x509/ocsp_request.ts";
-import { unlessEmpty } from "../../x509/ocsp_response.ts";
 import { identify } from "../../x509/ocsp_status.ts";
 import type { OcspCertificateId, OcspRequest } from "../../x509/ocsp_types.ts";
 import { signStructure } from "../../x509/structure.ts";

@@ -22,7 +22,7 @@ import { cipherByName, isCipherName } from "./cipher.ts";
 import { digestByName } from "./digest.ts";
 import { legacySchemeByName } from "./pbe.ts";
 import type { Pkcs12Flags } from "./pkcs12_flags.ts";
-import { readEach } from "./trusted_files.ts";
+import { readOptionalCertificates } from "./trusted_files.ts";
 import { readVerifyOptions, VERIFY_FLAGS } from "./verify_flags.ts";
 
 const CSP_NAME = "1.3.6.1.4.1.311.17.1";
@@ -73,10 +73,6 @@ function windowsAttributes(flags: Pkcs12Flags): Omit<Pkcs12IdentityInput, "key">
   return { attributes, keyAttributes: [{ oid: KEY_USAGE, values: [usage] }] };
 }
 
-function readCertificates(path: string | undefined, io: Io): Promise<Certificate[]> {
-  return readEach(path === undefined ? [] : [path], parseCertificates, io);
-}
-
 async function issuersOf(
   leaf: Certificate,
   given: Certificate[],
@@ -88,7 +84,7 @@ async function issuersOf(
   const trust = { ...unset, CAfile, CApath, "no-CAfile": noFile, "no-CApath": noFolder };
   const { chain } = await verifyChain(leaf, {
     ...await readVerifyOptions(trust, io),
-    intermediates: [...given, ...await readCertificates(flags.untrusted, io)],
+    intermediates: [...given, ...await readOptionalCertificates(flags.untrusted, io)],
   });
   return chain.slice(1);
 }
@@ -106,7 +102,7 @@ async function arrangeCertificates(
   }
   if (flags.chain && given.length === 0) throw usageError("-chain needs a certificate");
   const issuers = flags.chain ? await issuersOf(leaf ?? given[0], given, flags, io) : [];
-  const all = [...given, ...issuers, ...await readCertificates(flags.certfile, io)];
+  const all = [...given, ...issuers, ...await readOptionalCertificates(flags.certfile, io)];
   const trusted = choiceFlag("jdktrust", flags.jdktrust, ["anyExtendedKeyUsage"]) !== undefined;
   const bags = all
     .filter((each) => each !== leaf && all.find(({ der }) => equalBytes(der, each.der)) === each)

@@ -3,6 +3,7 @@
 import { parseInteger } from "../../asn1/_config_value.ts";
 import { type Config, parseConfig } from "../../asn1/config.ts";
 import type { ObjectTable } from "../../asn1/objects.ts";
+import { unlessEmpty } from "../../asn1/sequence.ts";
 import { bytesToBigInt } from "../../bn/bytes.ts";
 import { equalBytes } from "../../core/bytes.ts";
 import { randomBytes } from "../../core/random.ts";
@@ -17,7 +18,6 @@ import { createCertificateRequest } from "../../x509/create_request.ts";
 import type { DirectoryAttribute, Extension } from "../../x509/extension_types.ts";
 import { knownExtension } from "../../x509/extensions.ts";
 import { toPublicKeyInfo } from "../../x509/issuing.ts";
-import { unlessEmpty } from "../../x509/ocsp_response.ts";
 import { signStructure, type X509SignOptions } from "../../x509/structure.ts";
 import type {
   Certificate,

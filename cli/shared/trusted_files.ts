@@ -71,3 +71,8 @@ export function hashedFolder(folder: string, io: Io): CertificateSource {
     },
   };
 }
+
+/** The certificates in the file of a flag, or none if the flag was not given. */
+export function readOptionalCertificates(path: string | undefined, io: Io): Promise<Certificate[]> {
+  return readEach(path === undefined ? [] : [path], parseCertificates, io);
+}

@@ -1,7 +1,8 @@
 // AES (FIPS 197) with look-up tables. Its memory accesses depend on the key and the data.
+import { rotateLeft, wordBigEndian } from "../digest/_words.ts";
 import { aesSbox, invertTable, multiplyBytes } from "./binary_field.ts";
 import type { BlockEngine } from "./types.ts";
-import { readWord, rotateLeft, wordEngine } from "./words.ts";
+import { wordEngine } from "./words.ts";
 
 /** One direction of the cipher. */
 interface Tables {
@@ -34,7 +35,7 @@ function mix(columns: Int32Array, a: number, b: number, c: number, d: number): n
 function expandKey(key: Uint8Array, sbox: Uint8Array): Int32Array {
   const keyWords = key.length / 4;
   const words = new Int32Array(4 * (keyWords + 7));
-  for (let i = 0; i < keyWords; i++) words[i] = readWord(key, 4 * i);
+  for (let i = 0; i < keyWords; i++) words[i] = wordBigEndian(key, 4 * i);
   for (let i = keyWords, constant = 1; i < words.length; i++) {
     let word = words[i - 1];
     if (i % keyWords === 0) {

@@ -1,9 +1,10 @@
 // ARIA (RFC 5794).
 import { decodeHex } from "../../core/encoding.ts";
+import { rotateLeft } from "../digest/_words.ts";
 import { aesSbox, applyMatrix, byteTable, invertTable, powerOfByte } from "./binary_field.ts";
 import { defineBlockCipher } from "./checks.ts";
 import type { BlockCipher, BlockEngine } from "./types.ts";
-import { readWords, rotatedWord, rotateLeft, substituteWord, wordEngine } from "./words.ts";
+import { readWords, rotatedWord, substituteWord, wordEngine } from "./words.ts";
 
 /** C1 to C3 of §2.2: the fraction of 1/π. */
 const CONSTANTS = "517cc1b727220a94fe13abe8fa9a6ee06db14acc9e21c820ff28b1d5ef5de2b0" +

@@ -1,9 +1,10 @@
 // Camellia (RFC 3713).
 import { decodeHex } from "../../core/encoding.ts";
+import { rotateLeft } from "../digest/_words.ts";
 import { byteTable, rotateByte } from "./binary_field.ts";
 import { defineBlockCipher } from "./checks.ts";
 import type { BlockCipher, BlockEngine } from "./types.ts";
-import { readWords, rotatedWord, rotateLeft, substituteWord, wordEngine } from "./words.ts";
+import { readWords, rotatedWord, substituteWord, wordEngine } from "./words.ts";
 
 /** SBOX1 of §2.4.1. The other three are rotations of it. */
 const SBOX = "70822cecb327c0e5e4855735ea0cae4123ef6b934519a521ed0e4f4e1d6592bd" +

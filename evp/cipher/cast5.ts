@@ -1,9 +1,10 @@
 // CAST-128 (RFC 2144).
 import { decodeBase64 } from "../../core/encoding.ts";
+import { rotateLeft, wordBigEndian } from "../digest/_words.ts";
 import { CAST5_SBOXES } from "./cast5_sboxes.ts";
 import { defineBlockCipher } from "./checks.ts";
 import type { BlockCipher, BlockEngine } from "./types.ts";
-import { readWord, readWords, rotateLeft, wordEngine, writeWord } from "./words.ts";
+import { readWords, wordEngine, writeWord } from "./words.ts";
 
 let sboxes: Int32Array;
 
@@ -40,7 +41,7 @@ function expandKey(key: Uint8Array): Int32Array {
   for (let group = 0; group < 8; group++) {
     STIRS[group & 1].forEach((line, i) => {
       const sum = sumOfFour(i === 0 ? old : fresh, line.slice(1)) ^ lookUp(i + 2 & 3, old, line[5]);
-      writeWord(fresh, 4 * i, readWord(old, parseInt(line[0], 16)) ^ sum);
+      writeWord(fresh, 4 * i, wordBigEndian(old, parseInt(line[0], 16)) ^ sum);
     });
     SUBKEYS[group & 3].forEach((line, i) => {
       keys[4 * group + i] = sumOfFour(fresh, line) ^ lookUp(i, fresh, line[4]);

@@ -1,7 +1,8 @@
 // DES (FIPS 46-3) and Triple DES (SP 800-67). The tables number bits from 1, the highest first.
+import { rotateLeft } from "../digest/_words.ts";
 import { defineBlockCipher } from "./checks.ts";
 import type { BlockCipher, BlockEngine } from "./types.ts";
-import { readWords, rotateLeft, wordEngine } from "./words.ts";
+import { readWords, wordEngine } from "./words.ts";
 
 /** S1 to S8: four rows of sixteen hexadecimal digits each. */
 const SBOXES = [

@@ -1,8 +1,9 @@
 // SEED (RFC 4269).
+import { rotateLeft } from "../digest/_words.ts";
 import { applyMatrix, byteTable, powerOfByte } from "./binary_field.ts";
 import { defineBlockCipher } from "./checks.ts";
 import type { BlockCipher, BlockEngine } from "./types.ts";
-import { readWords, rotateLeft, wordEngine } from "./words.ts";
+import { readWords, wordEngine } from "./words.ts";
 
 let boxes: Uint8Array[];
 

@@ -1,8 +1,9 @@
 // SM4 (GB/T 32907-2016).
+import { rotateLeft } from "../digest/_words.ts";
 import { byteTable, multiplyBytes, powerOfByte } from "./binary_field.ts";
 import { defineBlockCipher } from "./checks.ts";
 import type { BlockCipher, BlockEngine } from "./types.ts";
-import { readWords, rotateLeft, substituteWord, wordEngine } from "./words.ts";
+import { readWords, substituteWord, wordEngine } from "./words.ts";
 
 /** FK. */
 const FAMILY_KEY = [0xa3b1bac6, 0x56aa3350, 0x677d9197, 0xb27022dc];

@@ -1,18 +1,9 @@
+import { wordBigEndian } from "../digest/_words.ts";
 import type { BlockEngine } from "./types.ts";
-
-/** Rotates a 32-bit word to the left. */
-export function rotateLeft(word: number, count: number): number {
-  return word << count | word >>> 32 - count;
-}
-
-/** Reads a big-endian 32-bit word, as a signed integer. */
-export function readWord(bytes: Uint8Array, at: number): number {
-  return bytes[at] << 24 | bytes[at + 1] << 16 | bytes[at + 2] << 8 | bytes[at + 3];
-}
 
 /** Reads all of `bytes` as big-endian 32-bit words. */
 export function readWords(bytes: Uint8Array): Int32Array {
-  return new Int32Array(bytes.length / 4).map((_, i) => readWord(bytes, 4 * i));
+  return new Int32Array(bytes.length / 4).map((_, i) => wordBigEndian(bytes, 4 * i));
 }
 
 /** Writes a big-endian 32-bit word. */
@@ -36,7 +27,7 @@ export function wordEngine(
   const block = new Int32Array(blockLength / 4);
   const each = (run: BlockFunction) => (input: Uint8Array, output: Uint8Array): void => {
     for (let at = 0; at < input.length; at += blockLength) {
-      for (let i = 0; i < block.length; i++) block[i] = readWord(input, at + 4 * i);
+      for (let i = 0; i < block.length; i++) block[i] = wordBigEndian(input, at + 4 * i);
       run(block);
       for (let i = 0; i < block.length; i++) writeWord(output, at + 4 * i, block[i]);
     }

@@ -1,11 +1,11 @@
 import { Selector, servedBy } from "../../core/backend.ts";
 import { type Binary, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
+import { requireOptions } from "../../core/options.ts";
 import type { EmbeddedWasm } from "../../core/wasm.ts";
 import { wasmBlake2 } from "./_blake2_kernel.ts";
 import type { Blake2Compress } from "./_blake2_portable.ts";
 import type { Blake2bExports } from "./_blake2b_wasm.ts";
-import { requireOptions } from "./_check.ts";
 import {
   defineDigest,
   type DigestKernel,

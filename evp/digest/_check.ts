@@ -1,8 +1,6 @@
 import { CryptoError } from "../../core/error.ts";
 import type { Digest } from "./types.ts";
 
-export { requireOptions } from "../../core/options.ts";
-
 /** Refuses what is not a digest value, such as the name of one. */
 export function requireDigest(digest: Digest): Digest {
   const isDigest = typeof digest === "function" && typeof digest.create === "function";

@@ -1,7 +1,7 @@
 import { type Input, toBytes } from "../../core/bytes.ts";
 import { requireInteger } from "../../core/error.ts";
+import { requireOptions } from "../../core/options.ts";
 import { disposedError } from "../../core/secret.ts";
-import { requireOptions } from "./_check.ts";
 import type { Sponge } from "./_sponge.ts";
 import type { XofHasher, XofOptions, XofReader } from "./types.ts";
 

@@ -1,8 +1,8 @@
 import { servedBy } from "../../core/backend.ts";
 import { type Binary, type Input, requireBytes, toBytes, xorBytes } from "../../core/bytes.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
+import { requireOptions } from "../../core/options.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
-import { requireOptions } from "../digest/_check.ts";
 import { blake2b } from "../digest/blake2b.ts";
 import { type Argon2Type, fillMatrix, type Matrix, SPARE_BLOCKS } from "./_argon2_fill.ts";
 import { argon2Selector, BLOCK_LENGTH } from "./_argon2_kernel.ts";

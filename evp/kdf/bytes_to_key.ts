@@ -1,7 +1,8 @@
 import { concatBytes, type Input, toBytes } from "../../core/bytes.ts";
 import { requireInteger } from "../../core/error.ts";
+import { requireOptions } from "../../core/options.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
-import { requireDigest, requireOptions } from "../digest/_check.ts";
+import { requireDigest } from "../digest/_check.ts";
 import type { Digest } from "../digest/types.ts";
 import { digestChain, requireIterations } from "./_password.ts";
 

@@ -1,5 +1,6 @@
 import { type Binary, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
-import { requireDigest, requireOptions } from "../digest/_check.ts";
+import { requireOptions } from "../../core/options.ts";
+import { requireDigest } from "../digest/_check.ts";
 import type { Digest } from "../digest/types.ts";
 import { hmac } from "../mac/hmac.ts";
 import { joinBlocks, requireLength } from "./_output.ts";

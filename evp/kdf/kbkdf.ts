@@ -1,6 +1,6 @@
 import { type Binary, concatBytes, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
-import { requireOptions } from "../digest/_check.ts";
+import { requireOptions } from "../../core/options.ts";
 import type { Prf } from "../mac/types.ts";
 import { bigEndian, joinBlocks, requireLength } from "./_output.ts";
 import { continueWith, keyPrf } from "./_parts.ts";

@@ -1,5 +1,6 @@
 import { type Binary, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
-import { requireDigest, requireOptions } from "../digest/_check.ts";
+import { requireOptions } from "../../core/options.ts";
+import { requireDigest } from "../digest/_check.ts";
 import type { Digest, Hasher } from "../digest/types.ts";
 import { bigEndian, joinBlocks, requireLength } from "./_output.ts";
 import { continueWith, digestOfParts, requireHasher } from "./_parts.ts";

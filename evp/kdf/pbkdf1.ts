@@ -1,6 +1,7 @@
 import { concatBytes, toBytes } from "../../core/bytes.ts";
+import { requireOptions } from "../../core/options.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
-import { requireDigest, requireOptions } from "../digest/_check.ts";
+import { requireDigest } from "../digest/_check.ts";
 import type { Digest } from "../digest/types.ts";
 import { requireKeyLength } from "./_output.ts";
 import { digestChain, type IteratedKdfOptions, requireIterations } from "./_password.ts";

@@ -1,7 +1,7 @@
 import { toBytes, xorBytes } from "../../core/bytes.ts";
 import { requireInteger } from "../../core/error.ts";
+import { requireOptions } from "../../core/options.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
-import { requireOptions } from "../digest/_check.ts";
 import { digestSelector } from "../digest/_kernel.ts";
 import type { Digest } from "../digest/types.ts";
 import { hmacKeyBlock } from "../mac/hmac.ts";

@@ -1,7 +1,8 @@
 import { concatBytes, type Input, toBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
+import { requireOptions } from "../../core/options.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
-import { requireDigest, requireOptions } from "../digest/_check.ts";
+import { requireDigest } from "../digest/_check.ts";
 import type { Digest } from "../digest/types.ts";
 import { addBigEndian } from "./_big_endian_add.ts";
 import { requireKeyLength } from "./_output.ts";

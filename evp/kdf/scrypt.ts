@@ -1,8 +1,8 @@
 import { servedBy } from "../../core/backend.ts";
 import { toBytes } from "../../core/bytes.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
+import { requireOptions } from "../../core/options.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
-import { requireOptions } from "../digest/_check.ts";
 import { sha256 } from "../digest/sha256.ts";
 import { allocate, type KdfLimits, requireMemory } from "./_memory.ts";
 import { requireKeyLength } from "./_output.ts";

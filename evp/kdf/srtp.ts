@@ -1,8 +1,8 @@
 import { type Binary, requireBytes, xorBytes } from "../../core/bytes.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
+import { requireOptions } from "../../core/options.ts";
 import { aes } from "../cipher/aes.ts";
 import { ctr } from "../cipher/ctr.ts";
-import { requireOptions } from "../digest/_check.ts";
 import { bigEndian, requireLength } from "./_output.ts";
 
 /** The options of {@linkcode srtpKdf}. */

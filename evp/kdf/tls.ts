@@ -1,6 +1,7 @@
 import { type Binary, concatBytes, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
 import { requireInteger } from "../../core/error.ts";
-import { requireDigest, requireOptions } from "../digest/_check.ts";
+import { requireOptions } from "../../core/options.ts";
+import { requireDigest } from "../digest/_check.ts";
 import type { Digest } from "../digest/types.ts";
 import { hmac } from "../mac/hmac.ts";
 import { joinBlocks, requireLength } from "./_output.ts";

@@ -1,5 +1,5 @@
 import { requireBytes, xorBytes } from "../../core/bytes.ts";
-import { requireOptions } from "../digest/_check.ts";
+import { requireOptions } from "../../core/options.ts";
 import { md5 } from "../digest/md5.ts";
 import { sha1 } from "../digest/sha1.ts";
 import { tls12Prf, type TlsPrfOptions } from "./tls.ts";

@@ -1,7 +1,7 @@
 import { selectorOf, servedBy } from "../../core/backend.ts";
 import { requireBytes } from "../../core/bytes.ts";
+import { requireOptions } from "../../core/options.ts";
 import type { Blake2, Blake2Options } from "../digest/_blake2.ts";
-import { requireOptions } from "../digest/_check.ts";
 import { blake2b } from "../digest/blake2b.ts";
 import { blake2s } from "../digest/blake2s.ts";
 import { defineMac } from "./_define.ts";

@@ -1,6 +1,6 @@
 import { servedBy } from "../../core/backend.ts";
 import { type Binary, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
-import { requireOptions } from "../digest/_check.ts";
+import { requireOptions } from "../../core/options.ts";
 import { StateHasher } from "../digest/_kernel.ts";
 import { absorbPadded, cshakeSelector, rightEncode } from "../digest/_sp800_185.ts";
 import { spongeState } from "../digest/_sponge_kernel.ts";

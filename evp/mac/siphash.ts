@@ -1,6 +1,6 @@
 import { type Binary, requireBytes } from "../../core/bytes.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
-import { requireOptions } from "../digest/_check.ts";
+import { requireOptions } from "../../core/options.ts";
 import { type HashState, StateHasher } from "../digest/_kernel.ts";
 import { add64, wordLittleEndian } from "../digest/_words.ts";
 import type { Hasher } from "../digest/types.ts";

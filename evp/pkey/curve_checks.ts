@@ -1,15 +1,16 @@
 import { type Binary, requireBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import { type KeyAlgorithm, type KeyInfo, PublicKey } from "./key.ts";
+import { invalidKey } from "./key_checks.ts";
 
-/** The error for a key that fails validation. */
-export function invalidKey(
+/** The error for a public or a private key that fails validation. */
+export function invalidHalf(
   algorithm: Pick<KeyAlgorithm, "name">,
   half: "public" | "private",
   cause: string,
   options?: ErrorOptions,
 ): CryptoError {
-  return new CryptoError("INVALID_KEY", `Invalid ${algorithm.name} ${half} key: ${cause}`, options);
+  return invalidKey(`${algorithm.name} ${half}`, cause, options);
 }
 
 /** Refuses the parts of a key file unless they are filed under `oid`. */
@@ -20,7 +21,7 @@ export function requireKeyInfo(
   oid: string,
 ): KeyInfo {
   const key = requireBytes(info?.key, `${half} key`);
-  if (info.oid !== oid) throw invalidKey(algorithm, half, `its algorithm is ${info.oid}`);
+  if (info.oid !== oid) throw invalidHalf(algorithm, half, `its algorithm is ${info.oid}`);
   return { oid, key, parameters: info.parameters && requireBytes(info.parameters, "parameters") };
 }
 
@@ -33,7 +34,7 @@ export function requireKeyBytes(
 ): Uint8Array {
   const bytes = requireBytes(raw, `${half} key`);
   if (bytes.length === length) return bytes;
-  throw invalidKey(algorithm, half, `it must be ${length} bytes, not ${bytes.length}`);
+  throw invalidHalf(algorithm, half, `it must be ${length} bytes, not ${bytes.length}`);
 }
 
 /** The peer of a key agreement as a key of `curve`. A provider's key is validated afresh. */

@@ -1,9 +1,9 @@
 import { Selector, servedBy } from "../../core/backend.ts";
 import { equalBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
+import { requireOptions } from "../../core/options.ts";
 import { randomBytes, type RandomOptions } from "../../core/random.ts";
 import type { EmbeddedWasm } from "../../core/wasm.ts";
-import { requireOptions } from "../digest/_check.ts";
 import { sha256 } from "../digest/sha256.ts";
 import { sha384, sha512 } from "../digest/sha512.ts";
 import { brainpool256Wasm } from "./_brainpool256_wasm.ts";
@@ -14,7 +14,7 @@ import { p256Wasm } from "./_p256_wasm.ts";
 import { p384Wasm } from "./_p384_wasm.ts";
 import { p521Wasm } from "./_p521_wasm.ts";
 import { secp256k1Wasm } from "./_secp256k1_wasm.ts";
-import { invalidKey, requireKeyInfo } from "./curve_checks.ts";
+import { invalidHalf, requireKeyInfo } from "./curve_checks.ts";
 import { decodeEcPrivateKey, EC_PUBLIC_KEY, requireCurve } from "./ec_encoding.ts";
 import { type EcKernel, ecKernel } from "./ec_kernel.ts";
 import { type EcCurve, EcPrivateKey, EcPublicKey, orderOf } from "./ec_key.ts";
@@ -62,7 +62,7 @@ function decodePrivateKey(curve: EcCurve, info: KeyInfo): EcPrivateKey {
     const key = new EcPrivateKey(curve, scalar);
     if (!claimed || equalBytes(claimed, key.publicKey.toRaw())) return key;
     key[Symbol.dispose]();
-    throw invalidKey(curve, "private", "the public key stored with it is another key's");
+    throw invalidHalf(curve, "private", "the public key stored with it is another key's");
   } finally {
     scalar.fill(0);
   }

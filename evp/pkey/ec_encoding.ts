@@ -13,7 +13,7 @@ import { padZeros, trimZeros } from "../../bn/magnitude.ts";
 import { equalBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import { type AlgorithmSource, requireAlgorithm } from "../lookup.ts";
-import { invalidKey } from "./curve_checks.ts";
+import { invalidHalf } from "./curve_checks.ts";
 import type { EcCurve } from "./ec_key.ts";
 import { compressPoint, encodePoint } from "./ec_point.ts";
 import type { KeyAlgorithm, KeyInfo } from "./key.ts";
@@ -110,7 +110,7 @@ function decoding<T>(curve: EcCurve, half: "public" | "private", decode: () => T
     return decode();
   } catch (error) {
     if (!(error instanceof Asn1Error)) throw error;
-    throw invalidKey(curve, half, error.message, { cause: error });
+    throw invalidHalf(curve, half, error.message, { cause: error });
   }
 }
 
@@ -121,7 +121,7 @@ export function requireCurve(
   parameters: Uint8Array | undefined,
 ): void {
   if (parameters && decoding(curve, half, () => describes(parameters, curve))) return;
-  throw invalidKey(curve, half, "its parameters are not those of this curve");
+  throw invalidHalf(curve, half, "its parameters are not those of this curve");
 }
 
 /** An ECPrivateKey. Inside PKCS#8 it needs no parameters of its own. */

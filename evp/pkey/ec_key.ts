@@ -1,11 +1,12 @@
 import { bigIntToBytes, bytesToBigInt } from "../../bn/bytes.ts";
 import { selectorOf } from "../../core/backend.ts";
 import { type Binary, type Input, requireBytes } from "../../core/bytes.ts";
+import { requireOptions } from "../../core/options.ts";
 import type { RandomOptions } from "../../core/random.ts";
 import { Secret } from "../../core/secret.ts";
-import { requireDigest, requireOptions } from "../digest/_check.ts";
+import { requireDigest } from "../digest/_check.ts";
 import type { Digest } from "../digest/types.ts";
-import { invalidKey, requirePeer } from "./curve_checks.ts";
+import { invalidHalf, requirePeer } from "./curve_checks.ts";
 import { disposeMaterial, type PrivateMaterial, type PublicMaterial } from "./curve_material.ts";
 import { EC_PUBLIC_KEY, encodeCurveName, encodeEcPrivateKey } from "./ec_encoding.ts";
 import type { EcKernel } from "./ec_kernel.ts";
@@ -147,7 +148,7 @@ export class EcPrivateKey extends PrivateKey {
     super();
     const bytes = requireBytes(scalar, "private key");
     if (!isScalar(bytes, orderOf(curve))) {
-      throw invalidKey(
+      throw invalidHalf(
         curve,
         "private",
         `it must be ${curve.coordinateLength} bytes, above zero and below the curve's order`,

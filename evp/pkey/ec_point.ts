@@ -2,7 +2,7 @@
 import { bigIntToBytes, bytesToBigInt } from "../../bn/bytes.ts";
 import { tryModSqrt } from "../../bn/square_root.ts";
 import { concatBytes } from "../../core/bytes.ts";
-import { invalidKey } from "./curve_checks.ts";
+import { invalidHalf } from "./curve_checks.ts";
 import type { EcCurve } from "./ec_key.ts";
 
 const COMPRESSED = 2;
@@ -32,7 +32,7 @@ export function validatePoint(curve: EcCurve, encoded: Uint8Array): Uint8Array {
   const { coordinateLength: size, parameters: { p, a, b } } = curve;
   const compressed = (encoded[0] & ~1) === COMPRESSED && encoded.length === 1 + size;
   if (!compressed && !(encoded[0] === UNCOMPRESSED && encoded.length === 1 + 2 * size)) {
-    throw invalidKey(
+    throw invalidHalf(
       curve,
       "public",
       `it must be ${1 + 2 * size} bytes that start with 04, or ${
@@ -45,7 +45,7 @@ export function validatePoint(curve: EcCurve, encoded: Uint8Array): Uint8Array {
   const square = ((x * x + a) * x + b) % p;
   const y = compressed ? tryModSqrt(square, p) : bytesToBigInt(point.subarray(1 + size));
   if (y === undefined || x >= p || y >= p || y * y % p !== square) {
-    throw invalidKey(curve, "public", "the point is not on the curve");
+    throw invalidHalf(curve, "public", "the point is not on the curve");
   }
   if (!compressed) return point;
   return encodePoint(x, Number(y & 1n) === (point[0] & 1) ? y : p - y, size);

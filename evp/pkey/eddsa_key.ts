@@ -3,7 +3,7 @@ import { type Binary, concatBytes, type Input, requireBytes, toBytes } from "../
 import { CryptoError } from "../../core/error.ts";
 import type { RandomOptions } from "../../core/random.ts";
 import { Secret } from "../../core/secret.ts";
-import { invalidKey, requireKeyBytes } from "./curve_checks.ts";
+import { invalidHalf, requireKeyBytes } from "./curve_checks.ts";
 import { disposeMaterial, type PrivateMaterial, type PublicMaterial } from "./curve_material.ts";
 import type { EddsaHashes, EddsaKernel, EddsaVariant } from "./eddsa_kernel.ts";
 import type { EdwardsParameters } from "./edwards_parameters.ts";
@@ -111,7 +111,7 @@ export class EddsaPublicKey extends PublicKey {
     const point = requireKeyBytes(curve, "public", raw, curve.keyLength).slice();
     const fault = faultOf(parameters, point) ??
       (selector.get().isOnCurve(point) ? undefined : "the point is not on the curve");
-    if (fault) throw invalidKey(curve, "public", fault);
+    if (fault) throw invalidHalf(curve, "public", fault);
     this.#material = { point };
     this.algorithm = curve;
     this.bits = 8 * curve.keyLength;

@@ -6,8 +6,8 @@ import type { Digest } from "../digest/types.ts";
 import type { KeyLimits } from "./key.ts";
 
 /** The error for a key whose parts break its algorithm's rules. */
-export function invalidKey(family: string, cause: string): CryptoError {
-  return new CryptoError("INVALID_KEY", `The ${family} key is not valid: ${cause}`);
+export function invalidKey(family: string, cause: string, options?: ErrorOptions): CryptoError {
+  return new CryptoError("INVALID_KEY", `The ${family} key is not valid: ${cause}`, options);
 }
 
 /** Runs a decoder, and reports a key of the wrong shape as `INVALID_KEY`. */

@@ -1,8 +1,8 @@
 // What the keys of EdDSA, X25519 and X448 share: fixed-length strings, filed as RFC 8410 says.
 import { type Binary, concatBytes } from "../../core/bytes.ts";
+import { requireOptions } from "../../core/options.ts";
 import { randomBytes, type RandomOptions } from "../../core/random.ts";
-import { requireOptions } from "../digest/_check.ts";
-import { invalidKey, requireKeyInfo } from "./curve_checks.ts";
+import { invalidHalf, requireKeyInfo } from "./curve_checks.ts";
 import type { KeyAlgorithm, KeyInfo, PrivateKey, PublicKey } from "./key.ts";
 
 const OCTET_STRING = 0x04;
@@ -21,7 +21,7 @@ export function keyMakers<Public extends PublicKey, Private extends PrivateKey>(
 } {
   const unwrap = (half: "public" | "private", info: KeyInfo): Uint8Array => {
     const { key, parameters } = requireKeyInfo(curve, half, info, curve.oid);
-    if (parameters) throw invalidKey(curve, half, "it has parameters, which RFC 8410 forbids");
+    if (parameters) throw invalidHalf(curve, half, "it has parameters, which RFC 8410 forbids");
     return key;
   };
   return {
@@ -37,7 +37,7 @@ export function keyMakers<Public extends PublicKey, Private extends PrivateKey>(
     decodePrivateKey(info): Private {
       const key = unwrap("private", info);
       if (key[0] !== OCTET_STRING || key[1] !== key.length - 2) {
-        throw invalidKey(curve, "private", "it is not an OCTET STRING");
+        throw invalidHalf(curve, "private", "it is not an OCTET STRING");
       }
       return importPrivateKey(key.subarray(2));
     },

@@ -2,7 +2,7 @@ import { selectorOf } from "../../core/backend.ts";
 import { type Binary, timingSafeEqual } from "../../core/bytes.ts";
 import type { RandomOptions } from "../../core/random.ts";
 import { Secret } from "../../core/secret.ts";
-import { invalidKey, requireKeyBytes, requirePeer } from "./curve_checks.ts";
+import { invalidHalf, requireKeyBytes, requirePeer } from "./curve_checks.ts";
 import { disposeMaterial, type PrivateMaterial, type PublicMaterial } from "./curve_material.ts";
 import { type KeyInfo, PrivateKey, PublicKey, type RawKeyAlgorithm } from "./key.ts";
 import { privateKeyInfo } from "./rfc8410.ts";
@@ -98,7 +98,7 @@ export class XdhPrivateKey extends PrivateKey {
     const secret = kernelOf(curve).derive(this.#material, materialOf(checked));
     // RFC 7748 §6.1: such a peer would fix the secret whatever our key is.
     if (timingSafeEqual(secret, new Uint8Array(secret.length))) {
-      throw invalidKey(curve, "public", "the peer's point has small order");
+      throw invalidHalf(curve, "public", "the peer's point has small order");
     }
     return secret;
   }
