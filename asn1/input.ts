@@ -115,13 +115,13 @@ function describeOther(input: Input): string {
  *
  * @example
  * ```ts
- * import { readDerBlocks } from "@tinsel/crypto/asn1";
+ * import { parseDerBlocks } from "@tinsel/crypto/asn1";
  * import { assertEquals } from "@std/assert";
  *
- * assertEquals(readDerBlocks("MAMKAQY=")[0].kind, "OCSP response");
+ * assertEquals(parseDerBlocks("MAMKAQY=")[0].kind, "OCSP response");
  * ```
  */
-export function readDerBlocks(
+export function parseDerBlocks(
   input: Input,
   kinds?: readonly FileKind[],
   options?: InputOptions,

@@ -9,7 +9,7 @@ export * as asn1 from "./builders.ts";
 export type { Asn1DecodeOptions, Asn1Element, Asn1Limits, Asn1Rules } from "./element.ts";
 export { Asn1Error } from "./error.ts";
 export type { FileKind } from "./file_kind.ts";
-export { type DerBlock, type InputLimits, type InputOptions, readDerBlocks } from "./input.ts";
+export { type DerBlock, type InputLimits, type InputOptions, parseDerBlocks } from "./input.ts";
 export { decodePem, encodePem, type PemBlock, type PemOptions } from "./pem.ts";
 export type { ByteChunks } from "./_chunks.ts";
 export {

@@ -1,4 +1,4 @@
-import { readDerBlocks } from "../asn1/input.ts";
+import { parseDerBlocks } from "../asn1/input.ts";
 import type { Input } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { oidOfMessage, readBody, typeOfOid, writeBody } from "./bodies.ts";
@@ -24,11 +24,11 @@ export function decodeMessage(ber: Uint8Array, options: CmsReadOptions): CmsMess
 
 /** Reads the one message of a file in DER, BER, PEM or base64. */
 export function readMessageFile(input: Input, options: CmsReadOptions): CmsMessage {
-  const blocks = readDerBlocks(input, ["CMS message"], options);
+  const blocks = parseDerBlocks(input, ["CMS message"], options);
   if (blocks.length === 1) return decodeMessage(blocks[0].der, options);
   throw new CryptoError(
     "TRAILING_DATA",
-    `The input holds ${blocks.length} messages, not one. Take them apart with readDerBlocks`,
+    `The input holds ${blocks.length} messages, not one. Take them apart with parseDerBlocks`,
   );
 }
 

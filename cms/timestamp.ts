@@ -1,5 +1,5 @@
 import { decodeElement } from "../asn1/element.ts";
-import { readDerBlocks } from "../asn1/input.ts";
+import { parseDerBlocks } from "../asn1/input.ts";
 import { TAG_SEQUENCE } from "../asn1/tags.ts";
 import { type Binary, equalBytes, type Input, requireBytes, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
@@ -64,7 +64,7 @@ function mismatch(cause: string): never {
 
 /** The token of a response, or a token as it is. */
 function tokenOf(input: TimeStampResponse | Input, options: CmsReadOptions): Uint8Array {
-  const [{ der }] = readDerBlocks((input as TimeStampResponse)?.der ?? input, undefined, options);
+  const [{ der }] = parseDerBlocks((input as TimeStampResponse)?.der ?? input, undefined, options);
   if (decodeElement(der, { limits: options.limits }).child()?.tag !== TAG_SEQUENCE) return der;
   const { status, statusText, failures, token } = parseTimeStampResponse(der, {
     limits: options.limits,

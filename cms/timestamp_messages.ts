@@ -1,6 +1,6 @@
 // The three structures of RFC 3161 §2.4.
 import { algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
-import { type InputOptions, readDerBlocks } from "../asn1/input.ts";
+import { type InputOptions, parseDerBlocks } from "../asn1/input.ts";
 import { integer, smallInteger } from "../asn1/integer.ts";
 import { sequenceOf } from "../asn1/list.ts";
 import { oid } from "../asn1/oid.ts";
@@ -91,7 +91,7 @@ function failuresOf({ bytes }: BitString): TimeStampFailure[] {
 
 /** Reads a time-stamp request, in DER or base64. */
 export function parseTimeStampRequest(input: Input, options: InputOptions = {}): TimeStampRequest {
-  const [{ der }] = readDerBlocks(input, undefined, options);
+  const [{ der }] = parseDerBlocks(input, undefined, options);
   const { version: _, ...request } = timeStampRequest.decode(der, options);
   return { der, ...request };
 }
@@ -101,7 +101,7 @@ export function parseTimeStampResponse(
   input: Input,
   options: InputOptions = {},
 ): TimeStampResponse {
-  const [{ der }] = readDerBlocks(input, undefined, options);
+  const [{ der }] = parseDerBlocks(input, undefined, options);
   const { state: { status, text = [], failures }, token } = timeStampResponse.decode(der, options);
   return {
     der,

@@ -1,6 +1,6 @@
 // What can be read of a file without its password. None of it is authenticated yet.
 import type { AlgorithmIdentifier } from "../asn1/algorithm_identifier.ts";
-import { readDerBlocks } from "../asn1/input.ts";
+import { parseDerBlocks } from "../asn1/input.ts";
 import { octetString } from "../asn1/primitives.ts";
 import { readElement } from "../asn1/schema.ts";
 import { encryptedData } from "../cms/content_info.ts";
@@ -68,7 +68,7 @@ export class Pkcs12Outline {
     this.source = sourceOf(options);
     this.work = new Pkcs12Budget("maxTotalIterations", limits);
     this.#items = new Pkcs12Budget("maxBags", limits);
-    this.#buffers = readDerBlocks(input, ["PKCS#12 file"], options).map(({ der }) => der);
+    this.#buffers = parseDerBlocks(input, ["PKCS#12 file"], options).map(({ der }) => der);
     try {
       if (this.#buffers.length > 1) {
         throw new CryptoError("TRAILING_DATA", "Another structure follows the PKCS#12 file");

@@ -1,5 +1,5 @@
 import { algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
-import { type DerBlock, type InputOptions, readDerBlocks } from "../asn1/input.ts";
+import { type DerBlock, type InputOptions, parseDerBlocks } from "../asn1/input.ts";
 import { integer, smallInteger } from "../asn1/integer.ts";
 import { sequenceOf } from "../asn1/list.ts";
 import { bitString } from "../asn1/primitives.ts";
@@ -109,12 +109,12 @@ function readBlock({ label, der }: DerBlock, options?: InputOptions): Certificat
  * ```
  */
 export function parseCertificate(input: Input, options?: InputOptions): Certificate {
-  return readBlock(readDerBlocks(input, ["certificate"], options)[0], options);
+  return readBlock(parseDerBlocks(input, ["certificate"], options)[0], options);
 }
 
 /** Reads every certificate of a bundle, and passes over keys and other blocks between them. */
 export function parseCertificates(input: Input, options?: InputOptions): Certificate[] {
-  return readDerBlocks(input, ["certificate"], options).map((block) => readBlock(block, options));
+  return parseDerBlocks(input, ["certificate"], options).map((block) => readBlock(block, options));
 }
 
 /** A certificate that may have been parsed already. */

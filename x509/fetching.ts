@@ -1,4 +1,4 @@
-import { readDerBlocks } from "../asn1/input.ts";
+import { parseDerBlocks } from "../asn1/input.ts";
 import { decodeElement } from "../asn1/element.ts";
 import { TAG_SEQUENCE } from "../asn1/tags.ts";
 import { encodeElement } from "../asn1/writer.ts";
@@ -68,7 +68,7 @@ async function fetchFirst<T>(
 
 /** RFC 5280 §4.2.2.1: a certificate, or a CMS message that only carries certificates. */
 function readIssuers(bytes: Uint8Array): Certificate[] {
-  return readDerBlocks(bytes, ["certificate", "CMS message"]).flatMap(({ kind, der }) => {
+  return parseDerBlocks(bytes, ["certificate", "CMS message"]).flatMap(({ kind, der }) => {
     if (kind !== "CMS message") return certificateSchema.decode(der);
     const [, content] = decodeElement(der).children();
     const set = [...content?.child()?.children() ?? []].find(({ tag }) => tag === 0xa0);

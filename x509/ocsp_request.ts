@@ -1,5 +1,5 @@
 import { type AlgorithmIdentifier, algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
-import { type InputOptions, readDerBlocks } from "../asn1/input.ts";
+import { type InputOptions, parseDerBlocks } from "../asn1/input.ts";
 import { smallInteger } from "../asn1/integer.ts";
 import { sequenceOf } from "../asn1/list.ts";
 import { type BitString, bitString } from "../asn1/primitives.ts";
@@ -57,7 +57,7 @@ export const ocspRequestSchema: Schema<{
 
 /** Reads an OCSP request from DER, PEM or base64. It checks no signature. */
 export function parseOcspRequest(input: Input, options?: InputOptions): OcspRequest {
-  const [{ der }] = readDerBlocks(input, ["OCSP request"], options);
+  const [{ der }] = parseDerBlocks(input, ["OCSP request"], options);
   const { body, signed } = ocspRequestSchema.decode(der, { limits: options?.limits });
   const { version, requestorName, queries, extensions } = body.value;
   return {

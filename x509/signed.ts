@@ -1,6 +1,6 @@
 import { type AlgorithmIdentifier, algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
 import type { FileKind } from "../asn1/file_kind.ts";
-import { type InputOptions, readDerBlocks } from "../asn1/input.ts";
+import { type InputOptions, parseDerBlocks } from "../asn1/input.ts";
 import { type BitString, bitString, bitStringBytes } from "../asn1/primitives.ts";
 import {
   any,
@@ -70,7 +70,7 @@ export function parseAll<T>(
   options?: InputOptions,
 ): T[] {
   const limits = options?.limits;
-  return readDerBlocks(input, [kind], options).map(({ der }) => schema.decode(der, { limits }));
+  return parseDerBlocks(input, [kind], options).map(({ der }) => schema.decode(der, { limits }));
 }
 
 /** Whether a value is a parsed structure with this member, and not a file. */

@@ -1,5 +1,5 @@
 import { formatAsn1 } from "../../asn1/dump.ts";
-import { readDerBlocks } from "../../asn1/input.ts";
+import { parseDerBlocks } from "../../asn1/input.ts";
 import { encodePem } from "../../asn1/pem.ts";
 import { printedToBytes } from "../../asn1/printed_text.ts";
 import { decodeMessage, encodeCms } from "../../cms/message.ts";
@@ -45,7 +45,7 @@ export const command: Command = defineCommand({
   async run({ flags }, io) {
     choiceFlag("inform", flags.inform, ["PEM", "DER"]);
     const outform = choiceFlag("outform", flags.outform, ["PEM", "DER"]);
-    const [{ der: received }] = readDerBlocks(await io.read(flags.in), ["CMS message"]);
+    const [{ der: received }] = parseDerBlocks(await io.read(flags.in), ["CMS message"]);
     const message = decodeMessage(received, {});
     const der = received[1] === INDEFINITE_LENGTH
       ? encodeCms(message, { keepOrder: true })

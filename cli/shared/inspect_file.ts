@@ -1,6 +1,6 @@
 // How `inspect` tells what a file holds.
 import { type FileKind, kindOfLabel } from "../../asn1/file_kind.ts";
-import { type DerBlock, readDerBlocks } from "../../asn1/input.ts";
+import { type DerBlock, parseDerBlocks } from "../../asn1/input.ts";
 import { decodeSection, encodePem, pemSections, pemText } from "../../asn1/pem.ts";
 import { TAG_OID } from "../../asn1/tags.ts";
 import { looksLikeMime, parseCms } from "../../cms/parse.ts";
@@ -147,7 +147,7 @@ function inspectOtherForms(file: Uint8Array, options: ParseKeyOptions): Summary[
 export function inspectFile(file: Uint8Array, options: ParseKeyOptions): Summary[] {
   if (looksLikeMime(file)) return [inspectSmime(file, options)];
   try {
-    return readDerBlocks(file).map((block) => inspectBlock(block, options));
+    return parseDerBlocks(file).map((block) => inspectBlock(block, options));
   } catch (error) {
     if (!(error instanceof CryptoError) || error.code === "LIMIT_EXCEEDED") throw error;
     const summaries = error.code === "WRONG_FILE_KIND"

@@ -1,6 +1,6 @@
 // Parameter files: what `openssl dhparam`, `dsaparam` and `ecparam` write.
 import { decodeElement } from "../../asn1/element.ts";
-import { readDerBlocks } from "../../asn1/input.ts";
+import { parseDerBlocks } from "../../asn1/input.ts";
 import { readInteger } from "../../asn1/integer.ts";
 import { encodePem } from "../../asn1/pem.ts";
 import { TAG_INTEGER, TAG_OID } from "../../asn1/tags.ts";
@@ -75,7 +75,7 @@ export function parseKeyParameters(
   const source = sourceOf(options);
   const bytes = toBytes(input, "parameters");
   if (bytes[0] === TAG_OID) return { algorithm: findCurve(bytes, source) };
-  const [{ label, der }] = readDerBlocks(input, ["parameter set"], options);
+  const [{ label, der }] = parseDerBlocks(input, ["parameter set"], options);
   const oid = label
     ? Object.entries(labels()).find((entry) => entry[1] === label)?.[0]
     : guessAlgorithm(der);

@@ -1,6 +1,6 @@
 // Unencrypted private keys in PEM or DER. It has no default algorithms and no ciphers, so that code
 // which takes a key file in passing, as TLS does, stays small.
-import { type DerBlock, readDerBlocks } from "../../asn1/input.ts";
+import { type DerBlock, parseDerBlocks } from "../../asn1/input.ts";
 import type { Input } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import { trace } from "../../core/trace.ts";
@@ -53,7 +53,7 @@ export function readPrivateKey(
   source: AlgorithmSource,
   limits?: KeyLimits,
 ): PrivateKey {
-  const blocks = readDerBlocks(input, ["private key"]);
+  const blocks = parseDerBlocks(input, ["private key"]);
   try {
     if (hasEncryptionHeaders(blocks[0])) throw passwordRequired();
     if (blocks[0].label.startsWith("OPENSSH")) {

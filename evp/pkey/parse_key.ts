@@ -1,5 +1,5 @@
 import { decodeElement } from "../../asn1/element.ts";
-import { type DerBlock, type InputLimits, readDerBlocks } from "../../asn1/input.ts";
+import { type DerBlock, type InputLimits, parseDerBlocks } from "../../asn1/input.ts";
 import { TAG_SEQUENCE } from "../../asn1/tags.ts";
 import { wipe } from "../../bn/magnitude.ts";
 import { type Input, toBytes } from "../../core/bytes.ts";
@@ -134,7 +134,7 @@ function* privateKeyWork(input: Input | Jwk, options: ParseKeyOptions): Work<Pri
   checkOptions(options);
   const jwk = findJwk(input);
   if (jwk) return traced("JWK", decodePrivateJwk(jwk, sourceOf(options), options.limits));
-  const blocks = readDerBlocks(input as Input, ["private key"], options);
+  const blocks = parseDerBlocks(input as Input, ["private key"], options);
   try {
     const block = blocks.find(({ kind }) => kind) ?? blocks[0];
     traceBlock(block, blocks.length);
@@ -230,7 +230,7 @@ export function parsePublicKey(input: Input | Jwk, options: ParseKeyOptions = {}
   const blob = text.includes("-----BEGIN") ? undefined : findSshPublicKey(text);
   if (blob) return traced("OpenSSH", decodeSshPublicKey(blob, sourceOf(options), options.limits));
   const kinds = ["public key", "certificate", "certificate request", "private key"] as const;
-  const blocks = readDerBlocks(input as Input, kinds, options);
+  const blocks = parseDerBlocks(input as Input, kinds, options);
   try {
     const rank = ({ kind }: DerBlock): number =>
       kind ? kinds.findIndex((each) => each === kind) : kinds.length;

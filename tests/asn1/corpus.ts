@@ -1,13 +1,13 @@
 // Every structure in the Mozilla roots, the vectors and the inputs.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type DerBlock, readDerBlocks } from "../../asn1/input.ts";
+import { type DerBlock, parseDerBlocks } from "../../asn1/input.ts";
 import { CryptoError } from "../../core/error.ts";
 import { inputsDir, requirePath, sharedPath } from "../host.ts";
 
 function blocksOf(path: string) {
   try {
-    return readDerBlocks(readFileSync(path)).map((block) => ({
+    return parseDerBlocks(readFileSync(path)).map((block) => ({
       ...block,
       path,
       name: basename(path),

@@ -1,5 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { decodePem, encodePem, readDerBlocks } from "../../asn1/mod.ts";
+import { decodePem, encodePem, parseDerBlocks } from "../../asn1/mod.ts";
 import { concatBytes } from "../../core/bytes.ts";
 import { encodeBase64, encodeBase64Url } from "../../core/encoding.ts";
 import { decodeLatin1 } from "../../core/text.ts";
@@ -51,7 +51,7 @@ test("PEM, DER and base64 read alike, however they were carried", async () => {
     ["padded DER", concatBytes([der, new Uint8Array(99), utf8("\r\n")])],
   ] as const;
   for (const [name, input] of forms) {
-    assertEquals(readDerBlocks(input, ["certificate"]).map((block) => block.der), [der], name);
+    assertEquals(parseDerBlocks(input, ["certificate"]).map((block) => block.der), [der], name);
   }
 });
 
@@ -59,7 +59,7 @@ test("headers survive each way of carrying PEM", () => {
   const headers = { "Proc-Type": "4,ENCRYPTED", "DEK-Info": "AES-128-CBC,00FF" };
   const der = new Uint8Array(100).fill(0xfb);
   for (const [name, input] of carriedForms(encodePem("RSA PRIVATE KEY", der, { headers }))) {
-    assertEquals(readDerBlocks(input), [{
+    assertEquals(parseDerBlocks(input), [{
       label: "RSA PRIVATE KEY",
       headers,
       der,
@@ -77,9 +77,9 @@ test("a bundle gives the wanted blocks, each with bytes of its own", async () =>
   const bundle = `Bag Attributes\n${pem}${other}${
     encodePem("PRIVATE KEY", hex("3000"))
   }# next\n\ufeff${pem}`;
-  assertEquals(readDerBlocks(bundle, ["certificate"]).length, 2);
+  assertEquals(parseDerBlocks(bundle, ["certificate"]).length, 2);
   const joined = concatBytes([der, der]);
-  const blocks = readDerBlocks(joined, ["certificate"]);
+  const blocks = parseDerBlocks(joined, ["certificate"]);
   joined.fill(0);
   assertEquals(blocks.map((block) => block.der), [der, der]);
 });
@@ -100,8 +100,8 @@ test("the kind of DER shows in its outline", async () => {
   };
   for (const { file, kind } of await readSharedJson("vectors/real-world/manifest.json")) {
     if (!kinds[kind]) continue;
-    const [{ der }] = readDerBlocks(await readShared(`vectors/real-world/${file}`), [kinds[kind]]);
-    assertEquals(readDerBlocks(der)[0].kind, kinds[kind], file);
+    const [{ der }] = parseDerBlocks(await readShared(`vectors/real-world/${file}`), [kinds[kind]]);
+    assertEquals(parseDerBlocks(der)[0].kind, kinds[kind], file);
   }
 });
 
@@ -124,7 +124,7 @@ test("a file of another kind is named for what it is", async () => {
     ] as const
   ) {
     const { message } = assertThrowsCode(
-      () => readDerBlocks(input, ["private key"]),
+      () => parseDerBlocks(input, ["private key"]),
       "WRONG_FILE_KIND",
       says,
     );
@@ -150,7 +150,7 @@ test("damaged and oversized files are refused", async () => {
       [pem, "INVALID_ARGUMENT", { maxBlocks: NaN }],
       [undefined, "INVALID_ARGUMENT"],
     ] as const
-  ) assertThrowsCode(() => readDerBlocks(input, ["certificate"], { limits }), code);
+  ) assertThrowsCode(() => parseDerBlocks(input, ["certificate"], { limits }), code);
 });
 
 test("a label or a header cannot add lines to PEM", () => {

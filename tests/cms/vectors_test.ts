@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { readDerBlocks } from "../../asn1/mod.ts";
+import { parseDerBlocks } from "../../asn1/mod.ts";
 import { readAllBytes } from "../../bio/mod.ts";
 import * as cms from "../../cms/mod.ts";
 import { timeStampInfo } from "../../cms/timestamp_messages.ts";
@@ -112,7 +112,7 @@ test("every real-world message opens as far as its keys and content allow", asyn
   for (const entry of await readSharedJson("vectors/real-world/manifest.json")) {
     if (entry.kind !== "cms" && entry.kind !== "pkcs7") continue;
     const file = await realWorld(entry.file);
-    const [{ der }] = readDerBlocks(file);
+    const [{ der }] = parseDerBlocks(file);
     const message = cms.parseCms(file);
     const again = cms.encodeCms(message, { keepOrder: true });
     assertEquals(cms.encodeCms(cms.parseCms(again)), cms.encodeCms(message), entry.file);

@@ -1,7 +1,7 @@
 import { ml_dsa44 } from "@noble/post-quantum/ml-dsa.js";
 import { ml_kem768 } from "@noble/post-quantum/ml-kem.js";
 import { assert, assertEquals, assertFalse, assertNotEquals } from "@std/assert";
-import { readDerBlocks } from "../../asn1/input.ts";
+import { parseDerBlocks } from "../../asn1/input.ts";
 import { algorithmSet } from "../../evp/lookup.ts";
 import { allDigests } from "../../evp/digest/all.ts";
 import { sha512 } from "../../evp/digest/sha512.ts";
@@ -90,7 +90,7 @@ testAcvp("ML-DSA-sigVer-FIPS204.json", (dsa, vector) => {
 
 test("the three forms of each private key of RFC 9881 and RFC 9935 are one key", async () => {
   const der = async (file: string, kind) =>
-    readDerBlocks(await readShared(`vectors/pq-certificates/${file}`), [kind])[0].der;
+    parseDerBlocks(await readShared(`vectors/pq-certificates/${file}`), [kind])[0].der;
   for (const { name } of all) {
     const publicKey = decodeSpki(await der(`${name}.pub`, "public key"), source);
     for (const [form, written] of [["seed", "seed"], ["expanded", "expanded"], ["both", "seed"]]) {
@@ -104,7 +104,7 @@ test("the three forms of each private key of RFC 9881 and RFC 9935 are one key",
 test("the inconsistent private keys of their Appendix C.4 are refused", async () => {
   for (const [rfc, count] of [["rfc9881", 3], ["rfc9935", 4]]) {
     const text = await readSharedText(`specs/${rfc}.txt`);
-    const blocks = readDerBlocks(text.slice(text.indexOf("\nC.4.  ")), ["private key"]);
+    const blocks = parseDerBlocks(text.slice(text.indexOf("\nC.4.  ")), ["private key"]);
     assertEquals(blocks.length, count);
     for (const { der } of blocks) assertThrowsCode(() => decodePkcs8(der, source), "INVALID_KEY");
   }

@@ -52,7 +52,7 @@ export const asn1Limits = () => [
   limit(
     ["Structures in a file", 100_000, "maxBlocks"],
     (n) => repeated("308100", n),
-    (file, options) => lib.readDerBlocks(file, undefined, options),
+    (file, options) => lib.parseDerBlocks(file, undefined, options),
   ),
   limit(
     ["An element that is read whole from a stream", 64 * MiB, "maxElementLength"],

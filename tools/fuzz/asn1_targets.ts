@@ -87,7 +87,7 @@ function textTargets(der: Uint8Array): Target[] {
       "pem",
       files,
       mutateText,
-      (text) => tryEach(() => lib.decodePem(text), () => lib.readDerBlocks(text, ["certificate"])),
+      (text) => tryEach(() => lib.decodePem(text), () => lib.parseDerBlocks(text, ["certificate"])),
     ),
     reader(
       "pem-stream",
@@ -98,7 +98,7 @@ function textTargets(der: Uint8Array): Target[] {
     reader("base64", [base64], mutateText, (text, _, dice) =>
       tryEach(
         () => lib.decodeBase64(toText(text)),
-        () => lib.readDerBlocks(text, ["certificate"]),
+        () => lib.parseDerBlocks(text, ["certificate"]),
         () => filtered(text, lib.decodeBase64Stream(), dice),
       )),
     reader(
