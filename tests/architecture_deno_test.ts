@@ -112,15 +112,12 @@ test("importing every entry point builds no table, compiles nothing and draws no
 });
 
 test("every file of test vectors is run by a test", async () => {
-  /** Algorithms that Tinsel does not have, and a licence. */
-  const outOfScope = ["idea.vec", "seed.vec", "NOTICE.txt"];
   const tests = filesIn(["tests"]).filter(({ text }) => text.includes("reportVectors("));
   const unknown = [];
   for (const set of ["nist-acvp", "rfc", "bignum", "boringssl", "botan"]) {
     for (const file of await listShared(`vectors/${set}`)) {
       const named = new RegExp(`["/]${file.replaceAll(".", "\\.")}"`);
-      if (outOfScope.includes(file)) console.log(`${file}: left out whole`);
-      else if (!tests.some(({ text }) => named.test(text))) unknown.push(file);
+      if (file !== "NOTICE.txt" && !tests.some(({ text }) => named.test(text))) unknown.push(file);
     }
   }
   assertEquals(unknown, []);
