@@ -18,8 +18,8 @@ const HINTS: Partial<Record<TlsAlert, string>> = {
 /** The contents of an alert record. */
 export function encodeAlert(alert: TlsAlert): Uint8Array {
   trace("tls", () => `send alert ${alert}`);
-  const isWarning = alert === "close_notify" || alert === "no_renegotiation";
-  return Uint8Array.of(isWarning ? WARNING : FATAL, ALERT_NUMBERS[alert]);
+  // RFC 5246 §7.2.2: an alert that ends the connection is fatal, and so here is no_renegotiation.
+  return Uint8Array.of(alert === "close_notify" ? WARNING : FATAL, ALERT_NUMBERS[alert]);
 }
 
 /** Reads an alert record. Throws for a fatal one, and otherwise tells what to do. */

@@ -47,7 +47,9 @@ export class ExpectServerHello implements State {
   receive(message: HandshakeMessage): State {
     const handshake = this.#handshake;
     const hello = decodeServerHello(message.body);
-    if (!hello.extensions.has(extension.selectedVersion.type)) {
+    // RFC 9846 §4.2.3: the random comes first, so a HelloRetryRequest never passes for TLS 1.2.
+    const isRetry = equalBytes(hello.random, retryRandom());
+    if (!isRetry && !hello.extensions.has(extension.selectedVersion.type)) {
       checkVersion12(handshake, hello);
       for (const share of this.#offer.shares) share.dispose();
       const suite = chosenSuite(handshake.config, hello, false);
@@ -55,7 +57,7 @@ export class ExpectServerHello implements State {
       return answerServerHello12(handshake, this.#offer, hello, suite);
     }
     const suite = checkHello13(handshake, this.#offer, hello);
-    if (equalBytes(hello.random, retryRandom())) return this.#retry(message, hello, suite);
+    if (isRetry) return this.#retry(message, hello, suite);
     handshake.transcript.append(message.raw);
     return answerServerHello13(handshake, this.#offer, hello, suite);
   }

@@ -7,6 +7,7 @@ import type { Offer } from "./client_hello.ts";
 import { fail, illegal, malformed, unexpected } from "./error.ts";
 import * as extension from "./extensions.ts";
 import { checkAnswers, type Extensions, getExtension } from "./extensions.ts";
+import { groupOfCurve } from "./groups.ts";
 import { type Facts, type Handshake, send } from "./handshake.ts";
 import { chooseCredential, type CredentialRequest } from "./identity.ts";
 import type { ClientKeyExchange } from "./key_exchange.ts";
@@ -164,6 +165,11 @@ function* checkServer(
   const canDecrypt = exchange.hasParameters || algorithm.type === "rsa";
   if (authenticationOf(peer.publicKey) !== suite.authentication || !canDecrypt) {
     illegal(`has an ${algorithm.name} key, which does not suit ${suite.name}`);
+  }
+  // RFC 8422 §5.3: the groups that were offered bound the certificate's curve, as no scheme does.
+  const curve = groupOfCurve(algorithm.name);
+  if (algorithm.type === "ec" && !config.groups.some(({ code }) => code === curve?.code)) {
+    illegal(`has a key on ${algorithm.name}, which TLS 1.2 allows only if \`groups\` has it`);
   }
   const next = { ...context, facts: { ...facts, peer } };
   if (exchange.hasParameters) return new ExpectKeyExchange(next);

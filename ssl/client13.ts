@@ -97,6 +97,7 @@ class ExpectEncryptedExtensions implements State {
     const { serverNameUsed, supportedGroups, alpn, recordSizeLimit } = extension;
     checkAnswers(answers, offered, [serverNameUsed, supportedGroups, alpn, recordSizeLimit]);
     getExtension(answers, serverNameUsed);
+    getExtension(answers, supportedGroups);
     applyRecordLimits(config, channel, answers, true);
     transcript.append(message.raw);
     const next = { ...this.#context, facts: { ...facts, alpn: acceptAlpn(config, answers) } };

@@ -54,13 +54,18 @@ export function* createOffer(config: ClientConfig, channel: Channel): Step<Offer
   return { hello, shares: has13 ? firstShares(config) : [], psks, resumption12 };
 }
 
+/** RFC 8422 §4: without such a suite, a hello says nothing of curves for TLS 1.2. */
+function offersCurves12({ suites }: ClientConfig): boolean {
+  return suites.some(({ keyExchange }) => keyExchange === "ECDHE");
+}
+
 function sharedExtensions(config: ClientConfig, has13: boolean): Extensions {
   const extensions: Extensions = new Map();
   const groups = config.groups.filter((group) => has13 || !isHybrid(group));
   const schemes = config.peerSchemes.filter((scheme) => has13 || scheme.only !== "1.3");
   if (config.serverName) setExtension(extensions, extension.serverName, toBytes(config.serverName));
   setExtension(extensions, extension.statusRequest, true);
-  if (groups.length > 0) {
+  if (has13 || offersCurves12(config)) {
     setExtension(extensions, extension.supportedGroups, groups.map(({ code }) => code));
   }
   if (schemes.length > 0) {
@@ -74,7 +79,9 @@ function sharedExtensions(config: ClientConfig, has13: boolean): Extensions {
 }
 
 function addExtensions12(config: ClientConfig, to: Extensions, resumption?: Resumption): void {
-  setExtension(to, extension.pointFormats, Uint8Array.of(extension.UNCOMPRESSED_POINTS));
+  if (offersCurves12(config)) {
+    setExtension(to, extension.pointFormats, Uint8Array.of(extension.UNCOMPRESSED_POINTS));
+  }
   if (config.suites.some(({ cipher }) => !cipher.aead)) {
     setExtension(to, extension.encryptThenMac, true);
   }
@@ -97,8 +104,7 @@ function addExtensions13(config: ClientConfig, to: Extensions, psks: readonly Ps
 /** A share of the first group, and if that is a hybrid one too for servers that lack it. */
 function firstShares({ groups, options }: ClientConfig): OfferedShare[] {
   const classical = groups.find((group) => !isHybrid(group)) ?? groups[0];
-  const keys = new Map();
-  return [...new Set([groups[0], classical])].map((group) => offerShare(group, options, keys));
+  return [...new Set([groups[0], classical])].map((group) => offerShare(group, options));
 }
 
 /** Completes the hello with the offer's shares and binders, sends it, and returns what it sent. */

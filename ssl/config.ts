@@ -155,7 +155,10 @@ function selectSchemes(
   const hasOwnList = options.clientSignatureAlgorithms !== undefined;
   const client = hasOwnList ? select("clientSignatureAlgorithms") : server;
   const [ownSchemes, peerSchemes] = role === "client" ? [client, server] : [server, client];
-  return { knownSchemes: known, ownSchemes, peerSchemes };
+  // RFC 9846 §4.3.3: SHA-1 is offered last, wherever the list names it.
+  const isSha1 = ({ digestName }: Scheme): number => Number(digestName === "SHA-1");
+  const offered = peerSchemes.toSorted((a, b) => isSha1(a) - isSha1(b));
+  return { knownSchemes: known, ownSchemes, peerSchemes: offered };
 }
 
 function readAlpn(names: TlsOptions["alpn"] = []): Config["alpn"] {

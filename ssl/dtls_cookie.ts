@@ -83,6 +83,7 @@ export class Cookies {
     const period = Math.floor(now / PERIOD_MILLISECONDS) + 1;
     const cookies = [period, period - 1].map((each) => this.#cookieFor(hello, each));
     if (cookies.some((cookie) => timingSafeEqual(cookie, hello.cookie))) return undefined;
+    // RFC 6347 §4.2.1 asks both for DTLS 1.0 here and for the ServerHello's version. Peers do the first.
     const body = new Builder().uint16(DTLS_1_0).opaque(1, cookies[0]).finish();
     return encodeRecord({
       type: HANDSHAKE_RECORD,

@@ -222,8 +222,6 @@ export class DtlsEngine {
     trace("tls", () => `failed: ${error instanceof CryptoError ? error.message : "outside DTLS"}`);
     const alert = this.#awaitsHello ? undefined : alertFor(error);
     if (alert) this.#send(ALERT_RECORD, encodeAlert(alert));
-    // That alert is only a warning, and no end of stream would tell the peer that we have gone.
-    if (alert === "no_renegotiation") this.close();
     this.#sentLastRecord = true;
   }
 

@@ -2,7 +2,7 @@
 import { Builder } from "../core/builder.ts";
 import { CryptoError } from "../core/error.ts";
 import { Reader } from "../core/reader.ts";
-import { DTLS_1_2 } from "./protocol.ts";
+import { DTLS_1_2, MAX_CONTENT_LENGTH } from "./protocol.ts";
 
 /** Hellos may travel under this number, whatever version they go on to agree. */
 export const DTLS_1_0 = 0xfeff;
@@ -47,8 +47,10 @@ export function recordsIn(datagram: Uint8Array): DtlsRecord[] {
     epoch: reader.uint16(),
     sequence: reader.uint(6),
     payload: reader.opaque(2),
-  })).filter(({ version, epoch }) =>
-    version === DTLS_1_2 ? epoch <= 1 : version === DTLS_1_0 && epoch === 0
+  })).filter(({ version, epoch, payload }) =>
+    epoch === 0
+      ? (version === DTLS_1_2 || version === DTLS_1_0) && payload.length <= MAX_CONTENT_LENGTH
+      : epoch === 1 && version === DTLS_1_2
   );
 }
 

@@ -1,7 +1,7 @@
 import { CryptoError } from "../core/error.ts";
 import { trace } from "../core/trace.ts";
 import { alertFor, encodeAlert, receiveAlert } from "./alert.ts";
-import type { Config } from "./config.ts";
+import { type Config, hasVersion } from "./config.ts";
 import { fail, TlsError, unexpected } from "./error.ts";
 import {
   ALERT_RECORD,
@@ -9,6 +9,7 @@ import {
   DATA_RECORD,
   EMPTY,
   HANDSHAKE_RECORD,
+  SERVER_HELLO,
 } from "./protocol.ts";
 import {
   advance,
@@ -36,6 +37,9 @@ export class Engine {
   #sentLastRecord = false;
   #bytesUnderKeys = 0;
   #keysSince = Date.now();
+  /** What came before the hellos had chosen a version, and is allowed in only one of the two. */
+  #sawWarning = false;
+  #sawEarlyChangeCipherSpec = false;
   /** Application data that has come and has not been taken. */
   readonly received: Uint8Array[] = [];
   /** Whether the peer has sent `close_notify`. */
@@ -63,8 +67,9 @@ export class Engine {
     channel.reader.push(bytes);
     for (let record; !this.peerClosed && (record = channel.reader.next());) {
       const { type, content } = record;
+      // RFC 9846 §5.4 and RFC 5246 §6.2.1.
+      if (content.length === 0 && type !== DATA_RECORD) unexpected("an empty record");
       if (type === HANDSHAKE_RECORD) {
-        if (content.length === 0) unexpected("an empty handshake record");
         for (const message of channel.messagesIn(content)) yield* this.#receiveMessage(message);
         continue;
       }
@@ -87,6 +92,10 @@ export class Engine {
     if (this.established) this.#countIdle();
     else this.#idleRecords = 0;
     this.#state = yield* advance(this.#state!, message);
+    if (this.#channel.isTls13) {
+      // RFC 9846 §6: every alert is an error, whatever its level.
+      if (this.#sawWarning) unexpected("a warning alert, which TLS 1.3 does not have");
+    } else if (this.#sawEarlyChangeCipherSpec) unexpected("ChangeCipherSpec before its hello");
   }
 
   #receiveData(content: Uint8Array): void {
@@ -98,8 +107,14 @@ export class Engine {
   }
 
   #receiveAlert(content: Uint8Array): void {
-    if (receiveAlert(content, this.#channel.isTls13) === "ignore") return this.#countIdle();
+    const { isTls13 } = this.#channel;
+    if (receiveAlert(content, isTls13) === "ignore") {
+      this.#sawWarning ||= !isTls13;
+      return this.#countIdle();
+    }
     if (!this.established) throw closedEarly();
+    // Writing stays open in TLS 1.2 too, against RFC 5246 §7.2.1, which would have pending writes
+    // discarded: a peer that has sent its whole request still wants the answer.
     this.peerClosed = true;
   }
 
@@ -107,6 +122,10 @@ export class Engine {
     if (content.length !== 1 || content[0] !== 1) unexpected("a malformed ChangeCipherSpec");
     // RFC 9846 §5: within a TLS 1.3 handshake it is there for middleboxes, and means nothing.
     if (this.#channel.isTls13 && !this.established) return this.#countIdle();
+    if (this.#state!.expects.includes(SERVER_HELLO) && hasVersion(this.#config, true)) {
+      this.#sawEarlyChangeCipherSpec = true;
+      return this.#countIdle();
+    }
     yield* this.#receiveMessage({ type: CHANGE_CIPHER_SPEC, body: EMPTY, raw: EMPTY });
   }
 

@@ -18,10 +18,7 @@ export function exporterOf(established: Established, isDisposed: () => boolean):
     }
     requireInteger(length, "length", 1, 65535);
     if (isDisposed()) throw disposedError("connection");
-    if (!established.hasUniqueSecrets) {
-      const cause = "The peer lacks the extended master secret, so exported keys would not be safe";
-      throw new TlsError("NO_EXTENDED_MASTER_SECRET", cause);
-    }
+
     const bytes = context === undefined ? undefined : toBytes(context, "context");
     return established.exportKeyingMaterial(label, length, bytes);
   }

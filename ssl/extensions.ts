@@ -62,8 +62,29 @@ export function checkAnswers(
   }
 }
 
-/** The types of TLS 1.3's extensions that are read here. */
-const KNOWN_TYPES = [0, 5, 10, 13, 16, 21, 28, 41, 42, 43, 44, 45, 47, 50, 51];
+/** The types of the extensions that are read here, in either version. */
+const KNOWN_TYPES = [
+  0,
+  5,
+  10,
+  11,
+  13,
+  16,
+  21,
+  22,
+  23,
+  28,
+  35,
+  41,
+  42,
+  43,
+  44,
+  45,
+  47,
+  50,
+  51,
+  0xff01,
+];
 
 /** RFC 9846 §4.3: what is no answer may hold unknown extensions, but no known one out of place. */
 export function checkPlaces(
@@ -141,7 +162,10 @@ export const statusRequest: Extension<boolean> = /* @__PURE__ */ defineExtension
   "status_request",
   (reader) => {
     const isOcsp = reader.uint8() === OCSP;
-    reader.rest();
+    if (isOcsp) {
+      reader.vector16((responders) => responders.zeroOrMore(() => nonEmpty(responders, 2)));
+      reader.opaque(2);
+    } else reader.rest();
     return isOcsp;
   },
   (builder) => builder.uint8(OCSP).uint16(0).uint16(0),

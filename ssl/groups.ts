@@ -35,6 +35,11 @@ export function resolveGroup(
   return { ...description, algorithms: algorithms as RawKeyAlgorithm[] };
 }
 
+/** The group that stands for the curve of a key, if TLS has one. */
+export function groupOfCurve(name: string): GroupDescription | undefined {
+  return KNOWN_GROUPS.find(({ parts }) => parts[0] === name);
+}
+
 /** Hybrid groups exist in TLS 1.3 alone. */
 export function isHybrid(group: GroupDescription): boolean {
   return group.parts.length > 1;
@@ -53,16 +58,12 @@ export interface OfferedShare {
   dispose(): void;
 }
 
-/** `made` holds the keys of the hello's other shares, so that a curve's key serves them all. */
+/** RFC 9846 §4.3.8: each share has keys of its own, even where two groups have the same curve. */
 export function offerShare(
   group: Group,
   { random }: RandomOptions,
-  made: Map<RawKeyAlgorithm, PrivateKey> = new Map(),
 ): OfferedShare {
-  const keys = group.algorithms.map((algorithm) => {
-    if (!made.has(algorithm)) made.set(algorithm, algorithm.generateKey({ random }));
-    return made.get(algorithm)!;
-  });
+  const keys = group.algorithms.map((algorithm) => algorithm.generateKey({ random }));
   const dispose = (): void => keys.forEach((key) => key[Symbol.dispose]());
   function finish(peerShare: Uint8Array): Uint8Array {
     const split = isHybrid(group) ? KEM_CIPHERTEXT_LENGTH : 0;

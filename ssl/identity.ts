@@ -5,6 +5,7 @@ import type { Signer } from "../evp/pkey/key.ts";
 import { matchHost } from "../x509/host.ts";
 import { toIdentity } from "../x509/identity.ts";
 import { quoteName } from "../x509/name_format.ts";
+import { allowsUsage } from "../x509/purpose.ts";
 import type { Certificate, Identity } from "../x509/types.ts";
 import { signatureOf } from "./certificate_signature.ts";
 import type { Config } from "./config.ts";
@@ -74,7 +75,11 @@ export function* findIdentities(
   );
 }
 
-/** The first of the identities that suit the peer best (RFC 9846 §4.5.1.2), if any can sign. */
+/**
+ * The first of the identities that suit the peer best (RFC 9846 §4.5.1.2), if any can sign. One
+ * that the RFC rules out, for its key usage or for SHA-1, is still sent if there is no other: the
+ * peer may have pinned it, and if not it can name the fault.
+ */
 export function* chooseCredential(
   config: Config & { readonly identities: Identities },
   request: CredentialRequest,
@@ -124,5 +129,6 @@ function rank(config: Config, chain: readonly Certificate[], request: Credential
     const { signature, digest } = signatureOf(certificate, config.algorithms);
     return verifiable.some((x) => x.signature === signature && x.digestName === digest?.name);
   });
-  return (hasName ? 4 : 0) + (hasAuthority ? 2 : 0) + (isVerifiable ? 1 : 0);
+  const maySign = allowsUsage(chain[0], "digitalSignature");
+  return (maySign ? 8 : 0) + (hasName ? 4 : 0) + (hasAuthority ? 2 : 0) + (isVerifiable ? 1 : 0);
 }

@@ -11,6 +11,7 @@ import {
   earlyData,
   type Extensions,
   readExtensions,
+  serverName,
   signatureAlgorithms,
   statusRequest,
   writeExtensions,
@@ -144,6 +145,7 @@ export function decodeCertificateRequest13(body: Uint8Array): Extensions {
   return decode(body, "CertificateRequest", (reader) => {
     readEmptyContext(reader);
     return checkPlaces(readExtensions(reader), [
+      serverName,
       statusRequest,
       signatureAlgorithms,
       certificateAuthorities,

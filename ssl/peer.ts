@@ -11,7 +11,9 @@ import { LEVEL_BITS } from "../x509/signature_checker.ts";
 import type { Certificate } from "../x509/types.ts";
 import { validateChain } from "../x509/validate.ts";
 import type { VerifiedChain, VerifyChainOptions } from "../x509/verify_types.ts";
+import { signatureOf } from "./certificate_signature.ts";
 import type { Config } from "./config.ts";
+import { standInAnchors } from "./dane_key.ts";
 import { fail, type TlsAlert, TlsError } from "./error.ts";
 import { statusRequest } from "./extensions.ts";
 import type { TlsaRecord } from "./options.ts";
@@ -52,7 +54,7 @@ export function* checkPeer(
     const [leaf] = certificates;
     trace("tls", () => `the peer's chain: ${certificates.map((x) => quoteName(x.subject))}`);
     const validate = validator(config, check, certificates, ocspResponse);
-    const trust = yield* ask("verify", () => findTrust(check, certificates, validate));
+    const trust = yield* ask("verify", () => findTrust(config, check, certificates, validate));
     // Anyone can append a pinned certificate, so only the leaf and a sound path count.
     const vouchedFor = trust.path?.overridden.length === 0 ? trust.path.chain : [leaf];
     requireMatch(check.pins, vouchedFor, "PIN_MISMATCH", "pins");
@@ -62,7 +64,10 @@ export function* checkPeer(
     return { ...trust, certificates, publicKey, ocspResponse };
   } catch (error) {
     if (error instanceof TlsError || !(error instanceof CryptoError)) throw error;
-    fail(error.code, alertForCertificate(error), error.message, error);
+    // RFC 6066 §8.
+    const blamesStaple = ocspResponse && error.code.startsWith("OCSP_");
+    const alert = blamesStaple ? "bad_certificate_status_response" : alertForCertificate(error);
+    fail(error.code, alert, error.message, error);
   }
 }
 
@@ -95,11 +100,12 @@ function validator(
 ): Validate {
   const { crls, ocspResponses, intermediates = [] } = options;
   // A staple that was not demanded can only count against the peer, unless its certificate
-  // promises one (RFC 7633).
+  // promises one (RFC 7633). RFC 6066 §8 would refuse a stale or forged one too, but that stops no
+  // attacker, who can leave it out.
   const mustStaple = role === "client" && leaf.extensions.tlsFeature?.includes(statusRequest.type);
   const demanded = crls !== undefined ? "chain" : ocspResponses !== undefined || mustStaple;
-  return (more) =>
-    validateChain(leaf, {
+  return async (more) => {
+    const path = await validateChain(leaf, {
       ...options,
       roots: roots!,
       host,
@@ -109,19 +115,29 @@ function validator(
       revocation: options.revocation ?? (demanded === true ? "leaf" : demanded || "available"),
       ...more,
     }, algorithms);
+    // RFC 9846 §4.5.1.3: no security level is low enough for MD5.
+    if (
+      path.chain.slice(0, -1).some((each) => signatureOf(each, algorithms).digest?.name === "MD5")
+    ) {
+      fail("CA_MD_TOO_WEAK", "bad_certificate", "A certificate of the peer's is signed with MD5");
+    }
+    return path;
+  };
 }
 
 async function findTrust(
+  config: Config,
   check: PeerCheck,
   certificates: readonly Certificate[],
   validate: Validate,
 ): Promise<Trust> {
-  if (check.tlsa.length > 0) return await findDaneTrust(check, certificates, validate);
+  if (check.tlsa.length > 0) return await findDaneTrust(config, check, certificates, validate);
   return check.roots === undefined ? {} : { path: await validate({}) };
 }
 
 /** RFC 6698 §2.1.1 and RFC 7671 §5. */
 async function findDaneTrust(
+  config: Config,
   { tlsa }: PeerCheck,
   [leaf, ...sent]: readonly Certificate[],
   validate: Validate,
@@ -137,11 +153,22 @@ async function findDaneTrust(
     .filter(({ record, ofKey, digest }) => record.usage === DANE_TA && !ofKey && !digest)
     .flatMap(({ value }) => certificateIn(value) ?? []);
   const anchors = [...sent, ...published].filter((each) => find(DANE_TA, [each]));
-  if (anchors.length > 0) {
+  const standIns = anchors.length > 0
+    ? []
+    : standInAnchors(tlsa, [leaf, ...sent], config.algorithms);
+  if (anchors.length + standIns.length > 0) {
     try {
-      const path = await validate({ roots: anchors, partialChain: true });
+      const { check } = config.options;
+      const shown = (chain: readonly Certificate[]): Certificate[] =>
+        chain.filter((each) => !standIns.includes(each));
+      const path = await validate({
+        roots: [...anchors, ...standIns],
+        partialChain: true,
+        check: check &&
+          ((each, depth, chain) => standIns.includes(each) || check(each, depth, shown(chain))),
+      });
       const matchedTlsa = find(DANE_TA, path.chain.slice(1));
-      if (matchedTlsa) return { path, matchedTlsa };
+      if (matchedTlsa) return { path: { ...path, chain: shown(path.chain) }, matchedTlsa };
     } catch (error) {
       if (!usesRoots || !(error instanceof X509Error)) throw error;
     }

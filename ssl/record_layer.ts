@@ -131,6 +131,8 @@ function isRecordType(type: number): boolean {
 
 function fragmentLength(header: Uint8Array): number {
   if (!isRecordType(header[0])) unexpected(`a record of type ${header[0]}`);
+  // RFC 9846 §5.1 would have the version ignored. Every version of TLS starts with 3, so another
+  // number means another protocol, whose "length" would leave us waiting.
   if (header[1] !== 3) {
     fail("UNSUPPORTED_VERSION", "protocol_version", "The peer sent a record of no TLS version");
   }

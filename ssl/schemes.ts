@@ -62,6 +62,7 @@ function builtInSchemes(): readonly SchemeDescription[] {
     ...sizes.map((bits, i) => hashing(0x0804 + i, "rsa_pss_rsae", "RSA-PSS", "RSA", bits)),
     ...sizes.map((bits, i) => hashing(0x0809 + i, "rsa_pss_pss", "RSA-PSS", "RSA-PSS", bits)),
     ...sizes.map((bits, i) => hashing(0x0401 + 0x100 * i, "rsa_pkcs1", "RSA", "RSA", bits)),
+    // RFC 9846 §4.3.3 forbids SHA-224. It serves old TLS 1.2 peers, and only if a list names it.
     hashing(0x0303, "ecdsa", "ECDSA", "P-256", 224),
     hashing(0x0301, "rsa_pkcs1", "RSA", "RSA", 224),
     hashing(0x0203, "ecdsa", "ECDSA", "P-256", 1),

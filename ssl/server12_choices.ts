@@ -3,7 +3,7 @@ import type { Identity } from "../x509/types.ts";
 import { fail } from "./error.ts";
 import * as extension from "./extensions.ts";
 import { getExtension } from "./extensions.ts";
-import { KNOWN_GROUPS } from "./groups.ts";
+import { groupOfCurve } from "./groups.ts";
 import { chooseCredential, type Credential } from "./identity.ts";
 import type { ServerShare } from "./key_exchange.ts";
 import { serverKeyExchange } from "./key_exchange_server.ts";
@@ -79,7 +79,7 @@ export function* chooseSuite(greeting: Greeting, alpn: string | undefined): Step
 /** RFC 8422 §5.1: the client's groups bound the curve of the certificate too. */
 function hasCurve(hello: ClientHello, { key: { publicKey: { algorithm } } }: Identity): boolean {
   if (algorithm.type !== "ec") return true;
-  const curve = KNOWN_GROUPS.find(({ parts }) => parts[0] === algorithm.name);
+  const curve = groupOfCurve(algorithm.name);
   const offered = getExtension(hello.extensions, extension.supportedGroups);
   return curve !== undefined && (offered?.includes(curve.code) ?? true);
 }

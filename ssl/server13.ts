@@ -80,7 +80,7 @@ interface Context {
 export function* answerClientHello13(greeting: Greeting): Step<State> {
   const { handshake, hello, message } = greeting;
   const { config, channel, transcript } = handshake;
-  channel.enterTls13?.(hello.extensions.has(extension.earlyData.type));
+  channel.enterTls13?.(getExtension(hello.extensions, extension.earlyData) ?? false);
   if (String(hello.compressionMethods) !== "0") illegal("offered compression with TLS 1.3");
   const suites = config.suites.filter((x) => isTls13Suite(x) && hello.suites.includes(x.code));
   if (suites.length === 0) nothingShared("CIPHER_SUITE");

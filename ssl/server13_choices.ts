@@ -91,7 +91,12 @@ export function checkSecondHello(first: ClientHello, second: ClientHello): void 
     const fixed = [...hello.extensions].filter(([type]) => !free.includes(type));
     return encodeClientHello({ ...hello, extensions: new Map(fixed.sort(([a], [b]) => a - b)) });
   };
-  if (second.extensions.has(earlyData.type) || !equalBytes(fixedPart(first), fixedPart(second))) {
+  const addsPsks = second.extensions.has(offeredPsks.type) &&
+    !first.extensions.has(offeredPsks.type);
+  if (
+    addsPsks || second.extensions.has(earlyData.type) ||
+    !equalBytes(fixedPart(first), fixedPart(second))
+  ) {
     illegal("changed its ClientHello after the HelloRetryRequest");
   }
 }

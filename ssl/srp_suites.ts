@@ -5,7 +5,7 @@ import { defineExtension, type Extension } from "./extensions.ts";
 import { describeSuite, type SuiteDescription } from "./suites.ts";
 import { nonEmpty } from "./wire.ts";
 
-/** §2.8.1. */
+/** §2.8.1. As in OpenSSL, whose verifiers must match, SASLprep (§2.3) is left to the caller. */
 export const srpUsername: Extension<Uint8Array> = /* @__PURE__ */ defineExtension(
   12,
   "srp",

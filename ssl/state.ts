@@ -63,10 +63,8 @@ export async function answerRequests<T>(step: Step<T>, onResume?: () => void): P
 /** What a finished handshake leaves. */
 export interface Established {
   readonly agreement: TlsAgreement;
-  /** RFC 5705 and RFC 9846 §7.5. */
+  /** RFC 5705 and RFC 9846 §7.5. Throws if another connection might have the same secrets. */
   exportKeyingMaterial(label: string, length: number, context?: Uint8Array): Uint8Array;
-  /** False for TLS 1.2 without the extended master secret, whose secrets may not be unique. */
-  readonly hasUniqueSecrets: boolean;
   /** The `tls-server-end-point` binding, where there is one. */
   serverEndPoint(): Uint8Array | undefined;
   /** TLS 1.3 only. */

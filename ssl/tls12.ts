@@ -6,7 +6,7 @@ import { Reader } from "../core/reader.ts";
 import { tls12Prf } from "../evp/kdf/tls.ts";
 import type { PublicKey } from "../evp/pkey/key.ts";
 import type { Config, Role } from "./config.ts";
-import { fail } from "./error.ts";
+import { fail, TlsError } from "./error.ts";
 import {
   agreementOf,
   checkFinished,
@@ -176,10 +176,15 @@ export class Connected12 implements State {
     this.expects = [config.role === "client" ? HELLO_REQUEST : CLIENT_HELLO];
     this.established = {
       agreement: Object.assign(agreementOf(config, version, facts), ...added),
-      hasUniqueSecrets: keyed.extendedMasterSecret,
       serverEndPoint: () => serverEndPoint(config, facts),
       // RFC 5705 §4.
       exportKeyingMaterial(label, length, context): Uint8Array {
+        // RFC 7627 §5.4.
+        if (!keyed.extendedMasterSecret) {
+          const cause =
+            "The peer lacks the extended master secret, so exported keys would not be safe";
+          throw new TlsError("NO_EXTENDED_MASTER_SECRET", cause);
+        }
         const seed = new Builder().bytes(randoms);
         if (context) seed.uint16(requireInteger(context.length, "context length", 0, 65535));
         if (context) seed.bytes(context);

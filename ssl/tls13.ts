@@ -181,7 +181,6 @@ export class Connected13 implements State, KeyUpdates {
     this.#tickets = tickets;
     this.established = {
       agreement: agreementOf(config, "TLSv1.3", facts),
-      hasUniqueSecrets: true,
       keyUpdates: this,
       serverEndPoint: () => serverEndPoint(config, facts),
       // RFC 9846 §7.5.

@@ -44,7 +44,7 @@ export interface TlsAgreement {
   readonly matchedHost?: string;
   /** The member of `tlsa` that matched. */
   readonly matchedTlsa?: TlsaRecord;
-  /** The OCSP response that the server stapled. */
+  /** The OCSP response that the server stapled. It is proven good only if `revocation` demands it. */
   readonly ocspResponse?: Uint8Array;
   /** The IANA name of the algorithm that this end signed with, if it signed. */
   readonly signatureAlgorithm?: string;

@@ -15,7 +15,12 @@ import {
   recordsIn,
   wholeMessage,
 } from "../../ssl/dtls_wire.ts";
-import { decodeServerHello, encodeServerHello } from "../../ssl/messages.ts";
+import {
+  decodeClientHello,
+  decodeServerHello,
+  encodeClientHello,
+  encodeServerHello,
+} from "../../ssl/messages.ts";
 import { type AcceptDtlsOptions, checkDtlsCookie, type ConnectDtlsOptions } from "../../ssl/mod.ts";
 import { DTLS_1_2, EMPTY, messageName } from "../../ssl/protocol.ts";
 import { answerRequests } from "../../ssl/state.ts";
@@ -132,8 +137,7 @@ test("after the handshake a message is refused, and a hello as renegotiation", a
       const expected = type === hello ? "RENEGOTIATION_REFUSED no_renegotiation" : UNEXPECTED;
       assertEquals(ends[other(sender)].failure, expected);
       await ends[sender].give(...answers);
-      const { engine, failure } = ends[sender];
-      assert(type === hello ? engine.peerClosed : failure === "ALERT_RECEIVED unexpected_message");
+      assertEquals(ends[sender].failure, `ALERT_RECEIVED ${expected.split(" ")[1]}`);
     }
   }
 });
@@ -323,4 +327,24 @@ test("a changed byte anywhere fails cleanly or is dropped, and never splits the 
     );
     if (near) assertEquals(near, far);
   }
+});
+
+test("without the extended master secret, no keys are exported for SRTP", async () => {
+  const { roots, server: identity } = await pki();
+  const srtpProfiles = ["SRTP_AEAD_AES_128_GCM"];
+  const ofServer = serverSetup({}, { identity, srtpProfiles });
+  const server = await startEnd(ofServer);
+  const client = await startEnd(
+    clientSetup({}, { host: HOST, roots, srtpProfiles }),
+    ([type, body]) => {
+      if (type !== 1) return [[type, body]];
+      const hello = decodeClientHello(body, true);
+      hello.extensions.delete(23);
+      return [[type, encodeClientHello(hello)]];
+    },
+  );
+  let datagrams = client.engine.output.splice(0);
+  while (datagrams.length > 0) datagrams = await client.give(...await server.give(...datagrams));
+  const exportKeys = () => ofServer.dtls.srtp.exportKeys(server.engine.established!, "server");
+  assertThrowsCode(exportKeys, "NO_EXTENDED_MASTER_SECRET");
 });

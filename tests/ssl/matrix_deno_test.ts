@@ -4,6 +4,7 @@ import * as evp from "../../evp/mod.ts";
 import { KNOWN_GROUPS } from "../../ssl/groups.ts";
 import { knownSchemes } from "../../ssl/schemes.ts";
 import { knownSuites } from "../../ssl/suites.ts";
+import { createIdentity } from "../../x509/mod.ts";
 import { test } from "../harness.ts";
 import { openssl } from "../host.ts";
 import { VERSIONS } from "./pair.ts";
@@ -92,7 +93,12 @@ for (const version of VERSIONS) {
   });
 
   test(`${version}: each signature scheme, from each end, in both roles`, async () => {
-    const { issue, roots: clientRoots } = await pki();
+    const { issue, ca } = await pki();
+    const edwardsCa = await createIdentity({
+      subject: "CN=Edwards CA",
+      ca: true,
+      key: evp.ed25519.generateKey(),
+    });
     const keys = [
       ...[evp.p256, evp.p384, evp.p521, evp.ed25519, evp.ed448].map((curve) => curve.generateKey()),
       rsaKey(),
@@ -105,10 +111,18 @@ for (const version of VERSIONS) {
     );
     assertEquals(schemes.length, version === "TLSv1.3" ? 11 : 18);
     for (const { name, keyName, onlyByName, aliases } of schemes) {
-      const identity = await issue({ key: keys.find((key) => key.algorithm.name === keyName) });
-      // OpenSSL sends a certificate only if the scheme of its CA is in the list too.
-      const listed = [...new Set([onlyByName ? aliases[0] : name, "ecdsa_secp256r1_sha256"])];
+      // OpenSSL sends a certificate only if the scheme of its CA is in the list too. SHA-1 is
+      // offered last, so with it that scheme must be one that the key cannot use.
+      const [issuer, ofIssuer] = name === "ecdsa_sha1"
+        ? [edwardsCa, "ed25519"]
+        : [ca, "ecdsa_secp256r1_sha256"];
+      const identity = await issue({
+        issuer,
+        key: keys.find((key) => key.algorithm.name === keyName),
+      });
+      const listed = [...new Set([onlyByName ? aliases[0] : name, ofIssuer])];
       const signatureAlgorithms = listed.join(":");
+      const roots = issuer.certificates;
       const args = [
         ...[
           "-cert",
@@ -118,12 +132,13 @@ for (const version of VERSIONS) {
           "DEFAULT:@SECLEVEL=0",
         ],
         ...["-sigalgs", signatureAlgorithms, "-client_sigalgs", signatureAlgorithms],
+        ...["-verifyCAfile", saved(pemOf({ certificates: roots }))],
       ];
       const ours = { algorithms, identity, signatureAlgorithms };
       using server = await opensslServer(["-www", "-Verify", "1", ...args]);
-      const { tls, page } = await getPage(server.port, ours);
+      const { tls, page } = await getPage(server.port, { ...ours, roots });
       assertStringIncludes(page, "Client certificate");
-      const served = await serveOne({ ...ours, clientRoots }, await opensslClient(args));
+      const served = await serveOne({ ...ours, clientRoots: roots }, await opensslClient(args));
       for (const end of [tls, served.tls]) {
         assertEquals([end.version, end.signatureAlgorithm, end.peerSignatureAlgorithm], [
           version,
