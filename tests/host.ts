@@ -92,7 +92,14 @@ export function start(program: string, args: readonly string[], options: RunOpti
   child.stderr.on("data", (chunk) => output += chunk);
   child.stdin.on("error", () => {});
   if (options.input !== undefined) child.stdin.end(options.input);
-  const stop = () => void (ended || child.kill("SIGKILL"));
+  // Not `child.kill`, which Deno ignores once the child has had any signal.
+  function stop() {
+    try {
+      if (child.exitCode === null && child.signalCode === null) process.kill(child.pid!, "SIGKILL");
+    } catch {
+      // It has just ended.
+    }
+  }
   cleanUps.push(stop);
   return {
     child,
