@@ -73,6 +73,7 @@ function rate(operation: () => unknown): number {
 }
 
 if (!await accelerate()) throw new Error("libcrypto 3 cannot be loaded");
+tinsel.pinBackend("native");
 const rows = [["Work", "Unit", "native", "openssl speed", "Ratio", "Target"]];
 for (const work of works().filter(({ ours }) => Object.keys(ours).some(wanted))) {
   const operations = Object.entries(work.ours);

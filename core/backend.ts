@@ -18,8 +18,8 @@ export interface Implementations<Kernel> {
 
 const FASTEST_FIRST: readonly Backend[] = ["native", "wasm", "portable"];
 
-/** The fastest back end that algorithms without a pin of their own may use. */
-let ceiling: Backend = "native";
+/** The fastest back end that algorithms without a pin of their own may use, if one is set. */
+let ceiling: Backend | undefined;
 /** Overrules every pin while {@linkcode withBackend} runs. */
 let forced: Backend | undefined;
 /** Counts changes of `ceiling`, so that selectors need no registry to hear of them. */
@@ -31,6 +31,7 @@ export class Selector<Kernel> {
   readonly #makers: Partial<Record<Backend, () => Kernel | undefined>>;
   readonly #made: Partial<Record<Backend, Kernel>> = {};
   #pinned?: Backend;
+  #preferred: Backend = "native";
   #chosen: Backend = "portable";
   #kernel?: Kernel;
   #epoch = -1;
@@ -43,7 +44,8 @@ export class Selector<Kernel> {
   /** The kernel to use now. */
   get(): Kernel {
     if (this.#epoch !== epoch) {
-      const allowed = FASTEST_FIRST.slice(FASTEST_FIRST.indexOf(forced ?? this.#pinned ?? ceiling));
+      const first = forced ?? this.#pinned ?? ceiling ?? this.#preferred;
+      const allowed = FASTEST_FIRST.slice(FASTEST_FIRST.indexOf(first));
       this.#chosen = allowed.find((backend) => this.on(backend) !== undefined)!;
       this.#kernel = this.on(this.#chosen);
       this.#epoch = epoch;
@@ -68,8 +70,12 @@ export class Selector<Kernel> {
     return this.on("wasm") ?? this.on("portable")!;
   }
 
-  /** Adds, or with undefined removes, the native kernel. Only `ffi/` calls this. */
-  setNative(make: (() => Kernel | undefined) | undefined): void {
+  /**
+   * Adds, or with undefined removes, the native kernel. If `wasm` is `preferred`, the native one
+   * serves only when pinned. Only `ffi/` calls this.
+   */
+  setNative(make: (() => Kernel | undefined) | undefined, preferred: Backend = "native"): void {
+    this.#preferred = preferred;
     this.#makers.native = make;
     this.#made.native = undefined;
     this.#epoch = -1;
@@ -102,7 +108,7 @@ export function backendOf(algorithm: NamedAlgorithm): Backend {
   return selectors.get(algorithm)?.backend() ?? "portable";
 }
 
-/** Lists the back ends that can serve an algorithm here and now, fastest first. */
+/** Lists the back ends that can serve an algorithm here and now, from `native` to `portable`. */
 export function availableBackends(algorithm: NamedAlgorithm): Backend[] {
   const selector = selectors.get(algorithm);
   return selector ? FASTEST_FIRST.filter((each) => selector.on(each) !== undefined) : ["portable"];
@@ -135,8 +141,9 @@ export function pinBackend(backend: Backend, algorithm?: NamedAlgorithm): void {
 
 /** Undoes the {@linkcode pinBackend} call that had the same `algorithm`, or none. */
 export function unpinBackend(algorithm?: NamedAlgorithm): void {
-  if (algorithm === undefined) pinBackend("native");
-  else selectors.get(algorithm)?.pin(undefined);
+  if (algorithm !== undefined) return selectors.get(algorithm)?.pin(undefined);
+  ceiling = undefined;
+  epoch++;
 }
 
 /** Runs synchronous code on a back end, or the next slower, whatever is pinned. */

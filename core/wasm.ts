@@ -12,8 +12,12 @@ let unpacker: UnpackExports | undefined;
 /** Expands what is deflated and in base 85. The view lasts until the next call. */
 export function unpack(text: string): Uint8Array<ArrayBuffer> {
   if (!unpacker) {
-    const binary = atob(unpackWasm), bytes = new Uint8Array(binary.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+    // Not `decodeBase64`, whose checks and fallback would be a quarter of a bundle of one digest.
+    const bytes =
+      (Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> }).fromBase64?.(
+        unpackWasm,
+      ) ??
+        Uint8Array.from(atob(unpackWasm), (character) => character.charCodeAt(0));
     unpacker = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as never;
   }
   const memory = new Uint8Array(unpacker!.memory.buffer as ArrayBuffer);

@@ -55,13 +55,13 @@ export function installIfSound(library: Libcrypto, onSelfTest?: SelfTestCallback
   const tester = new SelfTester(onSelfTest);
   let sound = false;
   try {
-    installAll(library, (selector, make) => {
+    installAll(library, (selector, make, preferred) => {
       if (selector) selectors.push(selector);
       selector?.setNative(() => {
         const kernel = make();
         if (!kernel) selector.setNative(undefined);
         return kernel;
-      });
+      }, preferred);
     });
     const failed = withBackend(
       "native",
@@ -84,7 +84,7 @@ export function installIfSound(library: Libcrypto, onSelfTest?: SelfTestCallback
 
 /**
  * Moves the algorithms that the system's libcrypto 3 has onto it, on Deno and Bun. The rest stay
- * where they are, and results and errors stay the same.
+ * where they are, as do the curves that are faster in `wasm`. Results and errors stay the same.
  *
  * It gives false, and never prompts, where there is no library or no permission for FFI, or if the
  * library fails a quick self test. The `"backend"` trace tells why. The first library that passes

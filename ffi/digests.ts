@@ -42,6 +42,7 @@ interface Primitive {
 
 /** V8 keeps arrays up to this size in its heap, and has to move one out before C may see it. */
 const SMALL = 64;
+const SHORT_HMAC = 128;
 let small: Uint8Array | undefined;
 
 /** A small array's copy in a lasting buffer, which every result wipes. */
@@ -159,6 +160,10 @@ function kernelOf(primitive: Primitive, digest: Digest): DigestKernel {
     create: () => primitive.create() ?? digestSelector(digest)!.builtIn().create(),
     digest: hash,
     hmac(key, data): Uint8Array {
+      // On Deno, the eight calls below cost more than a short message takes in WebAssembly.
+      const builtIn = data.length <= SHORT_HMAC && !("Bun" in globalThis) &&
+        digestSelector(digest)!.builtIn();
+      if (builtIn && builtIn.hmac) return builtIn.hmac(key, data);
       block.set(key.length > block.length ? hash(key) : key);
       const tag = keyedHash(0x36 ^ 0x5c, keyedHash(0x36, data));
       block.fill(0);

@@ -112,6 +112,9 @@ function ecKernel(
   };
 }
 
+/** The curves for which libcrypto has code of their own. Its general code is slower than ours. */
+const TUNED = ["P-224", "P-256", "P-521"];
+
 /** Serves ECDSA and ECDH on the curves that the library has. */
 export function installEc(library: Libcrypto, numbers: Numbers, install: Install): void {
   const ec = library.bind(EC);
@@ -119,6 +122,7 @@ export function installEc(library: Libcrypto, numbers: Numbers, install: Install
     install(
       selectorOf<EcKernel>(curve),
       () => ec && ecKernel(library, numbers, ec, curve as EcCurve),
+      TUNED.includes(curve.name) ? "native" : "wasm",
     );
   }
 }

@@ -1,10 +1,11 @@
-import type { Selector } from "../core/backend.ts";
+import type { Backend, Selector } from "../core/backend.ts";
 
 /**
  * Offers a native kernel to a selector. `make` runs at the kernel's first use, and gives undefined
- * if the library lacks the algorithm.
+ * if the library lacks the algorithm. Where `wasm` is `preferred`, it serves only when pinned.
  */
 export type Install = <Kernel>(
   selector: Selector<Kernel> | undefined,
   make: () => Kernel | undefined,
+  preferred?: Backend,
 ) => void;

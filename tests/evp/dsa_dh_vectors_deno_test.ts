@@ -66,13 +66,7 @@ for (const file of ["dsa_rfc6979.vec", "dsa_prob.vec"]) {
 testEachBackend("DSA-PQGVer-1.0.json", async (backend) => {
   const all = await acvpCases("DSA-PQGVer-1.0.json");
   const large = all.filter(({ l, testPassed }) => l > 1024 && testPassed);
-  const kindOf = ({ l, pqMode, gMode }) => `${l} ${pqMode} ${gMode}`;
-  const runs = (vector) =>
-    vector.l === 2048 || Deno.env.get("TINSEL_SLOW_VECTORS") === "1" ||
-    vector === large.find((other) => kindOf(other) === kindOf(vector));
-  const cases = backend === "native"
-    ? large.filter(runs)
-    : all.filter((each) => !large.includes(each));
+  const cases = backend === "native" ? large : all.filter((each) => !large.includes(each));
   for (const vector of cases) {
     const [p, q] = [int(vector.p), int(vector.q)];
     const g = vector.g ? int(vector.g) : modPow(2n, (p - 1n) / q, p);
@@ -90,9 +84,7 @@ testEachBackend("DSA-PQGVer-1.0.json", async (backend) => {
     );
     assertEquals(result !== false, vector.testPassed, `case ${vector.tcId}`);
   }
-  const leftOut = backend === "native" ? large.length - cases.length : 0;
-  const why = "3,072 bits, after the first of each kind; TINSEL_SLOW_VECTORS=1 runs them";
-  reportVectors("DSA-PQGVer-1.0.json", cases.length, leftOut, why);
+  reportVectors("DSA-PQGVer-1.0.json", cases.length);
 }, ["wasm", "native"]);
 
 testEachBackend("KAS-FFC-SSC-Sp800-56Ar3.json", async () => {

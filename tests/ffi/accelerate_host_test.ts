@@ -54,6 +54,13 @@ testNative("what the library has runs in it, and the rest stays", () => {
   }
 });
 
+testNative("a curve that is faster in wasm goes to the library only when pinned", () => {
+  const backends = () => [tinsel.p256, tinsel.p384, tinsel.secp256k1].map(backendOf);
+  assertEquals(backends(), ["native", "native", "native"]);
+  tinsel.unpinBackend();
+  assertEquals(backends(), ["native", "wasm", "wasm"]);
+});
+
 testNative("awkward lengths and views give the bytes of the portable back end", () => {
   const random = seededRandom(11);
   for (const length of [0, 1, 16, 17, 63, 64, 400, 4099]) {
