@@ -1,3 +1,4 @@
+import { MemoryGuard } from "../core/memory_guard.ts";
 import { allDigests } from "../evp/digest/all.ts";
 import { type DigestKernel, digestSelector, type HashState } from "../evp/digest/_kernel.ts";
 import type { Digest } from "../evp/digest/types.ts";
@@ -58,8 +59,10 @@ function outputOf(length: number): { readonly buffer: Uint8Array; take(): Uint8A
   return {
     buffer,
     take(): Uint8Array {
-      const result = new Uint8Array(buffer);
-      buffer.fill(0);
+      // At this size, loops are quicker than the built-in methods.
+      const result = new Uint8Array(length);
+      for (let i = 0; i < length; i++) result[i] = buffer[i];
+      for (let i = 0; i < length; i++) buffer[i] = 0;
       small?.fill(0);
       return result;
     },
@@ -94,7 +97,7 @@ function directPrimitive(
   init(shared);
   const initial = shared.slice();
   return {
-    start: () => void init(shared),
+    start: () => shared.set(initial),
     update: (data) => void update(shared, lend(data), data.length),
     finish,
     create: () => wrap(initial.slice()),
@@ -112,6 +115,7 @@ function evpPrimitive(
   const start = (): void => void must(evp.EVP_DigestInit_ex(shared, md, null));
   const update = (context: Pointer, data: Uint8Array): void =>
     void must(evp.EVP_DigestUpdate(context, lend(data), data.length));
+  const guard = new MemoryGuard(start);
   const isXof = digest.name.startsWith("SHAKE");
   function finish(): Uint8Array {
     must(
@@ -120,6 +124,7 @@ function evpPrimitive(
         : evp.EVP_DigestFinal_ex(shared, output.buffer, null),
     );
     start(); // Leaves no state behind.
+    guard.leave();
     return output.take();
   }
   function copyOf(source: Pointer): HashState {
@@ -127,17 +132,25 @@ function evpPrimitive(
     must(evp.EVP_MD_CTX_copy_ex(context.get(), source));
     return {
       update: (data) => update(context.get(), data),
-      digest: () => (must(evp.EVP_MD_CTX_copy_ex(shared, context.get())), finish()),
+      digest(): Uint8Array {
+        guard.enter();
+        must(evp.EVP_MD_CTX_copy_ex(shared, context.get()));
+        return finish();
+      },
       clone: () => copyOf(context.get()),
       wipe: () => context.free(),
     };
   }
   start();
   return {
-    start: () => {},
+    start: () => guard.enter(),
     update: (data) => update(shared, data),
     finish,
-    create: () => canOwn() ? copyOf(shared) : undefined,
+    create(): HashState | undefined {
+      guard.enter();
+      guard.leave();
+      return canOwn() ? copyOf(shared) : undefined;
+    },
   };
 }
 
@@ -160,11 +173,11 @@ function kernelOf(primitive: Primitive, digest: Digest): DigestKernel {
     create: () => primitive.create() ?? digestSelector(digest)!.builtIn().create(),
     digest: hash,
     hmac(key, data): Uint8Array {
-      // On Deno, the eight calls below cost more than a short message takes in WebAssembly.
+      // On Deno, the calls below cost more than a short message takes in WebAssembly.
       const builtIn = data.length <= SHORT_HMAC && !("Bun" in globalThis) &&
         digestSelector(digest)!.builtIn();
       if (builtIn && builtIn.hmac) return builtIn.hmac(key, data);
-      block.set(key.length > block.length ? hash(key) : key);
+      block.fill(0).set(key.length > block.length ? hash(key) : key);
       const tag = keyedHash(0x36 ^ 0x5c, keyedHash(0x36, data));
       block.fill(0);
       return tag;

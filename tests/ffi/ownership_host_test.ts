@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertGreater } from "@std/assert";
+import { assert, assertEquals, assertGreater, assertThrows } from "@std/assert";
 import { installAll } from "../../ffi/accelerate.ts";
 import { MAX_HANDLES } from "../../ffi/handles.ts";
 import { openLibcrypto, systemLocations } from "../../ffi/libcrypto.ts";
@@ -12,8 +12,9 @@ async function installCounting() {
   const ffi = (await loadFfi())!;
   const library = openLibcrypto(ffi, systemLocations(ffi.system));
   if (!library) throw new Missing("libcrypto 3 cannot be loaded");
-  const counts = { made: 0, owned: 0 };
+  const counts = { made: 0, owned: 0, interrupt: /^$/ };
   const counted = (name: string, call) => (...values) => {
+    if (counts.interrupt.test(name)) throw new RangeError("The stack has run out");
     const made = Number(/_new|_dup$|bin2bn|do_sign/.test(name));
     const handedOver = /_set0/.test(name) ? values.slice(1).filter(Boolean).length : 0;
     counts.made += made;
@@ -64,4 +65,25 @@ test("every native object is freed, whether or not its key is disposed of", asyn
   work();
   assertGreater(counts.made, before.made + 3 * MAX_HANDLES + 20);
   assertEquals(counts.owned, before.owned);
+});
+
+test("a digest that is cut short leaves nothing for the next", async () => {
+  const counts = await installCounting();
+  for (const digest of [tinsel.sha256, tinsel.sha3_256]) {
+    const [key, data] = [5, 200].map((length) => tinsel.randomBytes(length));
+    const uses = [
+      () => digest(data),
+      () => digest.create().update(data).digest(),
+      () => tinsel.hmac(digest, key, data),
+    ];
+    for (const next of uses) {
+      const expected = next();
+      for (const cut of uses) {
+        counts.interrupt = /Final/;
+        assertThrows(cut, RangeError);
+        counts.interrupt = /^$/;
+        assertEquals(next(), expected, `${digest.name}: ${next} after ${cut}`);
+      }
+    }
+  }
 });
