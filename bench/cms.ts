@@ -1,4 +1,5 @@
 // Streams 1 GiB through each operation, beside the bare digest or cipher. CMS_MIB sets another size.
+import { execFileSync } from "node:child_process";
 import process from "node:process";
 import type { ByteFilter } from "../bio/mod.ts";
 import * as cms from "../cms/mod.ts";
@@ -6,7 +7,7 @@ import { type Backend, pinBackend } from "../core/mod.ts";
 import { aesGcm, sha256 } from "../evp/mod.ts";
 import { accelerate } from "../ffi/mod.ts";
 import { createIdentity } from "../x509/mod.ts";
-import { figure, now, printTable, wanted } from "./harness.ts";
+import { figure, now, printTable, runtime, wanted } from "./harness.ts";
 
 const CHUNK = new Uint8Array(256 * 1024).fill(97);
 const COUNT = 4 * Number(process.env.CMS_MIB ?? 1024);
@@ -69,6 +70,30 @@ async function* keyStreamed(): AsyncGenerator<Uint8Array> {
   for (let i = 0; i < COUNT; i++) yield cipher.update(CHUNK);
 }
 
+// A process's peak never falls, so memory is measured in one that does nothing but the chain.
+if (process.env.CMS_CHAIN) {
+  if (process.env.CMS_CHAIN === "native") await accelerate();
+  const message = source().pipeThrough(cms.signCmsStream(signing))
+    .pipeThrough(cms.encryptCmsStream(encrypting)).pipeThrough(
+      cms.decryptCmsStream({ kek, ...early }),
+    );
+  await drain(message, cms.verifyCmsStream({ roots: identity.certificates, ...early }));
+  console.log(figure(process.resourceUsage().maxRSS * 1024 / 1e6));
+  process.exit(0);
+}
+
+const backends = ["wasm", ...await accelerate() ? ["native"] : []] as Backend[];
+if (wanted("memory")) {
+  const args = ["run", ...runtime === "Deno" ? ["-A"] : [], import.meta.filename!];
+  const peak = (CMS_CHAIN: string): string =>
+    execFileSync(process.execPath, args, { env: { ...process.env, CMS_CHAIN }, encoding: "utf8" })
+      .trim();
+  printTable("Sign, encrypt, decrypt and verify in one chain", [
+    ["Back end", "Peak of the process, MB (target 200)"],
+    ...backends.map((backend) => [backend, peak(backend)]),
+  ]);
+}
+
 const signed = await record(source().pipeThrough(cms.signCmsStream(signing)));
 const encrypted = await record(
   ReadableStream.from(keyStreamed()).pipeThrough(cms.encryptCmsStream(encrypting)),
@@ -99,9 +124,8 @@ const rows = [[
   "MB/s",
   "Bare MB/s",
   "Ratio (target 0.8)",
-  "Peak MB (target 200)",
 ]];
-for (const backend of ["wasm", ...await accelerate() ? ["native"] : []] as Backend[]) {
+for (const backend of backends) {
   pinBackend(backend);
   for (
     const [name, ours, baseline] of operations.filter(([name]) => wanted(`${name} ${backend}`))
@@ -112,17 +136,14 @@ for (const backend of ["wasm", ...await accelerate() ? ["native"] : []] as Backe
         best[i] = Math.min(best[i], await seconds(run));
       }
     }
-    const peak = process.resourceUsage().maxRSS * 1024 / 1e6;
     rows.push([
       name,
       backend,
-      ...[LENGTH / 1e6 / best[0], LENGTH / 1e6 / best[1], best[1] / best[0], peak].map(figure),
+      ...[LENGTH / 1e6 / best[0], LENGTH / 1e6 / best[1], best[1] / best[0]].map(figure),
     ]);
   }
 }
 printTable(
-  `CMS streams of ${
-    LENGTH / 2 ** 20
-  } MiB (the best of ${ROUNDS}; the peak is the process's so far)`,
+  `CMS streams of ${LENGTH / 2 ** 20} MiB (the best of ${ROUNDS})`,
   rows,
 );
