@@ -111,8 +111,11 @@ export class Io {
   }
 
   /** Puts the output files in place. The frame does this after a success. */
-  commit(): void {
+  async commit(): Promise<void> {
+    if (this.#files.size === 0) return;
     for (const file of this.#files.values()) file.flush();
+    // Ctrl-C ends a whole pipeline, so the input may have ended only because of a pending signal.
+    await new Promise((resolve) => setTimeout(resolve, 5));
     for (const file of this.#files.values()) file.commit();
     this.#files.clear();
   }

@@ -53,7 +53,8 @@ export class OutputFile {
 
   readonly #interrupt = (signal: string): void => {
     this.discard();
-    currentProcess().kill(currentProcess().pid, signal);
+    // At once: were the command to go on, it would write the rest of its output to a new draft.
+    currentProcess().exit(signal === "SIGINT" ? 130 : 143);
   };
 
   /** Makes the file readable by its owner alone. */

@@ -32,7 +32,7 @@ async function runSubcommand(name: string, args: readonly string[], io: Io): Pro
     await applyCommonFlags(parsed.flags, io);
     failureStatus = command.failureStatus ?? 1;
     const status = await command.run(parsed as never, io) ?? 0;
-    if (status === 0) io.commit();
+    if (status === 0) await io.commit();
     return status;
   } catch (error) {
     report(io, name, error);

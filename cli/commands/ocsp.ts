@@ -61,7 +61,7 @@ function serve(address: HostPort, respond: Responder, flags: OcspFlags, io: Io):
       });
       if (request) recordRequest(request, flags, log, io);
       recordResponse(response, flags, log, io);
-      io.commit();
+      await io.commit();
       return response.der;
     },
     flags,
