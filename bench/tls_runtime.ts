@@ -10,7 +10,7 @@ interface Pems {
 }
 
 interface RuntimeTls {
-  /** Resolves with the byte that the server sent. */
+  /** Resolves with the byte that was sent. */
   handshake(): Promise<number | undefined>;
   close(): void;
 }
@@ -19,20 +19,21 @@ const hostname = "127.0.0.1";
 
 function onDeno({ host, ca, cert, key }: Pems): RuntimeTls {
   const listener = Deno.listenTls({ hostname, port: 0, cert, key });
-  async function serve(): Promise<Deno.TlsConn> {
-    const server = await listener.accept();
-    await server.write(Uint8Array.of(1));
-    return server;
+  // The byte goes to the server here. Deno's cannot turn Nagle's algorithm off, so one from it
+  // would wait 40 ms behind its tickets.
+  async function serve(): Promise<number> {
+    using server = await listener.accept();
+    const byte = new Uint8Array(1);
+    await server.read(byte);
+    return byte[0];
   }
   async function handshake(): Promise<number> {
     const serving = serve();
     const socket = await Deno.connect({ hostname, port: listener.addr.port });
     socket.setNoDelay(true);
     using client = await Deno.startTls(socket, { hostname: host, caCerts: [ca] });
-    const byte = new Uint8Array(1);
-    await client.read(byte);
-    (await serving).close();
-    return byte[0];
+    await client.write(Uint8Array.of(1));
+    return await serving;
   }
   return { handshake, close: () => listener.close() };
 }
