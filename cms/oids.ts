@@ -24,7 +24,6 @@ export const ID_SIGNING_CERTIFICATE_V2 = "1.2.840.113549.1.9.16.2.47";
 
 // Algorithms.
 export const ID_RSA_ENCRYPTION = "1.2.840.113549.1.1.1";
-export const ID_RSAES_OAEP = "1.2.840.113549.1.1.7";
 export const ID_ESDH = "1.2.840.113549.1.9.16.3.5";
 export const ID_ZLIB = "1.2.840.113549.1.9.16.3.8";
 export const ID_PWRI_KEK = "1.2.840.113549.1.9.16.3.9";

@@ -1,7 +1,6 @@
 // Unencrypted private keys in PEM or DER. It has no default algorithms and no ciphers, so that code
 // which takes a key file in passing, as TLS does, stays small.
-import { type DerBlock, parseDerBlocks } from "../../asn1/input.ts";
-import type { Input } from "../../core/bytes.ts";
+import type { DerBlock } from "../../asn1/input.ts";
 import { CryptoError } from "../../core/error.ts";
 import { trace } from "../../core/trace.ts";
 import type { AlgorithmSource } from "../lookup.ts";
@@ -45,22 +44,4 @@ export function decodePrivateKeyDer(
   }
   const found = structure ? "a public key" : "no key structure that is known";
   throw new CryptoError("WRONG_FILE_KIND", `Cannot read a private key: the input holds ${found}`);
-}
-
-/** Reads the first private key of a file. An encrypted one throws `PASSWORD_REQUIRED`. */
-export function readPrivateKey(
-  input: Input,
-  source: AlgorithmSource,
-  limits?: KeyLimits,
-): PrivateKey {
-  const blocks = parseDerBlocks(input, ["private key"]);
-  try {
-    if (hasEncryptionHeaders(blocks[0])) throw passwordRequired();
-    if (blocks[0].label.startsWith("OPENSSH")) {
-      throw new CryptoError("WRONG_FILE_KIND", "Read an OpenSSH key with parsePrivateKey first");
-    }
-    return decodePrivateKeyDer(blocks[0].der, source, limits);
-  } finally {
-    for (const { der } of blocks) der.fill(0);
-  }
 }

@@ -67,11 +67,6 @@ const pbes2Parameters = /* @__PURE__ */ sequence(() => ({
   encryption: algorithmIdentifier,
 }));
 
-/** Whether an identifier is that of a password-based scheme. */
-export function isPasswordEncryption(oid: string): boolean {
-  return oid === PBES2 || legacySchemes().some((row) => row.oid === oid);
-}
-
 /** Reads an identifier, finds its algorithms and holds it to the limits. */
 export function decodePasswordEncryption(
   identifier: AlgorithmIdentifier,
