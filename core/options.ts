@@ -130,6 +130,29 @@ export function requireKnownOptions<T extends object>(options: T, known: object)
   return options;
 }
 
+/** Whether `name` is a class method, and not a field or getter that holds a function. */
+function isMethod(object: object | null, name: string): boolean {
+  if (!object) return false;
+  const own = Object.getOwnPropertyDescriptor(object, name);
+  if (!own) return isMethod(Object.getPrototypeOf(object), name);
+  return typeof own.value === "function" && !own.enumerable;
+}
+
+/**
+ * Use this instead of `{ ...options }`, which drops the getters and methods of a class instance.
+ * Returns a plain, shallow copy of the own properties and of each name in `known` that is inherited
+ * or not enumerable. Methods stay bound to `options`. It checks nothing, so check the names first.
+ */
+export function copyOptions<T extends object>(options: T, known: object): T {
+  const copy = { ...options } as Record<string, unknown>;
+  for (const name in known) {
+    if (!(name in options) || name in copy) continue;
+    const value = Reflect.get(options, name) as () => unknown;
+    copy[name] = isMethod(options, name) ? value.bind(options) : value;
+  }
+  return copy as T;
+}
+
 /** One spelling for SHA-256, sha256 and OpenSSL's SHA2-256. */
 export function digestLabel(name: string): string {
   return name.toLowerCase().replace(/^sha-?2-/, "sha").replace(/[^a-z\d]/g, "");

@@ -1,7 +1,12 @@
 // Finds each signer's certificate, validates its chain, and has its signature checked.
 import { time } from "../../asn1/time.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
-import { type OptionNames, refuseUnknownOptions, requireOptions } from "../../core/options.ts";
+import {
+  copyOptions,
+  type OptionNames,
+  refuseUnknownOptions,
+  requireOptions,
+} from "../../core/options.ts";
 import { trace } from "../../core/trace.ts";
 import type { PublicKey } from "../../evp/key/key.ts";
 import { toCertificates } from "../../x509/certificate.ts";
@@ -52,11 +57,7 @@ export function checkTrustOptions<Options extends CmsTrustOptions>(
   };
   const names = { ...CHAIN_OPTION_NAMES, ...own, ...others };
   refuseUnknownOptions(requireOptions(options, "`roots`"), names);
-  const copy = {} as Options;
-  for (const name of Object.keys(names) as (keyof Options)[]) {
-    if (name in options) copy[name] = options[name];
-  }
-  return copy;
+  return copyOptions(options, names);
 }
 
 interface Validated {

@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import {
+  copyOptions,
   refuseLostOptions,
   refuseUnknownOptions,
   requireKnownOptions,
@@ -76,4 +77,30 @@ test("only the strict check refuses a property that loses no input", () => {
     assertEquals(refuseLostOptions(options, NAMES), options);
     assertThrowsCode(() => requireKnownOptions(options, NAMES), "INVALID_ARGUMENT");
   }
+});
+
+test("copyOptions keeps inherited and hidden options, and binds only methods", () => {
+  const callback = () => {};
+  class Base {
+    #cost = 7;
+    get cost() {
+      return this.#cost;
+    }
+    get info() {
+      return callback;
+    }
+    secret() {
+      return this.#cost;
+    }
+    helper() {}
+  }
+  class Options extends Base {
+    extra = 1;
+    algorithms = callback;
+  }
+  const options = Object.defineProperty(new Options(), "key", { value: "hidden" });
+  const { secret, ...others } = copyOptions(options, NAMES);
+  assertEquals(others, { extra: 1, algorithms: callback, cost: 7, info: callback, key: "hidden" });
+  assertEquals(secret(), 7);
+  assert(copyOptions(Object.create({ info: callback }), NAMES).info === callback);
 });
