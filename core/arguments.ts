@@ -1,13 +1,13 @@
-// Refuses positional arguments that another library would use, and that ours would drop.
+// Rejects positional arguments that another library accepts and that Tinsel would otherwise ignore.
 import { CryptoError } from "./error.ts";
 
-/** Refuses an argument after the last. `remedy` says how to get what the caller meant. */
+/** Throws if an extra argument is given. `remedy` tells the caller what to do instead. */
 export function refuseSurplus(surplus: unknown, remedy: string): void {
   if (surplus === undefined || surplus === null) return;
   throw new CryptoError("INVALID_ARGUMENT", `There is one argument too many: ${remedy}`);
 }
 
-/** A second argument, unless it is the index or key that `list.map(f)` passes before the list. */
+/** Returns `second`, or undefined if it is the index or key that `list.map(f)` passes. */
 export function unlessIterating<T>(second: T, third: unknown): T | undefined {
   const isKey = typeof second === "number" || typeof second === "string";
   return isKey && typeof third === "object" && third !== null ? undefined : second;
@@ -15,7 +15,7 @@ export function unlessIterating<T>(second: T, third: unknown): T | undefined {
 
 /**
  * {@linkcode refuseSurplus} for a function of one argument. `Array.from(list, f)` passes an index
- * and no list, so any number is let through.
+ * and no list, so any number is accepted.
  */
 export function refuseSecond(second: unknown, third: unknown, remedy: string): void {
   if (second === undefined || typeof second === "number") return;
@@ -23,8 +23,8 @@ export function refuseSecond(second: unknown, third: unknown, remedy: string): v
 }
 
 /**
- * Refuses what `node:crypto` would have read `data` by, as in `update(text, "hex")`, and a second
- * piece of data. An index or a stream's controller is what a callback gets, and is no input.
+ * Rejects a `node:crypto` input encoding, as in `update(text, "hex")`, and a second piece of data.
+ * An index or a stream controller is accepted, because callbacks receive those.
  */
 export function refuseEncoding(data: unknown, encoding: unknown): void {
   if (encoding === undefined) return;
@@ -32,5 +32,5 @@ export function refuseEncoding(data: unknown, encoding: unknown): void {
   if (typeof data !== "string" || typeof encoding !== "string") return;
   if (/^utf-?8$/i.test(encoding)) return;
   if (/^(ascii|latin1|binary)$/i.test(encoding) && !/[^ -~\t\r\n]/.test(data)) return;
-  refuseSurplus(encoding, "text is read as UTF-8. Pass bytes, as decodeHex or decodeBase64 give");
+  refuseSurplus(encoding, "text is read as UTF-8. Call decodeHex or decodeBase64 on it first");
 }

@@ -10,7 +10,7 @@ export interface NamedAlgorithm {
   readonly name: string;
 }
 
-/** Makers of one kernel interface. `wasm` returns undefined where the runtime refuses the module. */
+/** The factories of one kernel. `wasm` returns undefined if the runtime blocks WebAssembly. */
 export interface Implementations<Kernel> {
   readonly portable: () => Kernel;
   readonly wasm?: () => Kernel | undefined;
@@ -20,16 +20,16 @@ const FASTEST_FIRST: readonly Backend[] = ["native", "wasm", "portable"];
 
 /** The fastest back end that algorithms without a pin of their own may use, if one is set. */
 let ceiling: Backend | undefined;
-/** Overrules every pin while {@linkcode withBackend} runs. */
+/** Overrides every pin while {@linkcode withBackend} runs. */
 let forced: Backend | undefined;
-/** Counts changes of `ceiling`, so that selectors need no registry to hear of them. */
+/** Incremented when a global choice changes, so that selectors notice without a registry. */
 let epoch = 0;
 
 let isWasmRequired = false;
 let hasWarned = false;
 
 function describeRefusal(name: string): string {
-  return `WebAssembly is refused here, which leaves ${name} to Tinsel's portable back end. That is ` +
+  return `WebAssembly is refused here, so ${name} falls back to Tinsel's portable back end. That is ` +
     'slow, and its public-key arithmetic is not constant-time. In a Worker, add import "@tinsel/crypto/workers". ' +
     "In a page, allow 'wasm-unsafe-eval'. To accept it, call pinBackend(\"portable\")";
 }
@@ -41,7 +41,7 @@ function reportRefusal(name: string, isSecret: boolean): void {
   console.warn(describeRefusal(name));
 }
 
-/** Chooses among the implementations of one kernel, and makes each at its first use. */
+/** Chooses among the implementations of one kernel, and creates each on first use. */
 export class Selector<Kernel> {
   readonly name: string;
   readonly #makers: Partial<Record<Backend, () => Kernel | undefined>>;
@@ -69,14 +69,16 @@ export class Selector<Kernel> {
     trace("backend", () => `${this.name} runs on ${this.#chosen}`);
   }
 
-  /** The kernel to use now. Work that handles no secret says so, and causes no warning. */
+  /**
+   * The kernel to use now. Pass `"public"` if no secret is handled, to skip the fallback warning.
+   */
   get(data?: "public"): Kernel {
     if (this.#epoch !== epoch) this.#choose();
     if (this.#isRefused) reportRefusal(this.name, data !== "public");
     return this.#kernel!;
   }
 
-  /** Whether the user has chosen a back end, so that no work may go to the runtime instead. */
+  /** Whether the user pinned a back end. If so, no work may go to the runtime's `crypto.subtle`. */
   get isPinned(): boolean {
     return (forced ?? this.#pinned ?? ceiling) !== undefined;
   }
@@ -87,12 +89,12 @@ export class Selector<Kernel> {
     return this.#chosen;
   }
 
-  /** One back end's kernel whatever is pinned, or undefined where there is none. */
+  /** The kernel of one back end, ignoring pins, or undefined if there is none. */
   on(backend: Backend): Kernel | undefined {
     return this.#made[backend] ??= this.#makers[backend]?.();
   }
 
-  /** The best kernel that needs no library, for the cases that a native one cannot take. */
+  /** The `wasm` or else the `portable` kernel, for inputs that the native one does not support. */
   builtIn(): Kernel {
     const kernel = this.on("wasm");
     if (!kernel && this.#makers.wasm && (forced ?? this.#pinned ?? ceiling) !== "portable") {
@@ -102,8 +104,8 @@ export class Selector<Kernel> {
   }
 
   /**
-   * Adds, or with undefined removes, the native kernel. If `wasm` is `preferred`, the native one
-   * serves only when pinned. Only `ffi/` calls this.
+   * Adds, or with undefined removes, the native kernel. If `wasm` is `preferred`, the native one is
+   * used only when pinned. Only `ffi/` calls this.
    */
   setNative(make: (() => Kernel | undefined) | undefined, preferred: Backend = "native"): void {
     this.#preferred = preferred;
@@ -120,7 +122,7 @@ export class Selector<Kernel> {
 
 const selectors = /* @__PURE__ */ new WeakMap<NamedAlgorithm, Selector<unknown>>();
 
-/** Ties an algorithm value to the selector that serves it, and returns the value. */
+/** Registers the selector of an algorithm value, and returns the value. */
 export function servedBy<T extends NamedAlgorithm, Kernel>(
   algorithm: T,
   selector: Selector<Kernel>,
@@ -129,28 +131,33 @@ export function servedBy<T extends NamedAlgorithm, Kernel>(
   return algorithm;
 }
 
-/** The selector that {@linkcode servedBy} tied to an algorithm value. */
+/** The selector that {@linkcode servedBy} registered for an algorithm value. */
 export function selectorOf<Kernel>(algorithm: NamedAlgorithm): Selector<Kernel> | undefined {
   return selectors.get(algorithm) as Selector<Kernel> | undefined;
 }
 
-/** Tells which back end serves an algorithm now. */
-export function backendOf(algorithm: NamedAlgorithm): Backend {
-  return selectors.get(algorithm)?.backend() ?? "portable";
+/** Rejects a name in place of the value, which would look like an algorithm with no kernels. */
+function findSelector(algorithm: NamedAlgorithm): Selector<unknown> | undefined {
+  if (Object(algorithm) === algorithm) return selectors.get(algorithm);
+  throw new CryptoError("INVALID_ARGUMENT", "The algorithm must be a value, such as sha256");
 }
 
-/** Lists the back ends that can serve an algorithm here and now, from `native` to `portable`. */
+/** Returns the back end that currently runs an algorithm. */
+export function backendOf(algorithm: NamedAlgorithm): Backend {
+  return findSelector(algorithm)?.backend() ?? "portable";
+}
+
+/** Lists the back ends that can currently run an algorithm, from `native` to `portable`. */
 export function availableBackends(algorithm: NamedAlgorithm): Backend[] {
-  const selector = selectors.get(algorithm);
+  const selector = findSelector(algorithm);
   return selector ? FASTEST_FIRST.filter((each) => selector.on(each) !== undefined) : ["portable"];
 }
 
 /**
- * Fixes the back end of one algorithm, and throws `BACKEND_UNAVAILABLE` if it cannot serve it.
+ * Pins one algorithm to a back end. Throws `BACKEND_UNAVAILABLE` if that back end cannot run it.
  *
- * With no algorithm, it sets the fastest back end that any algorithm without a pin of its own may
- * use; one that lacks it uses the next slower. Keys and contexts that exist already may stay where
- * they are.
+ * With no algorithm, sets the fastest back end that unpinned algorithms may use. An algorithm that
+ * lacks that back end uses the next slower one. Existing keys and contexts may keep their back end.
  */
 export function pinBackend(backend: Backend, algorithm?: NamedAlgorithm): void {
   if (!FASTEST_FIRST.includes(backend)) {
@@ -165,14 +172,14 @@ export function pinBackend(backend: Backend, algorithm?: NamedAlgorithm): void {
     const remedy = backend === "native" ? ". Has `await accelerate()` returned true?" : "";
     throw new CryptoError(
       "BACKEND_UNAVAILABLE",
-      `The ${backend} back end does not serve ${algorithm.name} here${remedy}`,
+      `The ${backend} back end cannot run ${algorithm.name} here${remedy}`,
     );
   }
 }
 
-/** Undoes the {@linkcode pinBackend} call that had the same `algorithm`, or none. */
+/** Undoes {@linkcode pinBackend} for one algorithm or, with no argument, the global pin. */
 export function unpinBackend(algorithm?: NamedAlgorithm): void {
-  if (algorithm !== undefined) return selectors.get(algorithm)?.pin(undefined);
+  if (algorithm !== undefined) return findSelector(algorithm)?.pin(undefined);
   ceiling = undefined;
   epoch++;
 }
@@ -187,12 +194,12 @@ export function requireWasm(): void {
   isWasmRequired = true;
 }
 
-/** Makes every selector choose again, since a kernel that was refused may be there now. */
+/** Makes every selector choose again, because a blocked kernel may have become available. */
 export function reconsiderBackends(): void {
   epoch++;
 }
 
-/** Runs synchronous code on a back end, or the next slower, whatever is pinned. */
+/** Runs synchronous code on a back end, or the next slower, ignoring pins. */
 export function withBackend<T>(backend: Backend, run: () => T): T {
   const before = forced;
   forced = backend;

@@ -1,4 +1,4 @@
-/** Hands out blocks of a range whose sizes are powers of two, and joins free neighbours again. */
+/** A buddy allocator: block sizes are powers of two, and free neighbours are merged. */
 export class BuddyAllocator {
   readonly #size: number;
   readonly #minimum: number;
@@ -19,7 +19,7 @@ export class BuddyAllocator {
     return size;
   }
 
-  /** The offset of a block of a `blockSize`, or undefined if there is no room. */
+  /** Allocates a block whose size came from `blockSize`. Returns undefined if there is no room. */
   take(size: number): number | undefined {
     if (size > this.#size) return undefined;
     const free = this.#free.get(size)!;

@@ -7,7 +7,7 @@ export class Budget<Name extends string> {
   readonly #spent: Partial<Record<Name, number>> = {};
   readonly #exceeded: (name: Name, limit: number) => CryptoError;
 
-  /** `exceeded` makes the error for a limit that has been passed. */
+  /** `exceeded` creates the error to throw when a limit is exceeded. */
   constructor(
     defaults: Readonly<Record<Name, number>>,
     given: Partial<Record<NoInfer<Name>, number>> | undefined,
@@ -22,7 +22,7 @@ export class Budget<Name extends string> {
     this.#exceeded = exceeded;
   }
 
-  /** Counts what is about to be done, and throws if that is too much. */
+  /** Counts work before it is done, and throws if it would exceed the limit. */
   spend(name: Name, amount = 1): void {
     const spent = this.#spent[name] = (this.#spent[name] ?? 0) + amount;
     if (spent > this.limits[name]) throw this.#exceeded(name, this.limits[name]);

@@ -1,7 +1,9 @@
 import type { Bytes } from "./bytes.ts";
 import { CryptoError } from "./error.ts";
 
-/** Writes big-endian integers and length-prefixed vectors. What does not fit its field throws. */
+/**
+ * Writes big-endian integers and length-prefixed vectors. Throws if a value overflows its field.
+ */
 export class Builder {
   #bytes: Uint8Array = new Uint8Array(64);
   #length = 0;
@@ -61,7 +63,7 @@ export class Builder {
     return this;
   }
 
-  /** Bytes behind a length prefix of `width` bytes. */
+  /** Bytes after a length prefix of `width` bytes. */
   opaque(width: number, bytes: Uint8Array): this {
     return this.uint(width, bytes.length).bytes(bytes);
   }

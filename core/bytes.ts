@@ -5,14 +5,14 @@ import { CryptoError } from "./error.ts";
 export type Binary = ArrayBufferView | ArrayBufferLike;
 
 /**
- * What the library returns: bytes over an `ArrayBuffer`, as every API of the platform takes them.
+ * What the library returns: bytes over an `ArrayBuffer`, which every platform API accepts.
  *
  * An interface that users may implement, such as `Digest<Out>`, has a parameter for the type of its
  * results. That is any `Uint8Array` by default, and `Bytes` in the library's own values.
  */
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-/** Data: bytes, or a string that stands for its UTF-8. */
+/** Data: bytes, or a string, which is encoded as UTF-8. */
 export type Input = string | Binary;
 
 /** Whether `value` is bytes, of this realm or another. */
@@ -58,7 +58,7 @@ export function toBytes(data: Input, what = "data"): Uint8Array {
   return view(data, what, "a string or bytes");
 }
 
-/** Views a key or a nonce as bytes, without copying. A string is refused: it is never one. */
+/** Views a key or a nonce as bytes, without copying. Throws for a string. */
 export function requireBytes(value: Binary, what: string): Uint8Array {
   return view(value, what, "bytes");
 }
@@ -68,7 +68,7 @@ export function copyBytes(data: Input, what = "data"): Bytes {
   return typeof data === "string" ? encodeUtf8(data) : toBytes(data, what).slice();
 }
 
-/** A copy of `value` if it is bytes, and else `value` itself: text, a parsed structure, nothing. */
+/** Copies `value` if it is bytes. Returns any other value unchanged. */
 export function copyIfBytes<T>(value: T): T {
   return isBinary(value) ? copyBytes(value) as T : value;
 }
@@ -78,7 +78,7 @@ function listOfParts(parts: Iterable<Uint8Array>): Uint8Array[] {
   throw new CryptoError("INVALID_ARGUMENT", "The parts must be in one array: concatBytes([a, b])");
 }
 
-/** A part that is not this realm's `Uint8Array`. An array of byte values serves too. */
+/** Converts a part that is not this realm's `Uint8Array`. Also accepts an array of byte values. */
 function partOf(part: Binary | number[]): Uint8Array {
   const isList = Array.isArray(part) && part.every((byte) => byte === (byte & 255));
   return isList ? Uint8Array.from(part) : requireBytes(part as Binary, "part to join");
@@ -102,7 +102,7 @@ export function concatBytes(parts: readonly Uint8Array[]): Bytes {
   return joined;
 }
 
-/** Compares two byte strings in a time that depends on their lengths alone. */
+/** Returns whether two byte strings are equal, in a time that depends only on their lengths. */
 export function timingSafeEqual(a: Binary, b: Binary): boolean {
   const left = requireBytes(a, "first value");
   const right = requireBytes(b, "second value");
@@ -119,7 +119,7 @@ export function compareBytes(a: Uint8Array, b: Uint8Array): number {
   return a.length - b.length;
 }
 
-/** Whether two public byte strings are equal. Secrets take {@linkcode timingSafeEqual}. */
+/** Whether two public byte strings are equal. For secrets, use {@linkcode timingSafeEqual}. */
 export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && compareBytes(a, b) === 0;
 }

@@ -15,7 +15,7 @@ interface PlatformEncoders {
   toBase64?(): string;
 }
 
-/** Whether `@std/encoding` can run. It cannot in Node 20, which is left with `atob` and `btoa`. */
+/** Whether `@std/encoding` can run. It cannot in Node 20, which falls back to `atob` and `btoa`. */
 function canTransfer(): boolean {
   return "transfer" in ArrayBuffer.prototype;
 }
@@ -28,16 +28,16 @@ function invalid(format: string, cause: string): CryptoError {
   return new CryptoError("INVALID_ENCODING", `Cannot decode ${format}: ${cause}`);
 }
 
-/** Names the place of a stray character but not the character, as the text may be a key. */
+/** Reports an invalid character's offset but not the character, because the text may be a key. */
 function refuseStray(format: string, text: string, stray: RegExp): void {
   if (typeof text !== "string") {
     throw new CryptoError("INVALID_ARGUMENT", `The ${format} to decode must be a string`);
   }
   const at = text.search(stray);
-  if (at >= 0) throw invalid(format, `the character at offset ${at} does not belong in it`);
+  if (at >= 0) throw invalid(format, `the character at offset ${at} is invalid`);
 }
 
-/** How {@linkcode encodeHex} writes. */
+/** The options of {@linkcode encodeHex}. */
 export interface HexOptions {
   /** Text to put between bytes, such as `":"`. Default: none. */
   readonly separator?: string;
@@ -51,7 +51,7 @@ export const HEX_OPTION_NAMES: OptionNames<HexOptions> = {
   upperCase: "=truthy upper",
 };
 
-/** Writes data as hexadecimal, in lower case unless told otherwise. */
+/** Encodes data as hexadecimal, in lower case by default. */
 export function encodeHex(data: Input, options: HexOptions = {}): string {
   options = refuseLostOptions(unlessIndex(options), HEX_OPTION_NAMES);
   const bytes = toBytes(data);
@@ -76,7 +76,10 @@ function joinGroups(text: string, separator: string): string {
   return digits.finish();
 }
 
-/** Reads hexadecimal in either case, with or without a `separator` between bytes. */
+/**
+ * Decodes hexadecimal in either case. Pass the `separator` if the text has one. Throws
+ * `INVALID_ENCODING` for any other character, or for an odd number of digits.
+ */
 export function decodeHex(text: string, options: Pick<HexOptions, "separator"> = {}): Bytes {
   options = refuseLostOptions(unlessIndex(options), HEX_OPTION_NAMES);
   const digits = options.separator ? joinGroups(String(text), options.separator) : text;
@@ -86,7 +89,7 @@ export function decodeHex(text: string, options: Pick<HexOptions, "separator"> =
     new Uint8Array(digits.length / 2).map((_, i) => parseInt(digits.slice(2 * i, 2 * i + 2), 16));
 }
 
-/** Writes data as padded base64 on one line (RFC 4648 §4). */
+/** Encodes data as padded base64 on one line (RFC 4648 §4). */
 export function encodeBase64(data: Input): string {
   refuseSecond(arguments[1], arguments[2], "for the other alphabet, use encodeBase64Url");
   const bytes = toBytes(data);
@@ -96,7 +99,10 @@ export function encodeBase64(data: Input): string {
       : btoa(spell(bytes, (byte) => String.fromCharCode(byte))));
 }
 
-/** Reads base64. White space is passed over, and the padding may be left out. */
+/**
+ * Decodes base64. White space is ignored, and padding is optional. Throws `INVALID_ENCODING` for
+ * any other character, or for truncated text.
+ */
 export function decodeBase64(text: string): Bytes {
   refuseStray("base64", text, /[^A-Za-z0-9+/=\t\n\f\r ]/);
   return decodeSpacedBase64(text);
@@ -106,8 +112,8 @@ export function decodeBase64(text: string): Bytes {
 const PIECE_LENGTH = 4096;
 
 /**
- * Reads base64 among any white space, such as a web page's no-break spaces. With `"url"`, base64url's
- * two digits are read too.
+ * Decodes base64, ignoring any Unicode white space, such as a web page's no-break spaces. With
+ * `"url"`, also accepts `-` and `_`.
  */
 export function decodeSpacedBase64(text: string, alphabet?: "url"): Bytes {
   refuseStray("base64", text, alphabet ? /[^\w+/=\s-]/ : /[^A-Za-z0-9+/=\s]/);
@@ -142,13 +148,13 @@ function decodePadded(padded: string): Bytes {
       : Uint8Array.from(atob(padded), (character) => character.charCodeAt(0)));
 }
 
-/** Writes data as unpadded base64url (RFC 4648 §5), as JOSE does. */
+/** Encodes data as unpadded base64url (RFC 4648 §5), as JOSE does. */
 export function encodeBase64Url(data: Input): string {
   refuseSecond(arguments[1], arguments[2], "encodeBase64Url has no options");
   return encodeBase64(data).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** Reads base64url, with or without padding. */
+/** Decodes base64url, with or without padding. Throws `INVALID_ENCODING` if it is malformed. */
 export function decodeBase64Url(text: string): Bytes {
   refuseStray("base64url", text, /[^\w=-]/);
   return decodeSpacedBase64(text, "url");

@@ -1,4 +1,4 @@
-/** Every code that Tinsel gives. docs/errors.md explains each, and a release may add more. */
+/** Every error code of Tinsel. docs/errors.md explains each, and a release may add more. */
 export type ErrorCode =
   | "ADDRESS_IN_USE"
   | "ALERT_RECEIVED"

@@ -1,6 +1,6 @@
 import { equalBytes } from "./bytes.ts";
 
-/** How a {@linkcode HashTable} tells its keys apart. */
+/** The hash and equality functions of a {@linkcode HashTable}. */
 export interface HashTableKeys<Key> {
   /** A number that is the same for equal keys. */
   hash(key: Key): number;
@@ -8,11 +8,11 @@ export interface HashTableKeys<Key> {
   equals(a: Key, b: Key): boolean;
 }
 
-/** What a {@linkcode HashTable} holds and has done. */
+/** The size and the operation counts of a {@linkcode HashTable}. */
 export interface HashTableStatistics {
-  /** The entries that it holds. */
+  /** The number of entries. */
   readonly entries: number;
-  /** The different hash values among them. */
+  /** The number of distinct hash values. */
   readonly buckets: number;
   /** The most entries that share one hash value. */
   readonly longestChain: number;
@@ -26,11 +26,11 @@ export interface HashTableStatistics {
   readonly hits: number;
   /** Look-ups that did not. */
   readonly misses: number;
-  /** Calls of `equals`. Far more of them than of the rest means a poor hash. */
+  /** Calls of `equals`. A count far above the number of operations indicates a poor hash. */
   readonly comparisons: number;
 }
 
-/** 32-bit FNV-1a. It is quick, and no defence against keys chosen to collide. */
+/** Returns the 32-bit FNV-1a hash. It is fast, but does not resist keys chosen to collide. */
 export function tableHash(bytes: Uint8Array): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
@@ -42,7 +42,7 @@ export const byteTableKeys: HashTableKeys<Uint8Array> = { hash: tableHash, equal
 
 /**
  * A map whose keys are compared by the caller's functions. It iterates in the order of insertion,
- * and entries may be deleted meanwhile. A key must not change while it is in the table.
+ * and entries may be deleted during iteration. A key must not change while it is in the table.
  *
  * @example
  * ```ts
@@ -84,12 +84,12 @@ export class HashTable<Key, Value> implements Iterable<[Key, Value]> {
     return entry;
   }
 
-  /** The value of a key, if it is there. */
+  /** Returns the value of a key, or undefined. */
   get(key: Key): Value | undefined {
     return this.#lookUp(key)?.[1];
   }
 
-  /** Whether a key is there. */
+  /** Returns whether the table contains a key. */
   has(key: Key): boolean {
     return this.#lookUp(key) !== undefined;
   }
@@ -109,7 +109,7 @@ export class HashTable<Key, Value> implements Iterable<[Key, Value]> {
     return this;
   }
 
-  /** Removes a key, and tells whether it was there. */
+  /** Removes a key, and returns whether the table contained it. */
   delete(key: Key): boolean {
     const hash = this.#keys.hash(key);
     const entry = this.#find(key, hash);
@@ -137,7 +137,7 @@ export class HashTable<Key, Value> implements Iterable<[Key, Value]> {
     for (const [key, value] of this.#entries) yield [key, value];
   }
 
-  /** Figures for judging the hash function. */
+  /** Returns statistics that show how well the hash function works. */
   statistics(): HashTableStatistics {
     let longestChain = 0;
     for (const { length } of this.#buckets.values()) longestChain = Math.max(longestChain, length);

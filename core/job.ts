@@ -4,14 +4,14 @@ import { Places } from "./job_places.ts";
 import { ASYNC_OPTION_NAMES, refuseLostOptions, unlessIndex } from "./options.ts";
 import { abortable, type AsyncOptions, type Progress } from "./work.ts";
 
-/** Where a job stands. The last three are final. */
+/** The state of a job. The last three are final. */
 export type JobState = "queued" | "running" | "paused" | "finished" | "failed" | "cancelled";
 
-/** What a job's function is given. Spread it into the options of an `…Async` function. */
+/** The argument of a job's function. Spread it into the options of an `…Async` function. */
 export interface JobContext {
   /** Aborts when the job is cancelled. */
   readonly signal: AbortSignal;
-  /** Reports a step. These are the only points at which the job pauses: await the result. */
+  /** Reports a step. The job can pause only here, so await the result. */
   readonly onProgress: (progress: Progress) => Promise<void> | undefined;
 }
 
@@ -22,20 +22,23 @@ export type JobFunction<T> = (context: JobContext) => T | Promise<T>;
 export interface Job<T> {
   /** Settles with the work's outcome. After `cancel` it rejects with the reason. */
   readonly result: Promise<T>;
-  /** Where it stands. */
+  /** The current state. */
   readonly state: JobState;
-  /** Its latest report. */
+  /** The latest progress report. */
   readonly progress: Progress | undefined;
-  /** Holds it at its next step. It keeps its place in a pool. */
+  /** Pauses the job at its next step. It keeps its slot in a pool. */
   pause(): void;
-  /** Lets it go on. */
+  /** Resumes a paused job. */
   resume(): void;
-  /** Ends it at its next step, or before it starts. */
+  /** Stops the job at its next step, or before it starts. */
   cancel(reason?: unknown): void;
 }
 
 function launch<T>(work: JobFunction<T>, given: AsyncOptions, places?: Places): Job<T> {
   const options = refuseLostOptions(unlessIndex(given), ASYNC_OPTION_NAMES);
+  if (options.signal && !options.signal.addEventListener) {
+    throw new CryptoError("INVALID_ARGUMENT", "The signal must be an AbortSignal");
+  }
   const controller = new AbortController(), { signal } = controller;
   const claim = options.signal?.aborted ? undefined : places?.claim();
   const cancelled = deferred<unknown>();
@@ -45,13 +48,14 @@ function launch<T>(work: JobFunction<T>, given: AsyncOptions, places?: Places): 
   let release: (() => void) | undefined;
 
   function cancel(reason: unknown): void {
-    // Whoever cancels a job need not also wait for it.
+    // The caller may never await a cancelled job, so avoid an unhandled rejection.
     result.catch(() => {});
     claim?.abandon();
     try {
       controller.abort(reason);
     } catch {
-      // In a Worker only the job's own request may touch its signal, and a promise gets there.
+      // In a Worker, only the request that started the job may abort its signal. A promise callback
+      // runs in that request.
       cancelled.resolve(reason);
     }
   }
@@ -124,17 +128,17 @@ export function startJob<T>(work: JobFunction<T>, options: AsyncOptions = {}): J
   return launch(work, options);
 }
 
-/** The bounds of a {@linkcode JobPool}. */
+/** The limits of a {@linkcode JobPool}. */
 export interface JobPoolOptions {
   /** The most jobs that run at once. */
   readonly maxRunning: number;
-  /** The most jobs that wait for a place. Default: 1,024. */
+  /** The most jobs that wait in the queue. Default: 1,024. */
   readonly maxQueued?: number;
 }
 
 /**
  * Runs a bounded number of jobs at once, which bounds their memory, and queues the rest. The
- * requests of a Worker may share one: a job whose request has ended loses its place within a second.
+ * requests of a Worker may share one: when a job's request ends, its slot is freed within a second.
  */
 export class JobPool {
   readonly #places: Places;
@@ -148,12 +152,12 @@ export class JobPool {
     this.#maxQueued = requireInteger(maxQueued, "maxQueued option");
   }
 
-  /** The jobs that hold a place, paused or not. */
+  /** The number of running jobs, including paused ones. */
   get running(): number {
     return this.#places.held;
   }
 
-  /** The jobs that wait for one. */
+  /** The number of queued jobs. */
   get queued(): number {
     return this.#places.awaited;
   }
@@ -166,7 +170,7 @@ export class JobPool {
     return launch(work, options, this.#places);
   }
 
-  /** Waits until no job runs or waits, whatever their outcomes. */
+  /** Resolves once no job is running or queued. It does not reject if a job fails. */
   idle(): Promise<void> {
     return this.#places.idle();
   }

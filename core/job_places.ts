@@ -1,25 +1,28 @@
-// The places and the queue of a job pool.
+// The slots ("places") and the queue of a job pool.
 //
-// A Worker ends a request without running its `finally` blocks, and fails one that only waits for
-// another. So there, each claim has a timer: it keeps its own request alive, and when it stops
-// ticking, the request is gone and the place is free.
+// A Worker ends a request without running its `finally` blocks, and fails a request that only waits
+// for another one. So in a Worker each claim has a heartbeat timer, which keeps its request alive.
+// When the heartbeat stops, the request has ended and its place is freed.
 import { deferred } from "./deferred.ts";
+import { isWorkerd } from "./wasm.ts";
 
 const BEAT_MILLISECONDS = 50;
 /** A claim that has been silent for this long may belong to a request that has ended. */
 const SILENCE_MILLISECONDS = 500;
-/** Synchronous work delays every timer, so a silent claim gets this much longer to show life. */
+/**
+ * Synchronous work delays every timer, so a silent claim gets this much longer to send a heartbeat.
+ */
 const GRACE_MILLISECONDS = 150;
 
-const isWorker = (): boolean => globalThis.navigator?.userAgent === "Cloudflare-Workers";
-
-/** A job's wish for a place, and then its hold on one. */
+/** A job's entry in the queue, and then its place. */
 export interface Claim {
   /** Resolves once the job has a place. */
   readonly granted: Promise<void>;
-  /** The job is cancelled: it leaves the queue, and in a Worker its place too. */
+  /**
+   * Call when the job is cancelled. It leaves the queue, and in a Worker also gives up its place.
+   */
   abandon(): void;
-  /** The job has ended. */
+  /** Call when the job has ended. */
   release(): void;
 }
 
@@ -29,7 +32,7 @@ interface Entry {
   suspectedAt?: number;
 }
 
-/** A fixed number of places, given out in the order in which they were asked for. */
+/** A fixed number of places, granted first come, first served. */
 export class Places {
   readonly #count: number;
   readonly #holders = new Set<Entry>();
@@ -53,7 +56,7 @@ export class Places {
   isFull(maxQueued: number): boolean {
     const isFull = (): boolean => this.held >= this.#count && this.awaited >= maxQueued;
     // If every claim is dead, no timer is left to sweep them, and the caller cannot wait.
-    if (isFull() && isWorker()) this.#sweep(0);
+    if (isFull() && isWorkerd()) this.#sweep(0);
     return isFull();
   }
 
@@ -72,7 +75,7 @@ export class Places {
       if (!isActive) return;
       entry.lastBeat = Date.now();
       entry.suspectedAt = undefined;
-      // A claim that was taken for dead counts again.
+      // Restores a claim that was wrongly swept as dead.
       (hasPlace ? this.#holders : this.#waiters).add(entry);
     });
     const leave = (): void => {
@@ -86,7 +89,7 @@ export class Places {
     return {
       granted,
       abandon(): void {
-        if (!hasPlace || isWorker()) leave();
+        if (!hasPlace || isWorkerd()) leave();
       },
       release(): void {
         stopBeating();
@@ -118,7 +121,7 @@ export class Places {
 
   /** In a Worker, calls `onBeat` and sweeps until the returned function is called. */
   #beat(onBeat: () => void): () => void {
-    if (!isWorker()) return () => {};
+    if (!isWorkerd()) return () => {};
     const timer = setInterval(() => {
       onBeat();
       if (Date.now() - this.#sweptAt >= BEAT_MILLISECONDS) this.#sweep(GRACE_MILLISECONDS);
@@ -126,7 +129,7 @@ export class Places {
     return () => clearInterval(timer);
   }
 
-  /** Drops the claims that have stayed silent for `grace` since they were first found so. */
+  /** Drops the claims that have stayed silent for `grace` after they were first found silent. */
   #sweep(grace: number): void {
     const now = this.#sweptAt = Date.now();
     for (const entries of [this.#holders, this.#waiters]) {

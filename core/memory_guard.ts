@@ -1,6 +1,6 @@
 /**
- * Keeps a call that never ended from spoiling the next one in a kernel's shared memory. The stack
- * can run out in any call, and a host can stop a script without running its `finally`.
+ * Cleans a kernel's shared memory after an interrupted call, before the next call uses it. The
+ * stack can run out in any call, and a host can stop a script without running its `finally`.
  */
 export class MemoryGuard {
   readonly #clean: () => void;
@@ -11,13 +11,13 @@ export class MemoryGuard {
     this.#clean = clean;
   }
 
-  /** Comes before the first write of a call. */
+  /** Call before the first write to the memory. */
   enter(): void {
     if (this.#busy) this.#clean();
     this.#busy = true;
   }
 
-  /** Comes after the call has wiped what it used. */
+  /** Call after wiping the memory that was used. */
   leave(): void {
     this.#busy = false;
   }

@@ -14,7 +14,7 @@ export class Reader {
     this.#bytes = bytes;
   }
 
-  /** Runs `read` over `bytes`, which it must use up. */
+  /** Runs `read` over `bytes`, which it must consume entirely. */
   static read<T>(bytes: Uint8Array, read: (reader: Reader) => T): T {
     const reader = new Reader(bytes);
     const value = read(reader);
@@ -34,7 +34,7 @@ export class Reader {
     if (!(length >= 0 && length <= this.remaining)) {
       throw new CryptoError(
         "TRUNCATED",
-        `The data ends early: ${length} bytes are wanted and ${this.remaining} remain`,
+        `The data ends early: ${length} bytes are needed and ${this.remaining} remain`,
       );
     }
     return (this.#offset += length) - length;
@@ -68,7 +68,7 @@ export class Reader {
     return this.bytes(this.remaining);
   }
 
-  /** The bytes behind a length prefix of `width` bytes. */
+  /** The bytes after a length prefix of `width` bytes. */
   opaque(width: number): Uint8Array {
     return this.bytes(this.uint(width));
   }

@@ -12,27 +12,27 @@ export interface SecureMemoryOptions {
   readonly minimumSize?: number;
 }
 
-/** Zeroed bytes in the secure arena. Disposing of them wipes them and gives them back. */
+/** Zeroed bytes in the secure arena. Disposing of the buffer wipes and frees them. */
 export interface SecureBuffer extends Disposable {
-  /** The bytes. Keep no view of them past disposal, as the place is used again. */
+  /** The bytes. Do not keep a view of them after disposal, because the block is reused. */
   readonly bytes: Bytes;
   /** The size of the block that holds them. */
   readonly actualSize: number;
 }
 
-/** The arena in which private keys keep their bytes, and which is wiped block by block. */
+/** The arena in which private keys keep their bytes. Each block is wiped when it is freed. */
 export interface SecureMemory {
   /** Its size in bytes. */
   readonly size: number;
   /** The bytes of the blocks in use. */
   readonly used: number;
-  /** Whether it is locked in RAM between guard pages, as `ffi/` makes it. */
+  /** Whether it is locked in RAM between guard pages, as with `setUpLockedMemory`. */
   readonly locked: boolean;
-  /** Takes a block, or throws `SECURE_MEMORY_EXHAUSTED`. */
+  /** Allocates a block, or throws `SECURE_MEMORY_EXHAUSTED`. */
   allocate(length: number): SecureBuffer;
   /** Whether these bytes lie in the arena. */
   contains(bytes: Uint8Array): boolean;
-  /** Gives the arena up and returns true, unless blocks are still in use. */
+  /** Closes the arena and returns true. Returns false, and stays open, if blocks are in use. */
   close(): boolean;
 }
 
@@ -50,15 +50,15 @@ function requirePowerOfTwo(value: number, what: string, max: number): number {
   throw new CryptoError("INVALID_ARGUMENT", `The ${what} must be a power of two, not ${value}`);
 }
 
-/** Sets secure memory up over the region that `obtain` gives for the checked size. */
+/** Validates the sizes, and sets up secure memory in the region that `obtain` returns. */
 export function setUpArena(
   options: SecureMemoryOptions,
   obtain: (size: number) => Region,
 ): SecureMemory {
   refuseLostOptions(options, { size: 1, minimumSize: "minsize" });
-  if (current) throw new CryptoError("INVALID_STATE", "Secure memory is set up already");
+  if (current) throw new CryptoError("INVALID_STATE", "Secure memory is already set up");
   const size = requirePowerOfTwo(options?.size, "size of secure memory", 2 ** 30);
-  const minimum = requirePowerOfTwo(options.minimumSize ?? 16, "smallest block", size >> 3);
+  const minimum = requirePowerOfTwo(options.minimumSize ?? 16, "minimumSize option", size >> 3);
   const blocks = new BuddyAllocator(size, minimum);
   const region = obtain(size);
   const inUse = new Set<Uint8Array>();
@@ -75,7 +75,7 @@ export function setUpArena(
       throw new CryptoError(
         "SECURE_MEMORY_EXHAUSTED",
         `Secure memory has no room for ${length} bytes: ${used} of ${size} are in use. ` +
-          "Dispose of keys that are done with, or set up a larger arena",
+          "Dispose of keys that you no longer need, or set up a larger arena",
       );
     }
     const bytes = region.bytes.subarray(offset, offset + length);

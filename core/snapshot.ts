@@ -4,14 +4,16 @@ import { requireOptions } from "./options.ts";
 /** Options nest less deeply than this, so a cycle in an extra property ends here. */
 const MAX_DEPTH = 8;
 
-/** Not a key, an algorithm or anything else with behaviour, nor a parsed structure, which is a copy. */
+/**
+ * False for objects with behaviour, such as keys, and for parsed structures, which own their bytes.
+ */
 function isPlainData(value: object): boolean {
   const prototype = Object.getPrototypeOf(value);
   if (prototype !== Object.prototype && prototype !== null) return false;
   return !("der" in value) && !Object.values(value).some(isMethod);
 }
 
-/** A digest is a function too, but as an option's value. */
+/** A digest is a function too, but it is an option's value and not a method. */
 function isMethod(member: unknown): boolean {
   return typeof member === "function" && !("create" in member);
 }
@@ -38,14 +40,14 @@ function copy(value: unknown, depth: number): unknown {
 }
 
 /**
- * Options as they are now, for a function that reads them after it has returned or awaited: their
- * bytes, arrays and nested options are copies.
+ * Copies options, with their bytes, arrays and nested options, for a function that reads them after
+ * it has returned or awaited.
  */
 export function snapshot<T extends object>(options: T): T {
   return copyMembers(requireOptions(options), 0);
 }
 
-/** Wipes those of some values that a {@linkcode snapshot} copied, and never a caller's own. */
+/** Wipes each value that {@linkcode snapshot} copied. The caller's own bytes are left alone. */
 export function wipeCopies(values: readonly unknown[]): void {
   for (const value of values) if (value instanceof Uint8Array && copies.has(value)) value.fill(0);
 }

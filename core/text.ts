@@ -1,5 +1,5 @@
-// Text files. A global `replace`, a `split` or a `+=` takes tens of bytes for each piece, and a file
-// can be all pieces. So readers edit the bytes in place, and take one line at a time.
+// Text files. A global `replace`, a `split` or a `+=` costs tens of bytes for each piece, and a
+// file can consist of tiny pieces. So readers edit the bytes in place, and take one line at a time.
 import { type Bytes, type Input, toBytes } from "./bytes.ts";
 import { CryptoError } from "./error.ts";
 import { type OptionNames, refuseLostOptions, unlessIndex } from "./options.ts";
@@ -34,7 +34,7 @@ export function tryDecodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Tells UTF-16 by its byte-order mark, or by the zero halves of two leading ASCII characters. */
+/** Detects UTF-16 by its byte-order mark, or by the zero halves of two leading ASCII characters. */
 export function utf16Order(bytes: Uint8Array): "le" | "be" | undefined {
   const [a, b, c, d] = bytes;
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "le";
@@ -42,7 +42,9 @@ export function utf16Order(bytes: Uint8Array): "le" | "be" | undefined {
   return undefined;
 }
 
-/** A text file in UTF-8 if it was a string or UTF-16, less its byte-order marks. It may be a view. */
+/**
+ * Converts a string or UTF-16 to UTF-8, and strips byte-order marks. May return a view of `input`.
+ */
 export function narrowText(input: Input): Uint8Array {
   let bytes = toBytes(input);
   const order = typeof input !== "string" && utf16Order(bytes);
@@ -54,7 +56,9 @@ export function narrowText(input: Input): Uint8Array {
   return bytes.subarray(start);
 }
 
-/** A long copy is resizable, because shrinking gives its memory back without a wait for a collection. */
+/**
+ * A long copy is resizable, because shrinking frees its memory without waiting for the collector.
+ */
 function workingCopy(source: Uint8Array): Uint8Array {
   if (source.length <= PIECE_LENGTH) return source.slice();
   const buffer = new ArrayBuffer(source.length, { maxByteLength: source.length });
@@ -80,9 +84,9 @@ export function textBytes(input: Input): Uint8Array {
 }
 
 /**
- * Decodes what {@linkcode textBytes} gave as UTF-8, or else as Latin-1 if that is allowed. A long
- * text goes in pieces, since a decoder may hold its result twice.
- * Long `bytes` are freed at once, so the caller must be done with them.
+ * Decodes the result of {@linkcode textBytes} as UTF-8, or else as Latin-1 if that is allowed. Long
+ * text is decoded in pieces, because a decoder may hold two copies of its result. Long `bytes` are
+ * freed at once, so the caller must not use them again.
  */
 export function takeText(bytes: Uint8Array, allowLatin1?: boolean): string | undefined {
   const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
@@ -101,11 +105,11 @@ export function takeText(bytes: Uint8Array, allowLatin1?: boolean): string | und
   return text;
 }
 
-/** How {@linkcode decodeText} treats a file. */
+/** The options of {@linkcode decodeText}. */
 export interface DecodeTextOptions {
   /**
-   * Read a file that is neither UTF-8 nor UTF-16 as Latin-1 instead of refusing it. Right for
-   * formats such as PEM, whose meaning lies in ASCII alone. Default: false.
+   * Read a file that is neither UTF-8 nor UTF-16 as Latin-1 instead of refusing it. Use it for
+   * formats such as PEM, in which only the ASCII characters matter. Default: false.
    */
   readonly allowLatin1?: boolean;
 }
@@ -114,13 +118,14 @@ const DECODE_OPTION_NAMES: OptionNames<DecodeTextOptions> = { allowLatin1: "=tru
 
 /**
  * Reads a text file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, with
- * any line ending. Every line of the result ends in `\n` alone.
+ * any line ending. Every line ending becomes `\n`. Throws `INVALID_ENCODING` for any other
+ * encoding.
  */
 export function decodeText(input: Input, options: DecodeTextOptions = {}): string {
   options = refuseLostOptions(unlessIndex(options), DECODE_OPTION_NAMES);
   if (typeof input === "string" && !input.includes("\r")) return input.replace(/^\ufeff+/, "");
-  const isCutUtf16 = typeof input !== "string" && input.byteLength % 2 &&
-    utf16Order(toBytes(input));
+  const isCutUtf16 = typeof input !== "string" && utf16Order(toBytes(input)) &&
+    input.byteLength % 2;
   const text = takeText(textBytes(input), options.allowLatin1);
   if (text !== undefined && (options.allowLatin1 || !isCutUtf16)) return text;
   throw new CryptoError(
@@ -129,7 +134,7 @@ export function decodeText(input: Input, options: DecodeTextOptions = {}): strin
   );
 }
 
-/** The lines of a text with their numbers, one at a time. A last `\n` is followed by an empty one. */
+/** Yields each line with its number. A final `\n` is followed by an empty line. */
 export function* numberedLines(text: string): Generator<[number, string], void> {
   for (let at = 0, number = 1; at <= text.length; number++) {
     const end = text.indexOf("\n", at) + 1 || text.length + 1;

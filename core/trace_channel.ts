@@ -31,7 +31,7 @@ export interface TraceOptions {
   readonly suffix?: string;
 }
 
-/** The writers of streams with writes under way. workerd drops those if the lock goes first. */
+/** Writers with pending writes. workerd drops those writes if the lock is released first. */
 const leases = /* @__PURE__ */ new WeakMap<
   WritableStream,
   { readonly writer: WritableStreamDefaultWriter<Uint8Array>; pending: number }
@@ -50,13 +50,13 @@ function deliver(channel: TraceChannel, group: string, category: TraceCategory):
 
 function sinkFor(channel: TraceChannel, category: TraceCategory, options: TraceOptions): TraceSink {
   return (text) => {
-    // Traces quote what peers sent, which must not steer a terminal.
+    // Traces quote what peers sent, which must not inject terminal escape sequences.
     const safe = text.trimEnd().replace(/[^\P{Cc}\n\t]/gu, "\ufffd");
     const lines = [options.prefix, safe, options.suffix].filter((line) => line !== undefined);
     try {
       deliver(channel, `${lines.join("\n")}\n`, category);
     } catch {
-      // Watching a check must not change its outcome, so a broken channel loses the trace alone.
+      // Tracing must not change the outcome of a check, so errors from the channel are ignored.
     }
   };
 }

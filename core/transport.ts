@@ -1,6 +1,6 @@
 /**
- * A two-way stream of bytes. A `Deno.Conn`, a Workers socket and a TLS connection are each one as
- * they are.
+ * A two-way stream of bytes. A `Deno.Conn`, a Workers socket and a TLS connection can each be
+ * passed as one directly.
  */
 export interface Transport<Out extends Uint8Array = Uint8Array> {
   /** What the peer sends. */

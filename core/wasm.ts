@@ -4,7 +4,9 @@ import { trace } from "./trace.ts";
 
 /** A WebAssembly module that is embedded in the source. */
 export interface EmbeddedWasm<Exports> {
-  /** Makes an instance with a memory of its own, or gives undefined where the runtime refuses. */
+  /**
+   * Creates an instance with its own memory. Returns undefined if the runtime blocks WebAssembly.
+   */
   instantiate(): Exports | undefined;
 }
 
@@ -15,7 +17,10 @@ export function isWorkerd(): boolean {
 
 let unpacker: UnpackExports | undefined;
 
-/** Expands the last text, which continues those before it. The view lasts until the next call. */
+/**
+ * Decompresses the last text, which may refer to the output of the earlier ones. The returned view
+ * is valid until the next call.
+ */
 export function unpack(texts: readonly string[]): Uint8Array<ArrayBuffer> {
   if (!unpacker) {
     // Not `decodeBase64`, whose checks and fallback would be a quarter of a bundle of one digest.
@@ -45,7 +50,9 @@ export function provideWasm(modules: Readonly<Record<string, unknown>>): void {
   reconsiderBackends();
 }
 
-/** Other hosts give a path or an instance for a `.wasm` file, and there the embedded one serves. */
+/**
+ * Some hosts import a `.wasm` file as a path or an instance. There, the embedded module is used.
+ */
 function findProvided(name: string): WebAssembly.Module | undefined {
   const module = (provided[name] as { default?: unknown } | undefined)?.default;
   return module && module instanceof WebAssembly.Module ? module : undefined;

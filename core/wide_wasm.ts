@@ -28,7 +28,7 @@ export function embedWideWasm<Exports>(...texts: string[]): EmbeddedWasm<Exports
   };
 }
 
-/** The wide form of a module where the runtime takes it, and the narrow form elsewhere. */
+/** The wide form of a module where the runtime supports it, and the narrow form elsewhere. */
 export function widest<Exports>(
   wide: EmbeddedWasm<Exports>,
   narrow: EmbeddedWasm<Exports>,

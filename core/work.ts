@@ -12,20 +12,20 @@ export interface Progress {
 
 /** The options of every `…Async` function. */
 export interface AsyncOptions {
-  /** Ends the work at its next step; the promise rejects with the signal's reason. */
+  /** Aborts the work at its next step; the promise rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Called after each step. If it returns a promise, the work pauses until that settles. */
   readonly onProgress?: (progress: Progress) => unknown;
 }
 
 /**
- * A long computation, written once for both of its forms. It yields every few milliseconds, and
- * wipes what it holds in a `finally`, which also runs on cancellation. Other work may use a shared
- * kernel between two steps.
+ * A long computation, written once for its synchronous and its `…Async` form. It yields every few
+ * milliseconds, and wipes what it holds in a `finally`, which also runs on cancellation. Other work
+ * may use a shared kernel between two steps.
  */
 export type Work<T> = Generator<Progress, T, void>;
 
-/** Runs work to its end without a break. */
+/** Runs work to completion synchronously. */
 export function runSync<T>(work: Work<T>): T {
   for (;;) {
     const step = work.next();
@@ -38,7 +38,7 @@ const TIME_SLICE = 12;
 /** A Worker's clock stands still while it computes, so steps are counted too. */
 const STEPS_ON_A_STILL_CLOCK = 32;
 
-/** Runs work in slices, between which the event loop turns. */
+/** Runs work in time slices, and yields to the event loop between them. */
 export async function runAsync<T>(work: Work<T>, options: AsyncOptions = {}): Promise<T> {
   refuseLostOptions(options, ASYNC_OPTION_NAMES);
   try {
@@ -60,7 +60,7 @@ export async function runAsync<T>(work: Work<T>, options: AsyncOptions = {}): Pr
   }
 }
 
-/** Settles as `promise` does, or rejects with the signal's reason if that comes first. */
+/** Settles like `promise`, or rejects with the signal's reason if the signal aborts first. */
 export function abortable<T>(promise: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return promise;
   return new Promise((resolve, reject) => {

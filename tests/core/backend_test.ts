@@ -66,3 +66,10 @@ test("one stream serves every category, and a broken channel harms nothing", asy
   while (stream.locked) await new Promise((resolve) => setTimeout(resolve, 0));
   assertEquals(await new Blob(chunks).text(), "one\ntwo\n");
 });
+
+test("a name in place of an algorithm value is rejected", () => {
+  assertThrowsCode(() => backendOf("sha256"), "INVALID_ARGUMENT");
+  assertThrowsCode(() => availableBackends("sha256"), "INVALID_ARGUMENT");
+  assertThrowsCode(() => pinBackend("portable", "sha256"), "INVALID_ARGUMENT");
+  assertThrowsCode(() => unpinBackend("portable"), "INVALID_ARGUMENT");
+});

@@ -70,3 +70,15 @@ test("randomBytes fills lengths past the platform's quota, and checks a given so
     assertThrowsCode(() => randomBytes(length), "INVALID_ARGUMENT");
   }
 });
+
+test("randomBytes returns a plain array when the source returns a Node Buffer", () => {
+  class BufferLike extends Uint8Array {
+    slice(start, end) {
+      return this.subarray(start, end);
+    }
+  }
+  const bytes = randomBytes(4, { random: { generate: (n) => new BufferLike(n).fill(7) } });
+  const copy = bytes.slice();
+  bytes.fill(0);
+  assertEquals(copy, hex("07070707"));
+});

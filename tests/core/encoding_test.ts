@@ -84,3 +84,9 @@ test("a legacy code page is refused unless Latin-1 is allowed", () => {
   assertThrowsCode(() => decodeText(hex("436166e9")), "INVALID_ENCODING");
   assertEquals(decodeText(hex("436166e9"), { allowLatin1: true }), "Café");
 });
+
+test("decodeText rejects a missing input with a CryptoError", () => {
+  for (const input of [undefined, null, 7]) {
+    assertThrowsCode(() => decodeText(input), "INVALID_ARGUMENT");
+  }
+});

@@ -67,3 +67,11 @@ test("a pool bounds the jobs that run and those that wait", async () => {
   assertEquals(jobs.map(({ state }) => state), ["finished", "finished", "cancelled", "finished"]);
   assertThrowsCode(() => new JobPool({ maxRunning: 0 }), "INVALID_ARGUMENT");
 });
+
+test("a signal that is not an AbortSignal is rejected before it takes a slot", async () => {
+  const pool = new JobPool({ maxRunning: 1 });
+  const signal = new AbortController();
+  assertThrowsCode(() => pool.start(() => 1, { signal }), "INVALID_ARGUMENT");
+  assertEquals(pool.running, 0);
+  assertEquals(await pool.start(() => 2).result, 2);
+});
