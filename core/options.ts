@@ -84,6 +84,12 @@ function lookUp(name: string, known: object): Likeness {
   return names.get(name)!;
 }
 
+/** The option in `known` that `name` is a misspelling of, or another library's name for. */
+export function findMeantOption(name: string, known: object): string | undefined {
+  const [foreign, near] = lookUp(name, known);
+  return foreign ?? near;
+}
+
 function unknownOption(name: string, meant: string | undefined, known: object): CryptoError {
   const advice = meant ? `: use \`${meant}\`` : "";
   const names = Object.keys(known).join(", ") || "none";

@@ -13,8 +13,8 @@ export function nodeError(
 }
 
 /** Refuses an option, where ignoring it might let a weaker connection pass. */
-export function cannotHonour(what: string, remedy?: string): never {
-  const message = `Tinsel's node:tls cannot honour ${what}${remedy ? `. ${remedy}` : ""}`;
+export function refuseUnsupported(what: string, remedy?: string): never {
+  const message = `Tinsel's node:tls does not support ${what}${remedy ? `. ${remedy}` : ""}`;
   throw new CryptoError("UNSUPPORTED_OPERATION", message);
 }
 

@@ -11,7 +11,7 @@ import type { TlsConnection } from "../ssl/types.ts";
 import type { X509Error } from "../x509/error.ts";
 import { findAnchorProblem } from "./anchor_status.ts";
 import { describeChain } from "./certificate.ts";
-import { chainError, nodeError } from "./errors.ts";
+import { chainError, nodeError, refuseUnsupported } from "./errors.ts";
 import { contextSettings, type Settings } from "./secure_context.ts";
 import { checkServerIdentity } from "./server_identity.ts";
 import type { ConnectionOptions } from "./types.ts";
@@ -44,9 +44,13 @@ function withinDheLimit(
 }
 
 /** Node's order. `_host` is the name, if not an address, that a `net.Socket` was connected to. */
-function hostnameOf({ servername, host, socket }: ConnectionOptions): string {
-  const hostname = servername || host || (socket as { _host?: string })?._host || "localhost";
-  if (typeof hostname === "string") return hostname;
+function hostnameOf(options: ConnectionOptions & { hostname?: unknown }): string {
+  const { servername, host, socket } = options;
+  const name = servername || host || (socket as { _host?: string })?._host;
+  // Node ignores `hostname`, and would accept a certificate for localhost instead.
+  if (!name && options.hostname) refuseUnsupported("`hostname`", "Use `host` or `servername`");
+  if (!name) return "localhost";
+  if (typeof name === "string") return name;
   throw nodeError("ERR_INVALID_ARG_TYPE", "`servername` and `host` must be strings");
 }
 

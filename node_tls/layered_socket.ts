@@ -2,6 +2,23 @@ import type { AddressInfo, Socket } from "node:net";
 import { Duplex } from "node:stream";
 import { nodeError } from "./errors.ts";
 
+/** Milliseconds that `destroySoon` keeps the TCP connection open for the server to close it. */
+const LINGER_TIMEOUT = 30_000;
+
+/**
+ * Closes a socket after its peer has. A closed socket answers late input, such as a session ticket,
+ * with a TCP reset, which discards the data that the peer has not yet received.
+ */
+function linger(socket: Duplex): void {
+  if (socket instanceof LayeredSocket) return socket.destroySoon();
+  if (socket.destroyed || socket.readableEnded) return void socket.destroy();
+  const timer = setTimeout(() => socket.destroy(), LINGER_TIMEOUT);
+  (timer as { unref?(): void }).unref?.();
+  socket.once("close", () => clearTimeout(timer)).once("end", () => socket.destroy());
+  if (!socket.writableEnded) socket.end();
+  socket.resume();
+}
+
 /** A stream on top of a socket, with the members of a `net.Socket` that drivers use. */
 export abstract class LayeredSocket extends Duplex {
   /** Whether the TCP connection is still being made. */
@@ -9,6 +26,7 @@ export abstract class LayeredSocket extends Duplex {
   /** What {@linkcode setTimeout} was last given. */
   timeout: number | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #lingers = false;
 
   /** The socket beneath. Any `Duplex` serves, so each member of `net.Socket` may be missing. */
   protected abstract get beneath(): Duplex & Partial<Socket>;
@@ -86,11 +104,18 @@ export abstract class LayeredSocket extends Duplex {
     return this;
   }
 
-  /** Ends the stream, and destroys it once all has been written. */
+  /**
+   * Ends the stream, and destroys it once all data has been written. The TCP connection stays open
+   * until the server closes it, for up to 30 seconds, so that the data is delivered.
+   */
   destroySoon(): void {
+    const destroy = (): void => {
+      this.#lingers = true;
+      this.destroy();
+    };
     if (this.writable) this.end();
-    if (this.writableFinished) this.destroy();
-    else this.once("finish", () => this.destroy());
+    if (this.writableFinished) destroy();
+    else this.once("finish", destroy);
   }
 
   /** As on a `net.Socket`, `close` tells whether there was an error. */
@@ -104,7 +129,8 @@ export abstract class LayeredSocket extends Duplex {
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
     clearTimeout(this.#timer);
     this.connecting = false;
-    this.beneath.destroy();
+    if (this.#lingers) linger(this.beneath);
+    else this.beneath.destroy();
     done(error);
   }
 

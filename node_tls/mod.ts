@@ -13,7 +13,7 @@
  * @module
  */
 import { knownSuites } from "../ssl/wire/suites.ts";
-import { cannotHonour } from "./errors.ts";
+import { refuseUnsupported } from "./errors.ts";
 import { PgSocket } from "./pg_socket.ts";
 import { rootCertificates } from "./root_certificates.ts";
 import { createSecureContext } from "./secure_context.ts";
@@ -37,7 +37,7 @@ export function getCiphers(): string[] {
 
 /** Throws, since only the client side is here. A server takes `acceptTls`. */
 export function createServer(): never {
-  cannotHonour("`createServer`", "Use `acceptTls`");
+  refuseUnsupported("`createServer`", "Use `acceptTls`");
 }
 
 /** The same members on one object. It is frozen, since a changed default would have no effect. */

@@ -1,7 +1,7 @@
 // Reads the options that choose versions and algorithms.
 import type { ConnectTlsOptions } from "../ssl/options.ts";
 import { isTls13Suite, knownSuites, type SuiteDescription } from "../ssl/wire/suites.ts";
-import { cannotHonour, nodeError } from "./errors.ts";
+import { nodeError, refuseUnsupported } from "./errors.ts";
 import type { SecureContextOptions } from "./types.ts";
 
 const VERSIONS = ["TLSv1", "TLSv1.1", "TLSv1.2", "TLSv1.3"];
@@ -33,7 +33,7 @@ function readFlags(flags: number): number {
     a | b
   );
   if (!Number.isInteger(flags) || flags >= 2 ** 32 || (flags & ~known) !== 0) {
-    cannotHonour(`\`secureOptions\` of ${flags}`);
+    refuseUnsupported(`\`secureOptions\` of ${flags}`);
   }
   return flags;
 }
@@ -66,9 +66,12 @@ function suitesOf(word: string, isExcluded: boolean): SuiteDescription[] {
   }
   // A suite that we lack is skipped, as OpenSSL skips one that it lacks.
   if (/^(TLS_\w+|[A-Za-z\d]+(-[A-Z\d]+)+)$/.test(word) || ABSENT.test(word)) {
-    return knownSuites().filter(({ aliases }) => aliases[0] === word);
+    // OpenSSL knows no IANA names for TLS 1.2's suites, but an exclusion must never be ignored.
+    return knownSuites().filter(({ name, aliases }) =>
+      aliases[0] === word || (isExcluded && name === word)
+    );
   }
-  cannotHonour(`"${word}" in \`ciphers\``, "List the suites by name");
+  refuseUnsupported(`"${word}" in \`ciphers\``, "List the suites by name");
 }
 
 /** As in Node, a list without TLS 1.3's suites leaves them on, and one of those alone is all. */

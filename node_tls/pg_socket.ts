@@ -29,6 +29,7 @@ export class PgSocket extends LayeredSocket {
   #relay(source: Duplex): void {
     const isCurrent = (): boolean => source === this.beneath;
     source.on("data", (chunk) => {
+      if (this.destroyed) return;
       this.restartTimer();
       if (!this.push(chunk) && isCurrent()) source.pause();
     });

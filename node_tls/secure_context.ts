@@ -1,7 +1,7 @@
 import { clientConfig } from "../ssl/client/config.ts";
 import type { ConnectTlsOptions } from "../ssl/options.ts";
 import { type Credentials, readCredentials } from "./credentials.ts";
-import { cannotHonour, nodeError } from "./errors.ts";
+import { nodeError, refuseUnsupported } from "./errors.ts";
 import { readNegotiation } from "./negotiation.ts";
 import { CONTEXT_OPTION_NAMES, readOptions } from "./option_names.ts";
 import type { ConnectionOptions, SecureContext, SecureContextOptions } from "./types.ts";
@@ -42,16 +42,16 @@ export function contextSettings(options: ConnectionOptions): Settings {
     throw nodeError("ERR_TLS_INVALID_CONTEXT", message);
   }
   // Node ignores these beside a context, though they may be the stricter ones.
-  for (const name of CONTEXT_OPTION_NAMES) {
+  for (const name of Object.keys(CONTEXT_OPTION_NAMES) as (keyof SecureContextOptions)[]) {
     const value = options[name];
     if (value === undefined || value === null || value === contents.given[name]) continue;
-    cannotHonour(`\`${name}\` beside \`secureContext\``, "Pass it to `createSecureContext`");
+    refuseUnsupported(`\`${name}\` beside \`secureContext\``, "Pass it to `createSecureContext`");
   }
   // And it ignores these in a context.
   for (const name of ["checkServerIdentity", "servername", "minDHSize"] as const) {
     const value = contents.given[name];
     if (value === undefined || value === null || value === options[name]) continue;
-    cannotHonour(`\`${name}\` in \`createSecureContext\``, "Pass it to `connect`");
+    refuseUnsupported(`\`${name}\` in \`createSecureContext\``, "Pass it to `connect`");
   }
   return contents.settings;
 }

@@ -11,29 +11,13 @@ import { chainByName, describeCertificate, describeChain } from "./certificate.t
 import { nodeError, socketError } from "./errors.ts";
 import { Handshake } from "./handshake.ts";
 import { LayeredSocket } from "./layered_socket.ts";
-import { readOptions } from "./option_names.ts";
+import { copyNodeOptions, NET_OPTION_NAMES, readOptions } from "./option_names.ts";
 import { transportOf } from "./transport.ts";
 import type { ConnectionOptions, PeerCertificate } from "./types.ts";
 
-const NET_OPTION_NAMES = [
-  "host",
-  "port",
-  "path",
-  "family",
-  "hints",
-  "lookup",
-  "localAddress",
-  "localPort",
-  "noDelay",
-  "keepAlive",
-  "keepAliveInitialDelay",
-  "autoSelectFamily",
-  "autoSelectFamilyAttemptTimeout",
-];
-
 function dial(options: ConnectionOptions): Socket {
   const given = Object.entries(options).filter(([name, value]) =>
-    NET_OPTION_NAMES.includes(name) && value !== undefined
+    Object.hasOwn(NET_OPTION_NAMES, name) && value !== undefined
   );
   return connectTcp({ ...Object.fromEntries(given), allowHalfOpen: true } as NetConnectOpts);
 }
@@ -78,6 +62,9 @@ export class TLSSocket extends LayeredSocket {
   constructor(socket?: Duplex | null, options: ConnectionOptions = {}) {
     options = readOptions(options);
     const { highWaterMark, signal } = options;
+    if (signal && typeof signal.addEventListener !== "function") {
+      throw nodeError("ERR_INVALID_ARG_TYPE", "`signal` must be an AbortSignal");
+    }
     socket ??= options.socket;
     super({ allowHalfOpen: Boolean((socket ?? options).allowHalfOpen), highWaterMark });
     const handshake = new Handshake({ ...options, socket }, {
@@ -299,7 +286,7 @@ export function connect(...values: unknown[]): TLSSocket {
   else if (typeof first !== "object") options.port = first;
   if (typeof second === "string") options.host = second;
   for (const given of values) {
-    if (typeof given === "object" && given !== null) Object.assign(options, readOptions(given));
+    if (typeof given === "object" && given !== null) Object.assign(options, copyNodeOptions(given));
   }
   const socket = new TLSSocket(undefined, options);
   return listener ? socket.once("secureConnect", listener) : socket;

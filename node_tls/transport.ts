@@ -1,4 +1,5 @@
 // Makes a Transport of a Node stream.
+import { Buffer } from "node:buffer";
 import type { Duplex } from "node:stream";
 import { type Deferred, deferred } from "../core/deferred.ts";
 import type { Transport } from "../core/transport.ts";
@@ -24,8 +25,11 @@ function readableOf(socket: Duplex): ReadableStream<Uint8Array> {
   socket.unpipe();
   socket.removeAllListeners("readable");
   socket.removeAllListeners("data");
-  socket.on("data", (chunk: Uint8Array) => {
+  // A text protocol may have set an encoding before its STARTTLS. Only Latin-1 can be undone.
+  if (socket.readableEncoding) socket.setEncoding("latin1");
+  socket.on("data", (data: Uint8Array | string) => {
     if (isCancelled) return;
+    const chunk = typeof data === "string" ? Buffer.from(data, "latin1") : data;
     queue.push(chunk);
     queuedLength += chunk.length;
     if (queuedLength > MAX_QUEUED_LENGTH) socket.pause();

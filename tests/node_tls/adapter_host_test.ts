@@ -5,6 +5,10 @@ import { createServer } from "node:net";
 import { Duplex } from "node:stream";
 import { readCredentials } from "../../node_tls/credentials.ts";
 import tls, { PgSocket } from "../../node_tls/mod.ts";
+import { readNegotiation } from "../../node_tls/negotiation.ts";
+import { transportOf } from "../../node_tls/transport.ts";
+import { acceptTls } from "../../ssl/mod.ts";
+import { createIdentity } from "../../x509/mod.ts";
 import { mozillaRoots } from "../../x509/roots.ts";
 import { assertThrowsCode, test } from "../harness.ts";
 
@@ -20,14 +24,22 @@ test("Mozilla's roots are the default, and keep their limits when given as rootC
   assertEquals(readCredentials({ ca: [] }).roots.findBySubject(limited[0].subject), []);
 });
 
-test("a changed default, a foreign context and a server are errors", () => {
+test("a changed default, a foreign context, a wrong signal and a server are errors", () => {
   assertThrows(() => tls.DEFAULT_MIN_VERSION = "TLSv1.3", TypeError);
   assertEquals(
     assertThrows(() => tls.connect({ secureContext: {} })).code,
     "ERR_TLS_INVALID_CONTEXT",
   );
+  const socket = new Duplex();
+  assertEquals(assertThrows(() => tls.connect({ socket, signal: 1 })).code, "ERR_INVALID_ARG_TYPE");
   assertThrowsCode(() => tls.createServer(), "UNSUPPORTED_OPERATION");
   assertThrowsCode(() => new tls.TLSSocket(undefined, { isServer: true }), "UNSUPPORTED_OPERATION");
+});
+
+test("a suite that `ciphers` excludes by its IANA name is not offered", () => {
+  const name = "TLS_ECDHE_RSA_WITH_AES_128_GCM_SHA256";
+  assert(readNegotiation({ ciphers: "HIGH" }).cipherSuites.includes(name));
+  assert(!readNegotiation({ ciphers: `HIGH:!${name}` }).cipherSuites.includes(name));
 });
 
 test("a silent server is left after handshakeTimeout", async () => {
@@ -66,4 +78,70 @@ test("what was held back for a handshake that fails is reported as not sent", as
     await new Promise((resolve) => setTimeout(resolve));
     assertEquals(errors, ["ERR_TLS_HANDSHAKE_TIMEOUT", "ERR_TLS_HANDSHAKE_TIMEOUT"]);
   }
+});
+
+/** Runs `client` against a TLS server on loopback, and returns what `serve` returns. */
+async function withServer(client, serve) {
+  const identity = await createIdentity({ subject: "CN=a", altNames: ["a.test"] });
+  const server = createServer({ allowHalfOpen: true });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const [accepted, { port }] = [once(server, "connection"), server.address()];
+  const options = { ca: identity.certificates[0].der, servername: "a.test" };
+  const socket = client(port, options);
+  const [peer] = await accepted;
+  try {
+    return await serve(await acceptTls(transportOf(peer), { identity }), socket);
+  } finally {
+    socket.destroy();
+    peer.destroy();
+    server.close();
+  }
+}
+
+test("destroySoon delivers all data to a server that writes before it reads", async () => {
+  const clients = [
+    (port, options) => tls.connect(port, "127.0.0.1", options),
+    (port, options) => {
+      const socket = new PgSocket().connect(port, "127.0.0.1");
+      socket.startTls(options);
+      return socket;
+    },
+  ];
+  for (const client of clients) {
+    const received = await withServer(client, async (connection, socket) => {
+      socket.write(new Uint8Array(1_000_000));
+      socket.destroySoon();
+      // The timeout is for a system whose socket buffers cannot hold the data.
+      await once(socket, "close", { signal: AbortSignal.timeout(2000) }).catch(() => {});
+      await connection.writable.getWriter().write(Uint8Array.of(1));
+      return (await new Response(connection.readable).arrayBuffer()).byteLength;
+    });
+    assertEquals(received, 1_000_000);
+  }
+});
+
+test("options may be a class instance with getters and private state", async () => {
+  class Options {
+    #given;
+    constructor(port, options) {
+      this.#given = { port, ...options };
+    }
+    host = "127.0.0.1";
+    get port() {
+      return this.#given.port;
+    }
+    get ca() {
+      return this.#given.ca;
+    }
+    checkServerIdentity() {
+      return new Error(`not ${this.#given.servername}`);
+    }
+  }
+  let failure;
+  await withServer((port, options) => {
+    const socket = tls.connect(new Options(port, options));
+    failure = once(socket, "error");
+    return socket;
+  }, () => failure);
+  assertEquals((await failure)[0].message, "not a.test");
 });

@@ -348,6 +348,10 @@ export function listCases(tls, { ports = {}, ca, ...files } = {}) {
       { serverName: "other.test" },
       { CRL: "x" },
       { min_version: "TLSv1.3" },
+      { checkServerIdentify: "x" },
+      { minVerison: "TLSv1.3" },
+      { cipher: "x" },
+      { sslcrl: "x" },
       { ciphers: "HIGH:!SHA1" },
       { ciphers: "ECDHE+AESGCM" },
       { ciphers: "HIGH:@SECLEVEL=3" },
@@ -355,6 +359,24 @@ export function listCases(tls, { ports = {}, ca, ...files } = {}) {
       { pskCallback: () => null },
     ]
   ) connects(`the option ${Object.entries(more)[0].join(" of ")}`, true, "good", more, REFUSED);
+  const WRONG_CA = "UNABLE_TO_VERIFY_LEAF_SIGNATURE";
+  for (const name of ["caCert", "sslrootcert", "cas"]) {
+    connects(`${name} in place of ca`, WRONG_CA, "good", { ca: undefined, [name]: ca }, REFUSED);
+  }
+  add(
+    "hostname in place of host",
+    WRONG_NAME,
+    () => anyStream({}, { hostname: "server.test" }),
+    REFUSED,
+  );
+  connects("a driver's own settings", true, "good", {
+    ...{ user: "a", password: "b", email: "a@b.test", ip: host, hostname: "x", HOST: "x" },
+    ...{ caFile: "ca.pem", serverName: "server.test", limits: { rows: 1 }, closeTimeout: 5 },
+  });
+  add("an inherited option of connectTls", true, () =>
+    secure(
+      tls.connect(Object.assign(Object.create({ pins: ["x"] }), optionsFor("good"))),
+    ), REFUSED);
   add(
     "an option beside a context",
     true,
@@ -500,6 +522,17 @@ export function listCases(tls, { ports = {}, ca, ...files } = {}) {
     for await (const chunk of socket) length += chunk.length;
     return [isHeldBack, length];
   });
+  add("destroySoon", ["close false", "5"], async () => {
+    const servername = `${crypto.randomUUID()}.test`;
+    const socket = open("good", { ...anyName, servername });
+    socket.write("hello");
+    await event(socket, "data");
+    socket.destroySoon();
+    return [
+      `close ${await event(socket, "close")}`,
+      await talk(open("good"), `received ${servername}`),
+    ];
+  });
   asks("an end without close_notify", "bye", "good", {}, "drop");
   add("exportKeyingMaterial", true, async () => {
     const socket = open("good");
@@ -532,12 +565,18 @@ export function listCases(tls, { ports = {}, ca, ...files } = {}) {
       return [await talk(tls.connect({ socket, ca, servername: "server.test" }), "sni"), heard];
     },
   );
+  add("an upgrade of a socket that decodes text", "server.test", async () => {
+    const socket = (await tcp("upgrading")).setEncoding("utf8");
+    socket.write("tls?");
+    await event(socket, "data");
+    return talk(tls.connect({ socket, ca, servername: "server.test" }), "sni");
+  });
   add(
     "a socket that is still connecting",
     true,
     () => secure(tls.connect({ socket: net.connect(ports.good, host), ca, host })),
   );
-  async function anyStream(fields) {
+  async function anyStream(fields, more) {
     const socket = await tcp("good");
     const stream = new Duplex({
       read() {},
@@ -545,7 +584,11 @@ export function listCases(tls, { ports = {}, ca, ...files } = {}) {
       destroy: (error, done) => (socket.destroy(), done(error)),
     });
     socket.on("data", (chunk) => stream.push(chunk)).on("error", () => {});
-    return secure(tls.connect({ socket: Object.assign(stream, fields), ca }));
+    try {
+      return await secure(tls.connect({ socket: Object.assign(stream, fields), ca, ...more }));
+    } finally {
+      socket.destroy();
+    }
   }
   add("a stream that knows its host", true, () => anyStream({ _host: "server.test" }));
   add("a stream without a host", WRONG_NAME, () => anyStream({}));
