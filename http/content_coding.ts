@@ -2,10 +2,9 @@
 import { CryptoError } from "../core/error.ts";
 import { ignore } from "../ssl/stream/link.ts";
 import { messageOf } from "./errors.ts";
+import type { Source } from "./exchange.ts";
 import { type Field, listOf } from "./fields.ts";
-
-/** Gives the next bytes, which are never empty, or undefined at the end. One call at a time. */
-export type Source = () => Promise<Uint8Array | undefined>;
+import { GzipMembers } from "./gzip_members.ts";
 
 const MAX_CODINGS = 4;
 /** Some runtimes expand all of a piece at once: gzip up to 1,032 times, and Brotli far more. */
@@ -44,8 +43,14 @@ function formatOf(coding: string, firstByte: number): CompressionFormat {
   return (coding === "br" ? "brotli" : "gzip") as CompressionFormat;
 }
 
-/** An empty body stays empty, whatever its coding. */
 export function decompress(source: Source, coding: string): Source {
+  if (!coding.endsWith("gzip")) return decompressOne(source, coding);
+  const members = new GzipMembers(source, (member) => decompressOne(member, coding));
+  return () => members.read();
+}
+
+/** Decompresses a single stream. An empty body stays empty, whatever its coding. */
+function decompressOne(source: Source, coding: string): Source {
   let decompressor: Decompressor | undefined;
   return async () => {
     if (!decompressor) {

@@ -168,7 +168,7 @@ export class Dialer {
       session: cached ?? (route.sendsCredentials ? session : undefined),
       onSession: (saved) => {
         if (key !== undefined) this.#sessions.put(key, saved.slice());
-        shared.onSession?.(saved);
+        return shared.onSession?.(saved); // The driver handles a promise that rejects.
       },
     };
   }

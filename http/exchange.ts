@@ -28,6 +28,9 @@ export interface ResponseHead {
   readonly fields: Field[];
 }
 
+/** Returns a body's next bytes, which are never empty, or undefined at its end. One call at a time. */
+export type Source = () => Promise<Uint8Array | undefined>;
+
 /**
  * Why a request may be sent again: its connection ended before any answer, the server said that it
  * did not process it, or the server wants it over HTTP/1.1.

@@ -4,8 +4,8 @@ import { encodeBase64Url } from "../core/encoding.ts";
 import { CryptoError } from "../core/error.ts";
 import { sha256 } from "../evp/digest/sha256.ts";
 import { sha384, sha512 } from "../evp/digest/sha512.ts";
-import type { Source } from "./content_coding.ts";
 import { invalidArgument } from "./errors.ts";
+import type { Source } from "./exchange.ts";
 
 /** The strongest digests that are listed, in base64url. */
 export interface Integrity {

@@ -59,7 +59,11 @@ export function readCall(
   if (!isToken(method) || FORBIDDEN_METHODS.test(method)) {
     throw invalidArgument(`fetch cannot send the method ${JSON.stringify(method)}`);
   }
-  const sendsCredentials = (init.credentials ?? given?.credentials) !== "omit";
+  const credentials = init.credentials ?? given?.credentials ?? "include";
+  if (!["omit", "same-origin", "include"].includes(credentials)) {
+    throw invalidArgument('`credentials` must be "omit", "same-origin" or "include"');
+  }
+  const sendsCredentials = credentials !== "omit";
   const integrity = parseIntegrity(init.integrity ?? given?.integrity ?? "");
   const source = init instanceof Request ? undefined : init.body;
   const request = toRequest(input, init, source);
@@ -188,7 +192,11 @@ async function openBody(
   signal: AbortSignal | undefined,
 ): Promise<RequestBody | undefined> {
   if (typeof source === "string") return bytesBody(toBytes(source));
-  if (source instanceof Blob) return blobBody(source);
+  if (source instanceof Blob) {
+    // On Bun, a pipe is a Blob of infinite size, which can be read only once.
+    if (Number.isFinite(source.size)) return blobBody(source);
+    return streamBody(source.stream().getReader(), length);
+  }
   if (request instanceof Request && isInMemory(source)) {
     return bytesBody(new Uint8Array(await request.arrayBuffer()));
   }

@@ -1,9 +1,9 @@
 /** Builds the platform's `Response` for an exchange. */
 import type { Bytes } from "../core/bytes.ts";
 import { ignore } from "../ssl/stream/link.ts";
-import { codingsOf, decompress, type Source } from "./content_coding.ts";
+import { codingsOf, decompress } from "./content_coding.ts";
 import { fetchError } from "./errors.ts";
-import type { Exchange, ResponseHead } from "./exchange.ts";
+import type { Exchange, ResponseHead, Source } from "./exchange.ts";
 import { toHeadersInit } from "./header_text.ts";
 import { checkIntegrity } from "./integrity.ts";
 import type { Sent } from "./pool.ts";

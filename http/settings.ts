@@ -1,7 +1,7 @@
 /** Checks and copies the options of `createFetch`. */
 import { copyIfBytes } from "../core/bytes.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
-import { requireKnownOptions } from "../core/options.ts";
+import { copyOptions, requireKnownOptions } from "../core/options.ts";
 import { clientConfig } from "../ssl/client/config.ts";
 import { readTimeout, requireCallback } from "../ssl/handshake/config.ts";
 import { CLIENT_OPTION_NAMES, LIMIT_NAMES, readOptions } from "../ssl/option_names.ts";
@@ -36,8 +36,9 @@ export function readSettings(given: CreateFetchOptions): Settings {
   const options = readOptions(given, { ...OWN_OPTION_NAMES, ...CLIENT_OPTION_NAMES });
   const { connect, proxy, forwardCredentialsTo = [], idleTimeout = 30_000, ...rest } = options;
   const { alpn = PROTOCOLS, signal, limits = {}, ...others } = rest;
-  requireKnownOptions(limits, { maxHeaderLength: 1, maxRedirects: 1, ...LIMIT_NAMES });
-  const { maxHeaderLength = 65536, maxRedirects = 20, ...tlsLimits } = limits;
+  const limitNames = { maxHeaderLength: 1, maxRedirects: 1, ...LIMIT_NAMES };
+  const allLimits = copyOptions(requireKnownOptions(limits, limitNames), limitNames);
+  const { maxHeaderLength = 65536, maxRedirects = 20, ...tlsLimits } = allLimits;
   requireCallback(connect, "connect");
   if (!Array.isArray(alpn) || alpn.length === 0 || alpn.some((id) => !PROTOCOLS.includes(id))) {
     throw invalidArgument('`alpn` must be an array of "h2", "http/1.1" or both');

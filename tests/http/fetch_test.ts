@@ -1,6 +1,6 @@
 // What the Fetch standard asks: requests, redirects, codings and aborting.
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
-import { encodeBase64 } from "../../core/mod.ts";
+import { concatBytes, encodeBase64 } from "../../core/mod.ts";
 import { decodeLatin1 } from "../../core/text.ts";
 import { sha256, sha512 } from "../../evp/mod.ts";
 import { createFetch } from "../../http/mod.ts";
@@ -62,6 +62,8 @@ test("a URL, a method or a header cannot start another line or reframe the reque
       { method: "CONNECT" },
       { body: "a" },
       { redirect: "maybe" },
+      { credentials: "none" },
+      { credentials: false },
       { signal: "stop" },
       { tls: { ca: "" } },
     ]
@@ -119,6 +121,14 @@ test("a file that seems empty and cannot be read is not sent as an empty one", a
   await using fetch = answering(() => ok());
   await assertFails(() => fetch(PLAIN, { method: "PUT", body: new Missing([]) }), "IO_ERROR");
   assertEquals(fetch.requests, []);
+});
+
+test("a Blob of unknown size is sent as a stream", async () => {
+  // `Bun.stdin` on a pipe has the size Infinity.
+  const body = Object.defineProperty(new Blob(["abc"]), "size", { value: Infinity });
+  await using fetch = answering(() => ok());
+  await fetch(PLAIN, { method: "PUT", body });
+  assertMatch(fetch.requests[0], /Transfer-Encoding: chunked\r\n\r\nabc$/);
 });
 
 test("a wrong option is refused at once", () => {
@@ -252,6 +262,37 @@ test("compressed bodies are decoded, and one that is cut short is an error", asy
     await peer.send(ok(`${decodeLatin1(cases[0][1])}.`, "Content-Encoding: gzip\r\n").slice(0, -1));
   });
   await assertFails(() => textOf(cut(PLAIN)), "TRUNCATED");
+});
+
+test("every member of a gzip body is decoded, however the body is split", async () => {
+  const inner = await compress(seededRandom(3).generate(3000), "gzip");
+  // These are stored uncompressed, so a length and a gzip header show in the middle of a member.
+  const nested = ["", "04000000", "61626364 08000000"].map((at) => concatBytes([hex(at), inner]));
+  const small = [utf8("one"), hex(""), new Uint8Array(8192), hex("00"), hex("1f")];
+  const large = [new Uint8Array(1 << 20), seededRandom(4).generate(70_001), ...nested, ...small];
+  for (const [parts, sizes] of [[small, [1, 2, 3]], [large, [1000, Infinity]]]) {
+    const bytes = concatBytes(await Promise.all(parts.map((part) => compress(part, "gzip"))));
+    for (const size of sizes) {
+      await using fetch = scripted(async (peer) => {
+        await peer.request();
+        await peer.send("HTTP/1.1 200 OK\r\nContent-Encoding: gzip\r\n\r\n");
+        for (let at = 0; at < bytes.length; at += size) {
+          await peer.send(bytes.subarray(at, at + size));
+          await pause(0);
+        }
+      });
+      assertEquals(sha256(await (await fetch(PLAIN)).arrayBuffer()), sha256(concatBytes(parts)));
+    }
+  }
+});
+
+test("a gzip member that is damaged or truncated is an error, first or last", async () => {
+  const member = await compress(utf8("text"), "gzip");
+  const wrongCrc = member.with(-5, member.at(-5) ^ 1);
+  const cuts = [3, 10, -1].map((end) => [member, member.subarray(0, end)]);
+  for (const members of [[wrongCrc, member], [member, wrongCrc], ...cuts]) {
+    await assertFails(() => textOf(coded(concatBytes(members), "gzip")), "DECOMPRESSION_FAILED");
+  }
 });
 
 test("a compressed body that is read slowly holds the server back", async () => {

@@ -86,6 +86,22 @@ test("the server is checked by this fetch's own roots and name, as they were giv
   await assertFails(() => renamed("https://192.0.2.1/?//c.test/"), "HOSTNAME_MISMATCH");
 });
 
+test("TLS limits apply when `limits` is a class instance", async () => {
+  class Limits {
+    get maxMessageLength() {
+      return 200;
+    }
+  }
+  await using fetch = await site({ limits: new Limits() });
+  await assertFails(() => fetch(SITE), "LIMIT_EXCEEDED");
+});
+
+test("an onSession that rejects fails the request, and is no unhandled rejection", async () => {
+  const onSession = () => Promise.reject(new Error("the store is full"));
+  await using fetch = await site({ onSession }, {}, (peer) => peer.ended());
+  await assertRejects(() => fetch(SITE), TypeError, "the store is full");
+});
+
 test("a server's refusal of the client is named", async () => {
   for (const alpn of [["h2"], ["http/1.1"]]) {
     await using fetch = await site({ identity: undefined }, { clientAuth: "required", alpn });
