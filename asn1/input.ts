@@ -102,12 +102,18 @@ function decodeBare(text: string): Uint8Array | undefined {
   }
 }
 
-function* candidates(input: Input, rules: Asn1Rules, wrapped = false): Generator<Candidate, void> {
+function* candidates(
+  input: Input,
+  rules: Asn1Rules,
+  checkPem?: (text: string) => void,
+  wrapped = false,
+): Generator<Candidate, void> {
   if (typeof input !== "string" && looksBinary(toBytes(input))) {
     return yield* derCandidates(toBytes(input), rules);
   }
   const text = pemText(input);
   if (/-----(BEGIN|END)\s/.test(text)) {
+    checkPem?.(text);
     const isAlone = text.indexOf("-----END") === text.lastIndexOf("-----END");
     for (const section of pemSections(text)) yield pemCandidate(section, isAlone, rules);
     return;
@@ -115,7 +121,7 @@ function* candidates(input: Input, rules: Asn1Rules, wrapped = false): Generator
   // The base64 may be of a whole PEM file, as in a Kubernetes secret.
   const bytes = !wrapped && decodeBare(text);
   if (!bytes || (bytes.length > MAX_WRAPPED_LENGTH && !looksBinary(bytes))) return;
-  yield* candidates(bytes, rules, true);
+  yield* candidates(bytes, rules, checkPem, true);
 }
 
 function withArticle(noun: string): string {
@@ -166,6 +172,16 @@ export function parseDerBlocks(
   kinds?: readonly FileKind[],
   options?: InputOptions,
 ): DerBlock[] {
+  return findDerBlocks(input, kinds, options);
+}
+
+/** {@linkcode parseDerBlocks}, with a callback that may reject the text of a PEM input. */
+export function findDerBlocks(
+  input: Input,
+  kinds?: readonly FileKind[],
+  options?: InputOptions,
+  checkPem?: (text: string) => void,
+): DerBlock[] {
   const { limits } = refuseLostOptions(unlessIndex(options), INPUT_OPTION_NAMES);
   const { maxInputLength = 1 << 28, maxBlocks = MAX_BLOCKS } = refuseLostOptions(
     limits,
@@ -176,9 +192,8 @@ export function parseDerBlocks(
   let allowance = requireInteger(maxBlocks, "maxBlocks limit");
   const blocks: DerBlock[] = [];
   const others = new Set<string>();
-  for (
-    const { kind, label, open } of candidates(input, resolveRules({ limits: options?.limits }))
-  ) {
+  const rules = resolveRules({ limits: options?.limits });
+  for (const { kind, label, open } of candidates(input, rules, checkPem)) {
     if (allowance-- === 0) tooLarge("maxBlocks");
     if (!kinds || (kind ? kinds.includes(kind) : !label)) blocks.push({ ...open(), kind });
     else if (others.size < 4) others.add(kind ? withArticle(kind) : `a PEM block "${label}"`);

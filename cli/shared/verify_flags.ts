@@ -116,6 +116,8 @@ async function readCrls(flags: VerifyFlags, io: Io): Promise<Crl[] | undefined> 
 function callbacks(flags: VerifyFlags, io: Io): ChainOptions {
   const tolerated = [
     ...flags.no_check_time && !flags.attime ? ["CERT_HAS_EXPIRED", "CERT_NOT_YET_VALID"] : [],
+    // OpenSSL accepts a current CRL as proof for a certificate that has expired.
+    ...flags.crl_check || flags.crl_check_all ? ["EXPIRED_CERT_STATUS_UNKNOWN"] : [],
     ...flags.ignore_critical ? ["UNHANDLED_CRITICAL_EXTENSION"] : [],
   ];
   const checkRoot: ChainOptions["check"] = async (root, depth, chain) => {
