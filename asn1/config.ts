@@ -1,6 +1,6 @@
 import { type Input, toBytes } from "../core/bytes.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
-import { refuseLostOptions, unlessIndex } from "../core/options.ts";
+import { copyOptions, refuseLostOptions, unlessIndex } from "../core/options.ts";
 import {
   decodeText,
   encodeLatin1,
@@ -223,7 +223,8 @@ function exceeded(limit: string): never {
  * ```
  */
 export function parseConfig(input: Input, options: ConfigOptions = {}): Config {
-  options = refuseLostOptions(unlessIndex(options), { env: 1, include: 1, limits: 1 });
+  const names = { env: 1, include: 1, limits: 1 };
+  options = copyOptions(refuseLostOptions(unlessIndex(options), names), names);
   refuseLostOptions(options.limits, {
     maxConfigLength: 1,
     maxEntries: 1,

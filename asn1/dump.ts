@@ -62,7 +62,7 @@ class Dumper {
     const { dump = false, limits } = options;
     this.#bytes = bytes;
     this.#options = options;
-    this.#rules = resolveRules({ limits: { ...limits, maxDepth: limits?.maxDepth ?? 128 } });
+    this.#rules = { ...resolveRules({ limits }), maxDepth: limits?.maxDepth ?? 128 };
     this.#dumpLength = dump === true ? Infinity : requireInteger(dump || 0, "dump length");
     this.#print = print;
   }
@@ -183,7 +183,6 @@ export function formatAsn1(input: Input, options: FormatAsn1Options = {}): strin
     limits: 1,
     objects: 1,
   });
-  resolveRules({ limits: options.limits });
   let text = "";
   printAsn1(concatBytes(encodingOf(input)), options, (line) => text += `${line}\n`);
   return printedToText(text);

@@ -36,12 +36,17 @@ const DECODE_OPTION_NAMES: OptionNames<Asn1DecodeOptions> = {
   allowTrailingData: "=truthy",
   limits: 1,
 };
-const LIMIT_NAMES: OptionNames<Asn1Limits> = { maxDepth: 1, maxItems: 1, maxIntegerLength: 1 };
+/** The names of {@linkcode Asn1Limits}. */
+export const ASN1_LIMIT_NAMES: OptionNames<Asn1Limits> = {
+  maxDepth: 1,
+  maxItems: 1,
+  maxIntegerLength: 1,
+};
 
 /** Checks the options and fills in their defaults. */
 export function resolveRules(options?: Asn1DecodeOptions): Asn1Rules {
   const { strict, limits } = refuseLostOptions(unlessIndex(options), DECODE_OPTION_NAMES);
-  refuseLostOptions(limits, LIMIT_NAMES);
+  refuseLostOptions(limits, ASN1_LIMIT_NAMES);
   return {
     strict: Boolean(strict),
     maxDepth: requireInteger(limits?.maxDepth ?? 64, "maxDepth limit", 1, 1000),

@@ -157,6 +157,6 @@ export function formatAsn1Item(
   name: string,
   options: FormatAsn1ItemOptions = {},
 ): string {
-  refuseLostOptions(options, { limits: 1, objects: 1 });
-  return printedToText(printItem(concatBytes(encodingOf(input)), name, options));
+  const { limits, objects } = refuseLostOptions(options, { limits: 1, objects: 1 });
+  return printedToText(printItem(concatBytes(encodingOf(input)), name, { limits, objects }));
 }

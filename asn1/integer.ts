@@ -78,9 +78,11 @@ function bigSchema(tag: number, range: IntegerRange<bigint>): Schema<bigint> {
 }
 
 function smallSchema(tag: number, limits: IntegerRange<number>): Schema<number> {
+  // Whatever the caller's range, a number beyond the safe integers would be rounded.
+  const safe = Number.MAX_SAFE_INTEGER;
   const range = {
-    min: limits.min ?? Number.MIN_SAFE_INTEGER,
-    max: limits.max ?? Number.MAX_SAFE_INTEGER,
+    min: Math.max(Number(limits.min ?? -safe), -safe),
+    max: Math.min(Number(limits.max ?? safe), safe),
   };
   return custom({
     tag,

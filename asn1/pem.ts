@@ -20,6 +20,13 @@ export interface PemOptions {
   readonly headers?: Readonly<Record<string, string>>;
 }
 
+/** The names and values of a record, or of a `Map` or `Headers`, which has no own properties. */
+export function headerEntries(headers: Readonly<Record<string, string>>): [string, string][] {
+  return headers instanceof Map || headers instanceof Headers
+    ? [...headers]
+    : Object.entries(headers);
+}
+
 /**
  * Writes one PEM block, in lines of 64 characters that each end in `\n`.
  *
@@ -40,7 +47,7 @@ export function encodePem(label: string, der: Binary, options: PemOptions = {}):
   ) {
     throw new CryptoError("INVALID_ARGUMENT", "A PEM label must be words such as CERTIFICATE");
   }
-  const headers = Object.entries(options.headers ?? {}).map(([name, value]) => {
+  const headers = headerEntries(options.headers ?? {}).map(([name, value]) => {
     if (/^[\w-]+$/.test(name) && !/[^ -~]|-----/.test(value)) return `${name}: ${value}\n`;
     throw new CryptoError("INVALID_ARGUMENT", "A PEM header must be one line of plain ASCII");
   }).join("");

@@ -1,5 +1,6 @@
 import { type Bytes, compareBytes } from "../core/bytes.ts";
 import { readHeader } from "./element.ts";
+import { cannotEncode } from "./error.ts";
 import { CONSTRUCTED, TAG_SET } from "./tags.ts";
 
 /** Appends a number in base 128, as tag numbers and the arcs of an OID are written. */
@@ -30,7 +31,11 @@ export function encodeElement(
 ): Bytes {
   const parts = content instanceof Uint8Array ? [content] : content;
   let length = 0;
-  for (const part of parts) length += part.length;
+  for (const part of parts) {
+    // A string would be written as zeros.
+    if (typeof part !== "object") throw cannotEncode("an element", "it is not bytes");
+    length += part.length;
+  }
   const header = headerOctets(tag, length);
   const der = new Uint8Array(header.length + length);
   der.set(header);

@@ -2,7 +2,7 @@ import { hasNoParameters } from "../asn1/algorithm_identifier.ts";
 import { type ByteFilter, generatorFilter } from "../bio/filter.ts";
 import { type Bytes, copyBytes, type Input } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { refuseLostOptions, unlessIndex } from "../core/options.ts";
+import { copyOptions, refuseLostOptions, unlessIndex } from "../core/options.ts";
 import { snapshot } from "../core/snapshot.ts";
 import {
   type Chunks,
@@ -40,7 +40,7 @@ const OPTION_NAMES = {
 };
 
 function readOptions<T extends object>(options: T): T & { readonly signal?: AbortSignal } {
-  return snapshot(refuseLostOptions(unlessIndex(options), OPTION_NAMES));
+  return snapshot(copyOptions(refuseLostOptions(unlessIndex(options), OPTION_NAMES), OPTION_NAMES));
 }
 
 /** The flow of a CompressedData message (RFC 3274). */
@@ -101,9 +101,8 @@ export async function decompressCms(
   options: DecompressCmsOptions = {},
 ): Promise<Bytes> {
   options = readOptions(options);
-  return (await openWhole(decompressFlow(wholeFlow(toMessage(message, options)), options)))[
-    0
-  ] as Bytes;
+  const flow = wholeFlow(toMessage(message, options));
+  return (await openWhole(decompressFlow(flow, options)))[0] as Bytes;
 }
 
 /** As {@linkcode compressCms}, as a filter that writes BER. */

@@ -92,7 +92,6 @@ export async function verifyDigestedCms(
   options: VerifyDigestedCmsOptions = {},
 ): Promise<Bytes> {
   options = refuseLostOptions(unlessIndex(options), OPTION_NAMES);
-  return (await openWhole(checkDigestFlow(wholeFlow(toMessage(message, options)), options)))[
-    0
-  ] as Bytes;
+  const flow = wholeFlow(toMessage(message, options));
+  return (await openWhole(checkDigestFlow(flow, options)))[0] as Bytes;
 }

@@ -22,7 +22,8 @@ export function digestOidOf({ oid }: AlgorithmIdentifier): string {
   return signaturePairing(oid)?.digestOid ?? oid;
 }
 
-function plainOid({ oid, parameters }: AlgorithmIdentifier): string | undefined {
+/** The OID of the digest that an identifier names, or undefined if its parameters are unknown. */
+export function plainOid({ oid, parameters }: AlgorithmIdentifier): string | undefined {
   if (hasNoParameters({ oid, parameters })) return digestOidOf({ oid });
   return oid === ID_SHAKE256_LEN && equalBytes(parameters!, shake256Identifier().parameters!)
     ? ID_SHAKE256
@@ -53,6 +54,15 @@ export function digestIdentifier(digest: Digest): AlgorithmIdentifier {
 export function permittedDigest(digest: Digest, { algorithms }: AlgorithmOptions): Digest {
   const { oid } = digestIdentifier(digest);
   return algorithms ? requireAlgorithm(algorithms, "digest", oid) : digest;
+}
+
+/** Returns `hash`, or throws if `digest` cannot have made it. */
+export function requireHashLength(hash: Uint8Array, digest: Digest): Uint8Array {
+  if (hash.length === digest.outputLength) return hash;
+  throw new CryptoError(
+    "INVALID_LENGTH",
+    `A ${digest.name} hash has ${digest.outputLength} bytes, not ${hash.length}`,
+  );
 }
 
 /** Hashes content with several digests in one pass. */

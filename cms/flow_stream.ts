@@ -1,6 +1,7 @@
 // Connects flows to streams of BER. Each kind of message is a SEQUENCE with one field, the holder,
 // whose last field is the content. All else is small, and goes through the schemas of whole messages.
-import { decodeElement } from "../asn1/element.ts";
+import { ASN1_LIMIT_NAMES, decodeElement } from "../asn1/element.ts";
+import { closeIndefinite } from "../asn1/indefinite.ts";
 import { oid } from "../asn1/oid.ts";
 import { any } from "../asn1/schema.ts";
 import { BerStreamReader } from "../asn1/stream.ts";
@@ -9,6 +10,7 @@ import { encodeElement, headerOctets } from "../asn1/writer.ts";
 import { generatorFilter, type ResultFilter } from "../bio/filter.ts";
 import { type Bytes, concatBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { copyOptions } from "../core/options.ts";
 import { oidOfMessage, typeOfOid, writeBody } from "./bodies.ts";
 import { encodeContentInfo } from "./content_info.ts";
 import { type Chunks, type Flow, type Opening, watched } from "./flow.ts";
@@ -126,7 +128,10 @@ export async function* readFlow<Result>(
   options: CmsReadOptions & { readonly signal?: AbortSignal },
   open: (flow: Flow) => Opening<Result>,
 ): Opening<Result> {
-  const limits = { ...options.limits, maxElementLength: limitOf("maxMetadataLength", options) };
+  const limits = {
+    ...copyOptions(options.limits ?? {}, ASN1_LIMIT_NAMES),
+    maxElementLength: limitOf("maxMetadataLength", options),
+  };
   using reader = new BerStreamReader(input, { limits, signal: options.signal });
   return yield* open(await new FlowReader(reader, options).open());
 }
@@ -135,15 +140,11 @@ function opened(...tags: number[]): Bytes {
   return Uint8Array.from(tags.flatMap((tag) => headerOctets(tag, -1)));
 }
 
-function closed(levels: number): Bytes {
-  return new Uint8Array(2 * levels);
-}
-
 /** What comes before the pieces of a message's content, and what comes after them. */
 function surroundings(message: CmsMessage): [Uint8Array, Uint8Array] {
   const start = [opened(TAG_SEQUENCE), oid.encode(oidOfMessage(message)), opened(CONTEXT_0)];
   const layout = LAYOUTS[message.type];
-  if (!layout) return [concatBytes([...start, opened(0x24)]), closed(3)];
+  if (!layout) return [concatBytes([...start, opened(0x24)]), closeIndefinite(3)];
   const fields = [...decodeElement(writeBody({ ...message, content: undefined })!).children()];
   const holder = fields.filter(({ tag }) => tag === TAG_SEQUENCE)[layout.skip];
   const encodings = fields.map(({ der }) => der);
@@ -151,7 +152,7 @@ function surroundings(message: CmsMessage): [Uint8Array, Uint8Array] {
   const inner = layout.implicit ? [CONTEXT_0] : [CONTEXT_0, 0x24];
   start.push(opened(TAG_SEQUENCE), ...encodings.slice(0, at));
   start.push(opened(TAG_SEQUENCE), holder.content, opened(...inner));
-  const end = [closed(inner.length + 1), ...encodings.slice(at + 1), closed(3)];
+  const end = [closeIndefinite(inner.length + 1), ...encodings.slice(at + 1), closeIndefinite(3)];
   return [concatBytes(start), concatBytes(end)];
 }
 

@@ -1,4 +1,5 @@
 // Reads a message from a file in any form: DER, PEM or S/MIME.
+import { tooLarge } from "../asn1/pem.ts";
 import { TAG_SEQUENCE } from "../asn1/tags.ts";
 import { type Input, toBytes } from "../core/bytes.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
@@ -106,12 +107,7 @@ export function parseSmime(input: Input, options: ParseCmsOptions = {}): SmimeMe
     "limit maxInputLength",
   );
   const file = toBytes(input, "message");
-  if (file.length > maxLength) {
-    throw new CryptoError(
-      "LIMIT_EXCEEDED",
-      "The input is too large. Raise limits.maxInputLength to read it",
-    );
-  }
+  if (file.length > maxLength) tooLarge("maxInputLength");
   const entity = parseEntity(mimeBytes(file));
   const { type, parameters } = mediaTypeOf(entity);
   const headers = new Map(

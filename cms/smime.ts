@@ -1,4 +1,5 @@
 // Writes S/MIME (RFC 8551 §3).
+import { headerEntries } from "../asn1/pem.ts";
 import { Base64Encoder } from "../bio/codecs.ts";
 import { type Bytes, concatBytes, type Input, toBytes } from "../core/bytes.ts";
 import { encodeHex } from "../core/encoding.ts";
@@ -90,7 +91,7 @@ function attachment(
 }
 
 function outerFields({ headers = {} }: SmimeOptions, ending: string): string {
-  const fields = Object.entries(headers).map(([name, value]) => {
+  const fields = headerEntries(headers).map(([name, value]) => {
     if (!/^(mime-version|content-(type|transfer-encoding|disposition))$/i.test(name)) {
       return formatField(name, value, ending);
     }
@@ -143,6 +144,8 @@ const SMIME_OPTION_NAMES: OptionNames<EncodeSmimeOptions> = {
   random: 1,
 };
 
+const ENTITY_OPTION_NAMES: OptionNames<MimeEntityOptions> = { binary: "=truthy", text: "=truthy" };
+
 /** Writes any CMS message as S/MIME. */
 export function encodeSmime(message: CmsInput, options: EncodeSmimeOptions = {}): Bytes {
   options = refuseLostOptions(unlessIndex(options), SMIME_OPTION_NAMES);
@@ -152,7 +155,7 @@ export function encodeSmime(message: CmsInput, options: EncodeSmimeOptions = {})
 
 /** Puts content into the form in which mail is signed and encrypted (RFC 8551 §3.1). */
 export function encodeMimeEntity(content: Input, options: MimeEntityOptions = {}): Bytes {
-  options = refuseLostOptions(unlessIndex(options), { binary: "=truthy", text: "=truthy" });
+  options = refuseLostOptions(unlessIndex(options), ENTITY_OPTION_NAMES);
   const body = toBytes(content, "content");
   const lines = options.binary ? body.slice() : canonicalLines(body);
   if (!options.text) return lines;
@@ -188,10 +191,14 @@ export function decodeMimeText(entity: Input): Bytes {
  * ```
  */
 export async function signSmime(content: Input, options: SignSmimeOptions): Promise<Bytes> {
-  options = readSigningOptions(refuseLostOptions(options, SMIME_OPTION_NAMES));
+  options = readSigningOptions(refuseLostOptions(options, SMIME_OPTION_NAMES), {
+    ...SMIME_OPTION_NAMES,
+    ...ENTITY_OPTION_NAMES,
+  });
   const entity = encodeMimeEntity(content, options);
+  const { capabilities = true } = options;
   const detached = options.detached ?? true;
-  const message = await signCms(entity, { capabilities: true, ...options, detached });
+  const message = await signCms(entity, { ...options, capabilities, detached });
   const { headers, lineEnding, random } = options;
   return encodeSmime(message, {
     headers,

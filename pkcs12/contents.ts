@@ -7,7 +7,7 @@ import { attribute } from "../cms/content_info.ts";
 import type { Bytes } from "../core/bytes.ts";
 import { encodeHex } from "../core/encoding.ts";
 import { CryptoError } from "../core/error.ts";
-import { refuseLostOptions, requireOptions } from "../core/options.ts";
+import { copyOptions, refuseLostOptions, requireOptions } from "../core/options.ts";
 import { sha1 } from "../evp/digest/sha1.ts";
 import { PrivateKey, type Signer } from "../evp/key/key.ts";
 import { encodeSpki, oneAsymmetricKey } from "../evp/keyfile/key_info.ts";
@@ -73,7 +73,9 @@ export function collectBags(options: CreatePkcs12Options): Pkcs12Bag[] {
     throw new CryptoError("INVALID_ARGUMENT", "`name` is that of `identity`, and there is none");
   }
   const identities = [
-    ...identity === undefined ? [] : [{ ...identity, name }],
+    ...identity === undefined
+      ? []
+      : [{ ...copyOptions(identity, { ...IDENTITY_NAMES, ...LABEL_NAMES }), name }],
     ...requireList(options.keys, "keys"),
   ];
   const usedIds = new Set<string>();
@@ -129,7 +131,10 @@ export function encodePublicBag(bag: Exclude<Pkcs12Bag, Pkcs12KeyBag>): Bytes {
           values: [oid.encode(id.ANY_EXTENDED_KEY_USAGE)],
         });
       }
-      return encodeSafeBag(id.CERTIFICATE_BAG, value, { ...bag, attributes });
+      return encodeSafeBag(id.CERTIFICATE_BAG, value, {
+        ...copyOptions(bag, LABEL_NAMES),
+        attributes,
+      });
     }
     case "crl":
       return encodeSafeBag(id.CRL_BAG, typedValue(id.X509_CRL, toCrls(bag.crl)[0]?.der), bag);

@@ -5,7 +5,12 @@ import { encodeElement } from "../asn1/writer.ts";
 import { encodeContentInfo, encryptedData } from "../cms/content_info.ts";
 import { ID_DATA, ID_ENCRYPTED_DATA } from "../cms/oids.ts";
 import type { Bytes } from "../core/bytes.ts";
-import { type OptionNames, refuseUnknownOptions, requireOptions } from "../core/options.ts";
+import {
+  copyOptions,
+  type OptionNames,
+  refuseUnknownOptions,
+  requireOptions,
+} from "../core/options.ts";
 import { trace } from "../core/trace.ts";
 import { runAsync, type Work } from "../core/work.ts";
 import { encryptPkcs8 } from "../evp/keyfile/key_encryption.ts";
@@ -140,5 +145,6 @@ function* writeFile(options: CreatePkcs12Options): Work<Bytes> {
  */
 export async function createPkcs12(options: CreatePkcs12Options): Promise<Bytes> {
   refuseUnknownOptions(requireOptions(options, "a password and what to write"), OPTION_NAMES);
+  options = copyOptions(options, OPTION_NAMES);
   return await runAsync(writeFile(options), options);
 }

@@ -1,5 +1,5 @@
 import type { Input } from "../core/bytes.ts";
-import { type OptionNames, requireKnownOptions } from "../core/options.ts";
+import { copyOptions, type OptionNames, requireKnownOptions } from "../core/options.ts";
 import { runAsync } from "../core/work.ts";
 import { arrange, readChoice } from "./arrange.ts";
 import { limitNames, pkcs12Budget } from "./budget.ts";
@@ -41,7 +41,8 @@ export async function parseKeyStore(
   input: Input,
   options: ParseKeyStoreOptions = {},
 ): Promise<KeyStore> {
-  const { keyPassword, ...common } = requireKnownOptions(options, OPTION_NAMES);
+  options = copyOptions(requireKnownOptions(options, OPTION_NAMES), OPTION_NAMES);
+  const { keyPassword, ...common } = options;
   requireKnownOptions(options.limits ?? {}, limitNames());
   const file = findJavaStore(input, options.limits);
   if (!file) {

@@ -1,6 +1,11 @@
 import type { Input } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { type OptionNames, refuseLostOptions, refuseUnknownOptions } from "../core/options.ts";
+import {
+  copyOptions,
+  type OptionNames,
+  refuseLostOptions,
+  refuseUnknownOptions,
+} from "../core/options.ts";
 import { runAsync } from "../core/work.ts";
 import { arrange, readChoice } from "./arrange.ts";
 import { limitNames } from "./budget.ts";
@@ -46,7 +51,8 @@ export async function parsePkcs12(input: Input, options: ParsePkcs12Options = {}
     throw new CryptoError("INVALID_ARGUMENT", "The options must be an object such as { password }");
   }
   refuseUnknownOptions(options, OPTION_NAMES);
-  options = { ...options, limits: { ...refuseLostOptions(options.limits, limitNames()) } };
+  const limits = copyOptions(refuseLostOptions(options.limits, limitNames()), limitNames());
+  options = { ...copyOptions(options, OPTION_NAMES), limits };
   const choice = readChoice(options);
   const outline = new Pkcs12Outline(input, options);
   try {

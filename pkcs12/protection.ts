@@ -1,14 +1,14 @@
 // Chooses the algorithms of a new file.
 import { CryptoError, requireInteger } from "../core/error.ts";
-import { type OptionNames, refuseLostOptions } from "../core/options.ts";
+import { copyOptions, type OptionNames, refuseLostOptions } from "../core/options.ts";
 import { randomBytes } from "../core/random.ts";
 import { requireDigest } from "../evp/digest/check.ts";
 import type { Digest } from "../evp/digest/types.ts";
-import { requireAlgorithm } from "../evp/lookup.ts";
 import { requireChoice } from "../evp/key/checks.ts";
 import { sourceOf } from "../evp/keyfile/parse_key.ts";
 import { cipherOf, type PasswordEncryptionOptions } from "../evp/keyfile/pbe.ts";
 import { createDerivation } from "../evp/keyfile/pbe_kdf.ts";
+import { requireAlgorithm } from "../evp/lookup.ts";
 import type { CreatePkcs12Options } from "./create_types.ts";
 import { type MacScheme, pbmac1Scheme } from "./mac.ts";
 
@@ -53,7 +53,7 @@ export function chooseEncryption(
   const name = given.cipher ? cipherOf(given).name : legacy ? "DES-EDE3-CBC" : "AES-256-CBC";
   return {
     random: options.random,
-    ...given,
+    ...copyOptions(given, ENCRYPTION_NAMES),
     scheme,
     cipher: given.cipher && !options.algorithms
       ? given.cipher

@@ -2,7 +2,12 @@ import { oid } from "../../asn1/oid.ts";
 import { generatorFilter, type ResultFilter } from "../../bio/filter.ts";
 import { type Bytes, concatBytes, equalBytes, requireBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
-import { type OptionNames, refuseUnknownOptions, requireOptions } from "../../core/options.ts";
+import {
+  copyOptions,
+  type OptionNames,
+  refuseUnknownOptions,
+  requireOptions,
+} from "../../core/options.ts";
 import { snapshot, wipeCopies } from "../../core/snapshot.ts";
 import { trace } from "../../core/trace.ts";
 import type { CipherSpec, CipherStream } from "../../evp/cipher/types.ts";
@@ -93,6 +98,7 @@ async function keyOf(
   keyLength: number,
   options: CmsCredentials,
 ): Promise<Uint8Array> {
+  options.signal?.throwIfAborted();
   if (head.type !== "encryptedData") return await findContentKey(head, keyLength, options);
   if (options.secretKey !== undefined) return requireBytes(options.secretKey, "secret key").slice();
   throw new CryptoError(
@@ -176,9 +182,10 @@ const OPTION_NAMES: OptionNames<CmsDecryptionOptions> = {
 function readCredentials<T extends CmsCredentials>(options: T, other: keyof T): T {
   const needed = "`identity`, `key`, `password`, `kek` or `secretKey`";
   const { identity, key, password, kek, secretKey } = requireOptions(options, needed);
-  refuseUnknownOptions(options, { ...OPTION_NAMES, [other]: 1 });
+  const names = { ...OPTION_NAMES, [other]: 1 };
+  refuseUnknownOptions(options, names);
   if ([identity, key, password, kek, secretKey].some((given) => given !== undefined)) {
-    return snapshot(options);
+    return snapshot(copyOptions(options, names));
   }
   throw new CryptoError("INVALID_ARGUMENT", `To decrypt, give ${needed}`);
 }

@@ -74,6 +74,8 @@ function chooseCipher(options: EncryptCmsOptions): CipherSpec {
   ) {
     invalid("Give either `recipients`, an array of at least one, or `secretKey`");
   }
+  // An empty key must not be taken for none: the message would get a random key that nobody has.
+  if (secretKey !== undefined) requireBytes(secretKey, "secret key");
   const spec = permittedCipher(options.cipher ?? (secretKey ? aes256Cbc : aes256Gcm), options);
   requireContentCipher(spec);
   if (secretKey && spec.aead) {
@@ -100,7 +102,7 @@ function authenticated(
 
 /** RFC 5652 §6.1. */
 function envelopeVersion(recipients: readonly CmsRecipientInfo[], hasExtras: boolean): number {
-  if (recipients.some(({ type }) => type === "password")) return 3;
+  if (recipients.some(({ type }) => type === "password" || type === "other")) return 3;
   return hasExtras || recipients.some((recipient) => recipientVersion(recipient) !== 0) ? 2 : 0;
 }
 
@@ -157,6 +159,7 @@ export async function encryptFlow(
     (secretKey ? requireBytes(secretKey, "secret key") : randomBytes(spec.keyLength, options))
       .slice();
   try {
+    options.signal?.throwIfAborted();
     const tagLength = spec.aead ? TAG_LENGTH : 0;
     const parameters = {
       iv: randomBytes(spec.ivLength, options),

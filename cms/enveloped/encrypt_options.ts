@@ -2,6 +2,7 @@
 import { isBinary } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import {
+  copyOptions,
   type OptionNames,
   refuseLostOptions,
   refuseMisplaced,
@@ -65,11 +66,13 @@ function readRecipient(recipient: CmsRecipient): CmsRecipient {
       `A recipient has both \`${kinds[0]}\` and \`${kinds[1]}\`. Make each a recipient of its own`,
     );
   }
-  if (kinds[0] === "certificate") refuseLostOptions(recipient, CERTIFICATE_NAMES);
-  if (kinds[0] === "kek") refuseLostOptions(recipient, KEK_NAMES);
-  if (kinds[0] === "password") refuseLostOptions(recipient, PASSWORD_NAMES);
-  // An instance of the caller's own class has not been copied yet.
-  return kinds.length > 0 && recipient.constructor !== Object ? snapshot(recipient) : recipient;
+  const names =
+    { certificate: CERTIFICATE_NAMES, kek: KEK_NAMES, password: PASSWORD_NAMES }[kinds[0]];
+  if (!names) return recipient;
+  refuseLostOptions(recipient, names);
+  // A class instance has not been copied yet.
+  const isPlain = Object.getPrototypeOf(recipient) === Object.prototype;
+  return isPlain ? recipient : snapshot(copyOptions(recipient, names));
 }
 
 interface Secrets {
@@ -79,9 +82,10 @@ interface Secrets {
 
 /** A copy of the options, unless they or a recipient's hold an input that would be lost. */
 export function readEncryptOptions<T extends Secrets>(given: T): T {
-  const options = snapshot(refuseLostOptions(requireOptions(given, "`recipients`"), OPTION_NAMES));
-  refuseMisplaced(options, "password kek padding iterations", "it belongs to one of `recipients`");
-  refuseMisplaced(options, "signers detached", "sign first, with signCms, and encrypt the result");
+  refuseLostOptions(requireOptions(given, "`recipients`"), OPTION_NAMES);
+  const options = snapshot(copyOptions(given, OPTION_NAMES));
+  refuseMisplaced(given, "password kek padding iterations", "it belongs to one of `recipients`");
+  refuseMisplaced(given, "signers detached", "sign first, with signCms, and encrypt the result");
   const { recipients } = options;
   return Array.isArray(recipients)
     ? Object.assign(options, { recipients: recipients.map(readRecipient) })

@@ -97,6 +97,13 @@ function forKek(contentKey: Uint8Array, recipient: CmsKekRecipient, options: Opt
   };
 }
 
+function has<Name extends string>(
+  recipient: object,
+  name: Name,
+): recipient is Record<Name, unknown> {
+  return Reflect.get(recipient, name) !== undefined;
+}
+
 /** Gives one recipient a way to the content key. */
 export async function recipientInfoFor(
   contentKey: Uint8Array,
@@ -104,8 +111,8 @@ export async function recipientInfoFor(
   options: Options,
 ): Promise<CmsRecipientInfo> {
   if (typeof recipient === "object" && recipient !== null) {
-    if ("certificate" in recipient) return await forCertificate(contentKey, recipient, options);
-    if ("kek" in recipient) return forKek(contentKey, recipient, options);
+    if (has(recipient, "certificate")) return await forCertificate(contentKey, recipient, options);
+    if (has(recipient, "kek")) return forKek(contentKey, recipient, options);
     if ("password" in recipient) return await wrapWithPassword(contentKey, recipient, options);
   }
   return await forCertificate(contentKey, { certificate: recipient }, options);

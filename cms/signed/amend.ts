@@ -5,6 +5,7 @@ import { CryptoError, requireInteger } from "../../core/error.ts";
 import { refuseLostOptions, requireOptions } from "../../core/options.ts";
 import type { Digest } from "../../evp/digest/types.ts";
 import { ifReadable, singleValue, valuesOf, withValue } from "../attributes.ts";
+import { plainOid } from "../digests.ts";
 import { type CmsContentOptions, withContent } from "../flow.ts";
 import { encodeCms, requireType } from "../message.ts";
 import { ID_COUNTERSIGNATURE, ID_MESSAGE_DIGEST, ID_RECEIPT_REQUEST } from "../oids.ts";
@@ -41,7 +42,7 @@ export function signedMessageOf(input: CmsInput, options: CmsReadOptions): CmsSi
 
 function statedHash(message: CmsSignedData, digest: Digest): Uint8Array {
   for (const { digestAlgorithm, signedAttributes } of message.signers) {
-    if (digestAlgorithm.oid !== digest.oid) continue;
+    if (plainOid(digestAlgorithm) !== digest.oid) continue;
     const hash = singleValue(signedAttributes, ID_MESSAGE_DIGEST, octetString);
     if (hash?.length === digest.outputLength) return hash;
   }

@@ -87,6 +87,7 @@ export async function signCmsReceipt(
     ...options,
     contentType: ID_RECEIPT,
     detached: false,
+    receiptRequest: undefined,
     signers: Array.isArray(signers)
       ? signers.map((signer) => ({
         ...signer,

@@ -8,7 +8,7 @@ import { toCrls } from "../../x509/crl.ts";
 import type { CertificatesInput, CrlsInput } from "../../x509/types.ts";
 import { sameAlgorithm } from "../attributes.ts";
 import { distinct } from "../bundle.ts";
-import { ContentHashes } from "../digests.ts";
+import { ContentHashes, requireHashLength } from "../digests.ts";
 import { type Chunks, detach, encodeFlow, type Flow, watched } from "../flow.ts";
 import { writingFilter } from "../flow_stream.ts";
 import { encodeCms } from "../message.ts";
@@ -152,12 +152,7 @@ export async function signCmsFromDigest(
       "The `digest` option must name the hash's digest, for every signer",
     );
   }
-  if (bytes.length !== digest.outputLength) {
-    throw new CryptoError(
-      "INVALID_LENGTH",
-      `A ${digest.name} hash has ${digest.outputLength} bytes, not ${bytes.length}`,
-    );
-  }
+  requireHashLength(bytes, digest);
   const head = announce(emptyMessage(options.contentType), signers, options);
   const infos = await signAll(signers, { contentType: head.contentType, hash: () => bytes });
   return encodeCms({ ...head, signers: infos });

@@ -1,12 +1,13 @@
 // Reads the options of everything that signs, before it returns or awaits.
 import {
+  copyOptions,
   type OptionNames,
   refuseLostOptions,
   refuseMisplaced,
   requireOptions,
 } from "../../core/options.ts";
 import { snapshot } from "../../core/snapshot.ts";
-import type { CmsSignatureOptions, CmsSigningOptions } from "./signer.ts";
+import type { CmsSignatureOptions, CmsSigner, CmsSigningOptions } from "./signer.ts";
 
 const SIGNATURE_OPTION_NAMES: OptionNames<CmsSignatureOptions> = {
   digest: "hashAlgorithm digestAlgorithm md",
@@ -21,13 +22,17 @@ const SIGNATURE_OPTION_NAMES: OptionNames<CmsSignatureOptions> = {
   signingCertificate: "=truthy cades",
   receiptRequest: 1,
   insecureIgnoreKeyUsage: 1,
-  signedAttributes: "=false signedAttrs authenticatedAttributes extraSignedAttributes attributes",
+  signedAttributes: "=false signedAttrs authenticatedAttributes extraSignedAttributes",
   unsignedAttributes: "unsignedAttrs unauthenticatedAttributes extraUnsignedAttributes",
 };
 
-/** Those of any one of the functions that sign. */
+const IDENTITY_NAMES = { key: 1, certificates: "chain intermediates" };
+
+/** The other options of all the signing functions. */
 const MESSAGE_OPTION_NAMES = {
   signers: 1,
+  // Not refused on a signer: a key from a PKCS#12 file has the `attributes` of its bag.
+  signedAttributes: "=false attributes",
   includeCertificates: "=false noCerts",
   certificates: "certs extraCerts intermediates",
   crls: 1,
@@ -46,16 +51,32 @@ function checkSignatureOptions(options: CmsSignatureOptions): void {
   refuseLostOptions(options.receiptRequest, { contentIdentifier: 1, from: 1, to: 1 });
 }
 
-/** A copy of the options, unless they or a signer's hold an input that would be lost. */
-export function readSigningOptions<T extends CmsSigningOptions>(given: T): T {
-  const options = snapshot(requireOptions(given, "`signers`"));
-  checkSignatureOptions(refuseLostOptions(options, MESSAGE_OPTION_NAMES));
-  for (const signer of Array.isArray(options.signers) ? options.signers : []) {
-    checkSignatureOptions(
-      refuseLostOptions(signer, { key: 1, certificates: "chain intermediates" }),
-    );
-    if (signer?.["detached" as never] === (options as { detached?: boolean }).detached) continue;
+function readSigner(signer: CmsSigner, { detached }: { detached?: boolean }): CmsSigner {
+  if (!signer) return signer;
+  checkSignatureOptions(refuseLostOptions(signer, IDENTITY_NAMES));
+  if (Reflect.get(signer, "detached") !== detached) {
     refuseMisplaced(signer, "detached", "it is an option of the message, beside `signers`");
   }
-  return options;
+  return copyOptions(signer, { ...IDENTITY_NAMES, ...SIGNATURE_OPTION_NAMES });
+}
+
+/**
+ * Checks the option names, the signers' included, and returns a plain copy that is safe to spread.
+ * `otherNames` are the calling function's own options.
+ */
+export function readSigningOptions<T extends CmsSigningOptions>(given: T, otherNames?: object): T {
+  checkSignatureOptions(
+    refuseLostOptions(requireOptions(given, "`signers`"), MESSAGE_OPTION_NAMES),
+  );
+  const options = copyOptions(given, {
+    ...SIGNATURE_OPTION_NAMES,
+    ...MESSAGE_OPTION_NAMES,
+    ...otherNames,
+  });
+  const { signers } = options;
+  if (!Array.isArray(signers)) return options;
+  return snapshot({
+    ...options,
+    signers: signers.map((signer) => readSigner(signer, options as object)),
+  });
 }

@@ -4,8 +4,7 @@ import { oid } from "../../asn1/oid.ts";
 import { octetString } from "../../asn1/primitives.ts";
 import { time } from "../../asn1/time.ts";
 import { CryptoError } from "../../core/error.ts";
-import { digestLabel, isHashValue } from "../../core/options.ts";
-import { requireOptions } from "../../core/options.ts";
+import { digestLabel, isHashValue, requireOptions } from "../../core/options.ts";
 import { randomBytes, type RandomOptions } from "../../core/random.ts";
 import { trace } from "../../core/trace.ts";
 import { sha256 } from "../../evp/digest/sha256.ts";
@@ -20,10 +19,10 @@ import {
   signsWholeMessages,
 } from "../../evp/signature_identifier.ts";
 import { toIdentity } from "../../x509/identity.ts";
-import { algorithmsOf } from "../../x509/public_key.ts";
 import { quoteName } from "../../x509/name_rfc4514.ts";
-import { allowsUsage } from "../../x509/verify/purpose.ts";
+import { algorithmsOf } from "../../x509/public_key.ts";
 import type { Certificate, Identity, IdentityInput } from "../../x509/types.ts";
+import { allowsUsage } from "../../x509/verify/purpose.ts";
 import { checkProtected, checkUnprotected } from "../attribute_rules.ts";
 import { algorithmProtection, attributeOf, capabilities } from "../attributes.ts";
 import { describeId, idOf } from "../certificate_id.ts";
@@ -151,7 +150,10 @@ export class PendingSigner {
   constructor(signer: CmsSigner, shared: CmsSigningOptions, requestId: () => Uint8Array) {
     this.#requestId = requestId;
     this.identity = toIdentity(signer);
-    const options = this.#options = { ...shared, ...signer, algorithms: shared.algorithms };
+    const own = Object.fromEntries(
+      Object.entries(signer).filter(([, value]) => value !== undefined),
+    );
+    const options = this.#options = { ...shared, ...own, algorithms: shared.algorithms };
     if (options.insecureIgnoreKeyUsage !== true) requireSigningUsage(this.identity.certificates[0]);
     const { publicKey, signOptions: tied } = this.identity.key;
     const { padding = tied?.padding, digest = tied?.digest } = options;

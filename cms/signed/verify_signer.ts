@@ -89,7 +89,7 @@ export class SignerVerifier {
         "The `roots` option must give the certificates to trust",
       );
     }
-    this.#options = { ...options };
+    this.#options = options;
     this.#policy = {
       algorithms: algorithmsOf(options),
       securityLevel: requireInteger(securityLevel, "security level", 0, 5),

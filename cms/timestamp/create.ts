@@ -1,7 +1,12 @@
 import { bytesToBigInt } from "../../bn/bytes.ts";
 import { type Binary, type Input, requireBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
-import { type OptionNames, refuseLostOptions, requireOptions } from "../../core/options.ts";
+import {
+  copyOptions,
+  type OptionNames,
+  refuseLostOptions,
+  requireOptions,
+} from "../../core/options.ts";
 import { randomBytes, type RandomOptions } from "../../core/random.ts";
 import { sha256 } from "../../evp/digest/sha256.ts";
 import type { Digest } from "../../evp/digest/types.ts";
@@ -10,7 +15,7 @@ import { toIdentity } from "../../x509/identity.ts";
 import { algorithmsOf } from "../../x509/public_key.ts";
 import { suitsPurpose } from "../../x509/verify/purpose.ts";
 import { collisionBits, SHA1_COLLISION_BITS } from "../../x509/verify/signature_checker.ts";
-import { digestIdentifier, digestOf } from "../digests.ts";
+import { digestIdentifier, digestOf, requireHashLength } from "../digests.ts";
 import { ID_TST_INFO } from "../oids.ts";
 import { signCms } from "../signed/sign.ts";
 import type { CmsSigner } from "../signed/signer.ts";
@@ -78,14 +83,6 @@ const RESPONSE_NAMES: OptionNames<CreateTimeStampResponseOptions> = {
   random: 1,
 };
 
-function requireHashLength(hash: Uint8Array, digest: Digest): Uint8Array {
-  if (hash.length === digest.outputLength) return hash;
-  throw new CryptoError(
-    "INVALID_LENGTH",
-    `A ${digest.name} hash has ${digest.outputLength} bytes, not ${hash.length}`,
-  );
-}
-
 /** Makes a request for a time stamp (RFC 3161). Post its `der`, and keep it to check the answer. */
 export function createTimeStampRequest(options: CreateTimeStampRequestOptions): TimeStampRequest {
   const { content, hash, digest = sha256, policy, includeCertificates = true } = requireOptions(
@@ -128,11 +125,9 @@ export async function createTimeStampResponse(
   request: TimeStampRequest | Input,
   options: CreateTimeStampResponseOptions,
 ): Promise<TimeStampResponse> {
-  const { identity, policy, accuracy, time = new Date(), algorithms, random } = requireOptions(
-    options,
-    "`identity` and `policy`",
-  );
-  refuseLostOptions(options, RESPONSE_NAMES);
+  refuseLostOptions(requireOptions(options, "`identity` and `policy`"), RESPONSE_NAMES);
+  options = copyOptions(options, RESPONSE_NAMES);
+  const { identity, policy, accuracy, time = new Date(), algorithms, random } = options;
   refuseLostOptions(accuracy, { seconds: 1, milliseconds: "millis", microseconds: "micros" });
   const { imprint, nonce, includeCertificates, ...asked } = toTimeStampRequest(request);
   const digest = digestOf(imprint.digestAlgorithm, algorithmsOf(options));

@@ -10,7 +10,7 @@ import {
   toBytes,
 } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
-import { refuseLostOptions } from "../../core/options.ts";
+import { copyOptions, refuseLostOptions } from "../../core/options.ts";
 import type { AlgorithmSource } from "../../evp/lookup.ts";
 import { findObstacles, readExtensions } from "../../x509/extensions.ts";
 import { generalNameSchema } from "../../x509/general_name.ts";
@@ -184,7 +184,14 @@ export async function verifyTimeStamp(
   response: TimeStampResponse | Input,
   options: VerifyTimeStampOptions,
 ): Promise<VerifiedTimeStamp> {
-  options = checkTrustOptions(options, STAMP_OPTION_NAMES);
+  return await verifyStamp(response, checkTrustOptions(options, STAMP_OPTION_NAMES));
+}
+
+/** Verifies a response or a token, under options that `checkTrustOptions` has returned. */
+async function verifyStamp(
+  response: TimeStampResponse | Input,
+  options: VerifyTimeStampOptions,
+): Promise<VerifiedTimeStamp> {
   const { request, content, hash, limits } = options;
   if (request === undefined && content === undefined && hash === undefined) {
     throw new CryptoError(
@@ -228,7 +235,9 @@ export async function addCmsTimeStamp(
   options: AddCmsTimeStampOptions,
 ): Promise<Bytes> {
   const signed = signedMessageOf(message, options);
-  const { send, digest, policy, random, limits } = refuseLostOptions(options, QUERY_NAMES);
+  refuseLostOptions(options, QUERY_NAMES);
+  const names = { ...QUERY_NAMES, send: 1, limits: 1 };
+  const { send, digest, policy, random, limits } = copyOptions(options, names);
   if (typeof send !== "function") {
     throw new CryptoError("INVALID_ARGUMENT", "The `send` option must be a function");
   }
@@ -264,5 +273,5 @@ export async function verifyCmsTimeStamp(
   const trust = checkTrustOptions<VerifyTimeStampOptions>(options, STAMP_OPTION_NAMES);
   const [token] = valuesOf(signer.unsignedAttributes, ID_TIME_STAMP_TOKEN);
   if (!token) throw new CryptoError("NO_TIME_STAMP", "The signature has no time stamp");
-  return await verifyTimeStamp(token, { ...trust, content: signer.signature });
+  return await verifyStamp(token, { ...trust, content: signer.signature });
 }

@@ -413,3 +413,17 @@ test("in strict mode a changed encoding is refused, or is the one encoding of it
   }
   assert(accepted > 100);
 });
+
+test("smallInteger never rounds, however wide its range", () => {
+  const schema = asn1.smallInteger({ min: -Infinity, max: Infinity });
+  for (const value of [2n ** 60n + 1n, -(2n ** 53n) - 1n]) {
+    assertThrowsCode(() => schema.decode(asn1.integer().encode(value)), "VALUE_OUT_OF_RANGE");
+  }
+  assertEquals(schema.decode(asn1.integer().encode(2n ** 53n - 1n)), 2 ** 53 - 1);
+});
+
+test("encodeElement refuses text, which it would write as zeros", () => {
+  for (const content of ["abc", ["abc"], [1, 2]]) {
+    assertThrowsCode(() => asn1.encodeElement(12, content), "INVALID_ARGUMENT");
+  }
+});
