@@ -76,6 +76,12 @@ export class Io {
     return inCommandTerms(String(Object(error).message ?? error), this.declaredFlags);
   }
 
+  /** The text of `explain`, followed by the error's code if it has one. */
+  explainWithCode(error: unknown): string {
+    const { code } = Object(error);
+    return code ? `${this.explain(error)} [${code}]` : this.explain(error);
+  }
+
   /** A file in pieces. Each is overwritten by the next, so that memory stays flat. */
   async *chunks(path?: string): AsyncGenerator<Uint8Array, void, void> {
     const buffer = new Uint8Array(CHUNK_LENGTH);
@@ -177,6 +183,8 @@ export class Io {
    */
   output(path?: string, options: { readonly secret?: boolean } = {}): Output {
     if (path === undefined || path === "-") return { write: (data) => this.print(data) };
+    // Otherwise only the rename would fail, after earlier outputs were already in place.
+    if (path === "") throw fileError("write", "the output", "its file name is empty");
     const identity = fileIdentity(path);
     const file = this.#files.get(identity) ?? new OutputFile(path);
     if (options.secret) file.makeSecret();
@@ -195,6 +203,7 @@ export class Io {
     for (const file of this.#files.values()) file.flush();
     // Ctrl-C ends a whole pipeline, so the input may have ended only because of a pending signal.
     if (this.#hasReadPipe) await awaitPendingSignals();
+    // Signal listeners run only between tasks. This is their last chance to remove the drafts.
     await new Promise((resolve) => setTimeout(resolve, 5));
     const written = new Set<string>();
     for (const file of this.#files.values()) {
@@ -202,7 +211,8 @@ export class Io {
       if (written.has(fileIdentity(file.name))) {
         throw fileError("write", file.name, "it is another name for an earlier output");
       }
-      file.commit();
+      // A run that holds a lock is updating a database or a counter, which must not roll back.
+      file.commit({ durable: this.#locks.length > 0 });
       written.add(fileIdentity(file.name));
     }
     this.#files.clear();
@@ -211,6 +221,15 @@ export class Io {
   /** Waits until no other run has locked this file, and keeps the others out until this one ends. */
   async lock(path: string): Promise<void> {
     this.#locks.push(await (await import("./lock.ts")).lockFile(path));
+  }
+
+  /** Like `lock`, but tolerates a writable file in a directory where no lock can be created. */
+  async lockIfPossible(path: string): Promise<void> {
+    try {
+      if (this.isReplaceable(path)) await this.lock(path);
+    } catch (error) {
+      if (!/^(EACCES|EPERM|EROFS)$/.test(Object(error).cause?.code)) throw error;
+    }
   }
 
   /** Removes the output files that were not committed, and gives up the locks. */

@@ -92,13 +92,23 @@ function isStandardOutput(path: string): boolean {
 
 /** Whether what is written to this path appears only on `commit`. */
 export function takesDraft(path: string): boolean {
-  return attemptOn(
-    "write",
-    path,
-    () =>
-      isReplaceable(path, fileSystem().statSync(path, { throwIfNoEntry: false })) &&
-      !isStandardOutput(path),
-  );
+  return attemptOn("write", path, () => {
+    const status = fileSystem().statSync(path, { throwIfNoEntry: false });
+    if (status?.isDirectory()) throw fileError("write", path, "it is a directory");
+    return isReplaceable(path, status) && !isStandardOutput(path);
+  });
+}
+
+/** Flushes a directory's entries to disk, so that a rename in it survives a power failure. */
+function syncFolder(folder: string): void {
+  let descriptor: number | undefined;
+  try {
+    descriptor = fileSystem().openSync(folder || ".", "r");
+    fileSystem().fsyncSync(descriptor);
+  } catch {
+    // Windows and some file systems cannot do this, and the file is already in place.
+  }
+  if (descriptor !== undefined) fileSystem().closeSync(descriptor);
 }
 
 /** A file that is written beside its target, and takes its place only on `commit`. */
@@ -165,8 +175,11 @@ export class OutputFile {
     });
   }
 
-  commit(): void {
-    attemptOn("write", this.name, () => this.#output && runBlocking(this.#output.commit()));
+  /** Puts the file in place. With `durable`, the rename is on disk when this returns. */
+  commit({ durable }: { readonly durable: boolean }): void {
+    const output = this.#output;
+    attemptOn("write", this.name, () => output && runBlocking(output.commit()));
+    if (durable && output?.draft) syncFolder(splitPath(output.draft)[0]);
     this.discard();
   }
 

@@ -17,8 +17,8 @@ const ALIASES: Readonly<Record<string, string>> = { "--version": "version", "-ve
 function report(io: Io, name: string, error: unknown): void {
   const { code } = Object(error) as { code?: string };
   if (code === "EPIPE") return; // The reader has gone, as after `| head`.
-  const hint = code === "USAGE" ? `\n${name}: Use -help for summary.` : code ? ` [${code}]` : "";
-  io.warn(`${name}: ${io.explain(error)}${hint}\n`);
+  if (code === "USAGE") io.warn(`${name}: ${io.explain(error)}\n${name}: Use -help for summary.\n`);
+  else io.warn(`${name}: ${io.explainWithCode(error)}\n`);
 }
 
 /** Only a secret may be any bytes. In a name or a path they would be replaced without a word. */

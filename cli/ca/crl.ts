@@ -67,8 +67,11 @@ export async function makeCrl(run: CaRun): Promise<Uint8Array> {
     .sort((a, b) => a.serial < b.serial ? -1 : 1).map((row) => entryOf(row, run.io.asOpenssl));
   const entries = encodeEntries(revoked, thisUpdate);
   const extensions = await chooseExtensions(run);
+  // RFC 5280 §5.1.2.1: any extension, of the CRL or of an entry, requires version 2.
+  const isVersion2 = extensions.length > 0 ||
+    revoked.some((entry) => entry.reason || entry.extensions);
   const body = {
-    version: extensions.length > 0 || revoked.some(({ reason }) => reason) ? 1 : undefined,
+    version: isVersion2 ? 1 : undefined,
     issuer: certificate!.subject,
     thisUpdate,
     nextUpdate,

@@ -2,6 +2,7 @@
 import { configValue } from "../../asn1/config.ts";
 import { integerHex } from "../../asn1/printed_text.ts";
 import { encodeAsn1Time } from "../../asn1/time_text.ts";
+import { equalBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import { printName } from "../../x509/text/print_name_flags.ts";
 import type { Certificate } from "../../x509/types.ts";
@@ -10,7 +11,7 @@ import { fileIdentity } from "../output_file.ts";
 import { encodeIndex, type Index, type IndexRow, parseIndex } from "../shared/ca_index.ts";
 import { readConfig } from "../shared/config.ts";
 import { type ConfigSection, parseYesOrNo } from "../shared/config_section.ts";
-import { readParsed } from "../shared/pki_files.ts";
+import { parseFile } from "../shared/parse_file.ts";
 import { encodeSerialFile, readSerialFile } from "../shared/serial_file.ts";
 
 /** The row of a valid certificate. One without a subject goes by its serial number. */
@@ -36,6 +37,8 @@ export class Database {
   readonly #io: Io;
   /** The next number of each file that has given one. */
   readonly #counters = new Map<string, bigint>();
+  /** The content of the index and of those files when the run read them. */
+  readonly #originals = new Map<string, Uint8Array>();
   #hasChanged = false;
 
   private constructor(path: string, index: Index, hasUniqueSubjects: boolean, io: Io) {
@@ -49,11 +52,14 @@ export class Database {
   static async open(settings: ConfigSection, access: "read" | "write", io: Io): Promise<Database> {
     const path = settings.required("database");
     if (access === "write") await io.lock(path);
-    const index = await readParsed(io, path, parseIndex);
+    const file = await io.read(path);
+    const index = parseFile(path, file, parseIndex);
     const attributes = io.exists(`${path}.attr`) && await readConfig(`${path}.attr`, io);
     const stored = attributes ? configValue(attributes, "default", "unique_subject") : undefined;
     const isUnique = parseYesOrNo(stored ?? settings.text("unique_subject") ?? "") ?? true;
-    return new Database(path, index, isUnique, io);
+    const database = new Database(path, index, isUnique, io);
+    database.#originals.set(path, file);
+    return database;
   }
 
   get rows(): ReadonlyMap<bigint, IndexRow> {
@@ -62,8 +68,11 @@ export class Database {
 
   /** Takes the next number from a file. `fresh` is the first, where the file may be new. */
   async nextNumber(path: string, fresh?: bigint): Promise<bigint> {
-    // Several databases may draw on one file.
-    if (!this.#counters.has(path)) await this.#io.lock(path);
+    if (!this.#counters.has(path)) {
+      // The file has its own lock, because several databases may share it.
+      await this.#io.lock(path);
+      this.#originals.set(path, await this.#readIfPresent(path) ?? new Uint8Array(0));
+    }
     const number = this.#counters.get(path) ?? await readSerialFile(path, this.#io, fresh);
     this.#counters.set(path, number + 1n);
     return number;
@@ -97,15 +106,27 @@ export class Database {
     this.#hasChanged = true;
   }
 
+  async #readIfPresent(path: string): Promise<Uint8Array | undefined> {
+    return this.#io.exists(path) ? await this.#io.read(path) : undefined;
+  }
+
+  /** `openssl ca` ignores the lock, and overwriting its change could undo a revocation. */
   async #replace(path: string, text: string): Promise<void> {
-    const io = this.#io;
-    if (io.exists(path)) io.output(`${path}.old`).write(await io.read(path));
-    io.output(path).write(text);
+    const present = await this.#readIfPresent(path);
+    const original = this.#originals.get(path);
+    if (original && !equalBytes(original, present ?? new Uint8Array(0))) {
+      throw new CryptoError(
+        "INVALID_STATE",
+        `Another program changed ${path} during this run, so nothing was written. Try again`,
+      );
+    }
+    if (present) this.#io.output(`${path}.old`).write(present);
+    this.#io.output(path).write(text);
   }
 
   /**
-   * Queues the files that have changed. Each is replaced in one step, and the numbers go first, so
-   * a run that is killed in between skips a number and never repeats one.
+   * Queues the changed files for `commit`. The counters go first, so a run that is killed between
+   * two files skips a number and never repeats one.
    */
   async save(): Promise<void> {
     for (const [path, next] of this.#counters) await this.#replace(path, encodeSerialFile(next));

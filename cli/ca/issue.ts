@@ -15,7 +15,7 @@ import { printCertificate } from "../../x509/text/print_certificate.ts";
 import type { Certificate, CertificateRequest } from "../../x509/types.ts";
 import { checkSignature } from "../../x509/verify/signature_checker.ts";
 import { verifyCertificateRequest } from "../../x509/verify/signed_structure.ts";
-import { integerFlag } from "../flags.ts";
+import { integerFlag, usageError } from "../flags.ts";
 import type { Io } from "../io.ts";
 import { stringTypes } from "../pki/req_config.ts";
 import { parseSubject } from "../pki/subject.ts";
@@ -196,6 +196,8 @@ export function fileCertificate(
     toBytes(encodePem("CERTIFICATE", certificate.der)),
   ]);
   const folder = flags.outdir ?? settings.required("new_certs_dir", "outdir");
+  // An unset shell variable must not send the file to the root directory.
+  if (folder === "") throw usageError("The value of -outdir or new_certs_dir is empty");
   io.output(`${folder}/${integerHex(certificate.serialNumber)}.pem`).write(file);
   return file;
 }

@@ -80,6 +80,9 @@ export async function revoke(path: string, run: CaRun): Promise<void> {
       `Already revoked, serial number ${integerHex(row.serial)}`,
     );
   }
+  if (readRevocation(revocation).reason === "removeFromCrl") {
+    run.io.warn("Warning: verifiers take the reason removeFromCRL to mean not revoked\n");
+  }
   run.io.warn(`Revoking Certificate ${integerHex(row.serial)}.\n`);
   run.database.put({ ...known ?? row, state: "R", revocation });
 }

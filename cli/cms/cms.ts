@@ -119,7 +119,7 @@ export async function runCms(args: CmsArguments, name: "cms" | "smime", io: Io):
   } catch (error) {
     if (!(error instanceof CryptoError) || error.code === "USAGE") throw error;
     if (args.flags.verify && files.failureStatus === 4) io.warn(`${files.verification} failure\n`);
-    io.warn(`tinsel ${name}: ${io.explain(error)}\n`);
+    io.warn(`tinsel ${name}: ${io.explainWithCode(error)}\n`);
     const showsChain = args.flags.verify_retcode && error instanceof X509Error;
     return showsChain ? 32 + describeVerifyError(error.code).number : files.failureStatus;
   }

@@ -1,8 +1,8 @@
 // The signers, recipients and credentials that the flags of `cms` name.
 import { objectsOf } from "../../asn1/objects.ts";
 import type { CmsCredentials } from "../../cms/enveloped/content_key.ts";
-import type { CmsReceiptRequestInput } from "../../cms/signed/receipt_request.ts";
 import type { CmsCertificateRecipient, CmsRecipient } from "../../cms/enveloped/recipient_types.ts";
+import type { CmsReceiptRequestInput } from "../../cms/signed/receipt_request.ts";
 import type { SignCmsOptions } from "../../cms/signed/sign.ts";
 import type { CmsSigner } from "../../cms/signed/signer.ts";
 import { decodeHex } from "../../core/encoding.ts";
@@ -11,9 +11,8 @@ import { publicKeyOf } from "../../x509/public_key.ts";
 import type { Certificate, Identity } from "../../x509/types.ts";
 import { usageError } from "../flags.ts";
 import type { Io } from "../io.ts";
-import { toPassword } from "../password.ts";
+import { reusablePassword, toPassword } from "../password.ts";
 import { cipherByName } from "../shared/cipher.ts";
-import type { CmsArguments } from "./flags.ts";
 import { digestByName } from "../shared/digest.ts";
 import { readPrivateKeyFile } from "../shared/key_files.ts";
 import { encryptOptionsFrom } from "../shared/key_operations.ts";
@@ -21,6 +20,7 @@ import { defaultDigest, defaultIterations } from "../shared/openssl_defaults.ts"
 import { Parameters } from "../shared/parameters.ts";
 import { signOptionsFrom, withSm2Default } from "../shared/sign_options.ts";
 import { readOptionalCertificates } from "../shared/trusted_files.ts";
+import type { CmsArguments } from "./flags.ts";
 
 async function readIdentity(
   certificate: string,
@@ -76,9 +76,10 @@ export async function readSigners(args: CmsArguments, io: Io): Promise<SignCmsOp
   if (flags.signer.length === 0) throw usageError("Name a signer's certificate with -signer");
   if (flags.inkey.length > flags.signer.length) throw usageError("Each -inkey needs its -signer");
   const digest = flags.md === undefined ? undefined : digestByName(flags.md, io);
+  const passin = await reusablePassword(io, flags.passin);
   const signers: CmsSigner[] = [];
   for (const [index, { path, pairs }] of withKeyOptions(args, "signer").entries()) {
-    const identity = await readIdentity(path, keyOfSigner(args, index), flags.passin, io);
+    const identity = await readIdentity(path, keyOfSigner(args, index), passin, io);
     const options = signOptionsFrom(
       pairs,
       digest ?? defaultDigest(identity.key.publicKey, io),

@@ -55,6 +55,10 @@ export const command: Command = defineCommand({
     choiceFlag("inform", flags.inform, ["PEM", "DER"]);
     const format = keyFormat(flags.outform);
     const encryption = flags.topk8 && !flags.nocrypt ? encryptionOptions(flags, io) : {};
+    const namesEncryption = flags.scrypt || (flags.v1 ?? flags.v2) !== undefined;
+    if (namesEncryption && !flags.topk8) {
+      io.warn("Warning: without -topk8, the key is not encrypted\n");
+    }
     using key = await readPrivateKeyFile(io, flags.in, flags.passin);
     const plain = format === "der"
       ? derStructure(key)

@@ -179,6 +179,10 @@ export const command: Command = defineCommand({
     if (flags.sigfile !== undefined && operation !== "verify") {
       throw usageError("-sigfile needs -verify");
     }
+    // Likewise, a forgotten -derive would write a signature in place of the shared secret.
+    if (flags.peerkey !== undefined && operation !== "derive") {
+      throw usageError("-peerkey needs -derive");
+    }
     if (operation === "verify") return await verify(flags, io);
 
     const result = await compute(operation, flags, io);

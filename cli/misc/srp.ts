@@ -114,6 +114,7 @@ export const command: Command = defineCommand({
     }
     if (!flags.list && operands.length === 0) throw usageError("Name at least one user");
     const path = await verifierPath(flags, io);
+    if (!flags.list) await io.lockIfPossible(path);
     const isNew = flags.add && !io.exists(path);
     const file = isNew ? readSrpFile("") : parseFile(path, await io.read(path), readSrpFile);
     const given = (source?: string): Promise<Password> | undefined =>

@@ -52,18 +52,23 @@ function serve(address: HostPort, respond: Responder, flags: OcspFlags, io: Io):
     ? io.output()
     : { write: (text) => fileSystem().appendFileSync(flags.out!, text as string) };
   log.write("");
+  // Requests overlap, and two that wrote before one commit would share a file.
+  let recorded = Promise.resolve();
   return serveRequests(
     address,
     async (bytes) => {
       const request = unlessMalformed(() => parseOcspRequest(bytes));
       const response = await respond(request).catch((error) => {
         if (!(error instanceof CryptoError)) throw error;
-        io.warn(`ocsp: ${io.explain(error)} [${error.code}]\n`);
+        io.warn(`ocsp: ${io.explainWithCode(error)}\n`);
         return createOcspResponse({ status: "internalError" });
       });
-      if (request) recordRequest(request, flags, log, io);
-      recordResponse(response, flags, log, io);
-      await io.commit();
+      recorded = recorded.then(() => {
+        if (request) recordRequest(request, flags, log, io);
+        recordResponse(response, flags, log, io);
+        return io.commit();
+      });
+      await recorded;
       return response.der;
     },
     flags,
@@ -95,7 +100,7 @@ async function reportVerification(
     return true;
   } catch (error) {
     if (!(error instanceof CryptoError)) throw error;
-    io.warn(`Response Verify Failure\n${io.explain(error)} [${error.code}]\n`);
+    io.warn(`Response Verify Failure\n${io.explainWithCode(error)}\n`);
     return false;
   }
 }

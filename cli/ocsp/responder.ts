@@ -8,7 +8,7 @@ import type { Io } from "../io.ts";
 import { type IndexRow, parseIndex, readRevocation } from "../shared/ca_index.ts";
 import { digestByName } from "../shared/digest.ts";
 import { readIdentity, readParsed, spoilSignature } from "../shared/pki_files.ts";
-import { signingOptions } from "../shared/pki_signing.ts";
+import { signingOptions, thisSecond } from "../shared/pki_signing.ts";
 import { fileSystem } from "../system.ts";
 import type { OcspFlags } from "./flags.ts";
 import { certificatesOf } from "./request.ts";
@@ -64,7 +64,7 @@ export async function loadResponder(path: string, flags: OcspFlags, io: Io): Pro
   return async (request) => {
     if (!request?.queries.length) return createOcspResponse({ status: "malformedRequest" });
     const entries = await readIndex();
-    const producedAt = new Date(1000 * Math.floor(Date.now() / 1000));
+    const producedAt = thisSecond();
     const answers = request.queries.map(({ id }) => {
       const ca = authorities.find((each) => matchesOcspIssuer(id, each, io));
       return {

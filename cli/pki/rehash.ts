@@ -106,7 +106,7 @@ export const command: Command = defineCommand({
         attemptOn("make links in", folder, () => relink(folder, stems, flags, io));
       } catch (error) {
         if (!(error instanceof CryptoError)) throw error;
-        io.warn(`rehash: ${io.explain(error)}\n`);
+        io.warn(`rehash: ${io.explainWithCode(error)}\n`);
         failures++;
       }
     }

@@ -36,7 +36,7 @@ function reportFailure(error: CryptoError, label: string, format: string, io: Io
     io.warn(`${formatNameAs(error.certificate.subject, format)}\n`);
     io.warn(`error ${number} at ${error.depth} depth lookup: ${text}\n`);
   }
-  io.warn(`${io.explain(error)} [${error.code}]\nerror ${label}: verification failed\n`);
+  io.warn(`${io.explainWithCode(error)}\nerror ${label}: verification failed\n`);
 }
 
 /** `openssl verify`. */

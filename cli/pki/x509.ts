@@ -72,6 +72,8 @@ export const command: Command = defineCommand({
     const request = flags.x509toreq ? await signing!.requestFor(certificate, args, io) : undefined;
     if (flags.badsig) spoilSignature(request ?? certificate);
 
+    // A stream cannot be taken back, so the serial file is updated before anything is printed.
+    if (signing && !io.isReplaceable(flags.out ?? "-")) await io.commit();
     const output = io.output(flags.out);
     const writes = !flags.noout && !flags.nocert;
     if (request && writes) output.write(encodeAs(format, "CERTIFICATE REQUEST", request.der));

@@ -44,21 +44,12 @@ async function readSource(flags: X509Flags, io: Io): Promise<Source | undefined>
   return request;
 }
 
-/** A file can be writable in a folder that takes no new file, and so no lock. */
-async function lockIfPossible(path: string, io: Io): Promise<void> {
-  try {
-    await io.lock(path);
-  } catch (error) {
-    if (!/^(EACCES|EPERM|EROFS)$/.test(Object(error).cause?.code)) throw error;
-  }
-}
-
 /** Counts up the CA's file of serial numbers. Where none is there or asked for, it is random. */
 async function nextSerial({ CA, CAserial, CAcreateserial }: X509Flags, io: Io): Promise<bigint> {
   if (CA === undefined) return randomSerial();
   const path = CAserial ?? `${CA.replace(/\.[^./\\]*$/, "")}.srl`;
   if (!io.exists(path) && !CAcreateserial && CAserial === undefined) return randomSerial();
-  await lockIfPossible(path, io);
+  await io.lockIfPossible(path);
   const serial = !io.exists(path) && CAcreateserial
     ? randomSerial()
     : await readSerialFile(path, io) + 1n;

@@ -106,7 +106,8 @@ export function validityFor(
   const notBefore = timeFlag("not_before", flags.not_before) ?? now;
   const notAfter = timeFlag("not_after", flags.not_after) ?? new Date(+now + count * 86_400_000);
   if ((flags.not_before ?? flags.not_after) !== undefined && notAfter < notBefore) {
-    throw usageError("The certificate would expire before it becomes valid");
+    const hint = flags.not_after === undefined ? ", because -days counts from now" : "";
+    throw usageError(`The certificate would expire before it becomes valid${hint}`);
   }
   return { notBefore, notAfter };
 }

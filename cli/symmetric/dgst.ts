@@ -231,7 +231,7 @@ export const command: Command = defineCommand({
       const reading = job.start ? hashFile(job.start(), path, io) : io.read(path);
       const hash = await reading.catch((error: CryptoError) => {
         if (error.code !== "IO_ERROR") throw error;
-        io.warn(`dgst: ${io.explain(error)}\n`);
+        io.warn(`dgst: ${io.explainWithCode(error)}\n`);
         status = 1;
       });
       const result = hash && (job.finish?.(hash) ?? hash);

@@ -167,7 +167,7 @@ class Server {
     } catch (error) {
       if (this.#stop.signal.aborted) return false;
       const { code } = error as CryptoError;
-      this.#io.warn(`ERROR\ns_server: ${this.#io.explain(error)}${code ? ` [${code}]` : ""}\n`);
+      this.#io.warn(`ERROR\ns_server: ${this.#io.explainWithCode(error)}\n`);
       return !this.#settings.dtls || code !== "HANDSHAKE_TIMEOUT";
     } finally {
       socket.close();

@@ -11,7 +11,7 @@ import type {
   TimeStampRequest,
   TimeStampResponse,
 } from "../../cms/timestamp/types.ts";
-import { CryptoError } from "../../core/error.ts";
+import { unlessMalformed } from "../../x509/text/print_extension.ts";
 import { collisionBits, SHA1_COLLISION_BITS } from "../../x509/verify/signature_checker.ts";
 import type { Io } from "../io.ts";
 import { reusablePassword } from "../password.ts";
@@ -49,14 +49,6 @@ function choosePolicy(
     ...listOf(settings.text("other_policies")),
   ].map((name) => settings.objects.oidOf(name));
   return own.find((oid) => oid === policy) ?? own[0];
-}
-
-function unlessMalformed<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof CryptoError)) throw error;
-  }
 }
 
 /** The answer to a file that is no request of version 1. */

@@ -159,6 +159,9 @@ test("as openssl, it keeps OpenSSL's quirks", async () => {
   const { text } = await ours(list, { env });
   write("crlnumber", "01\n");
   assertEquals(text, theirs(list).text);
+  // The entry's reason is then the only extension, and still calls for version 2.
+  write("ca.cnf", read("ca.cnf").replace("crlnumber = crlnumber", ""));
+  await sameFolder(list.slice(CA.length), undefined, env);
 
   write("ca.cnf", read("ca.cnf").replace("commonName = supplied", "commonName = match"));
   write("mask.cnf", "[req]\nstring_mask = nombstr\ndistinguished_name = req");
@@ -213,6 +216,10 @@ test("what it refuses changes nothing", async () => {
       ["-batch -ss_cert a.crt", "not self-signed"],
       ["-batch -in b.csr -out none/b.crt", "Cannot write"],
       ["-batch -in b.csr -outdir none", "Cannot write"],
+      ["-batch -in b.csr -out certs", "is a directory"],
+      ["-batch -in b.csr -out ''", "name is empty"],
+      ["-batch -in b.csr -outdir ''", "is empty"],
+      ["-batch -in b.csr -startdate 20990101000000Z", "-days counts from now"],
       [`-batch -in b.csr -keyfile ${samplesDir()}/ec.key`, "KEY_MISMATCH"],
       ["-in b.csr", "Give -batch"],
       ["-revoke twin.crt", "name does not match"],
@@ -316,6 +323,54 @@ test("a run waits for one that holds the lock, and goes on when that is killed",
   await waiting;
   assertMatch(read("index.txt"), /^V\t\d+Z\t\tFF\tunknown\t\/C=DE\/CN=b\n$/);
   assertEquals(readdirSync(".").filter((name) => name.includes("lock")), []);
+});
+
+test("what openssl writes while a run holds the lock is not overwritten", async () => {
+  await enterCa();
+  await Promise.all(["a", "b", "c"].map((name) => request(name)));
+  await ours(`${CA} -batch -in a.csr -out a.crt`);
+  for (
+    const [meanwhile, file] of [["-revoke a.crt", "index.txt"], ["-batch -in c.csr", "serial"]]
+  ) {
+    using asking = start(...tinselProgram(words(`${CA} -in b.csr -out b.crt`)));
+    await asking.waitFor(/Sign the certificate/);
+    theirs(`${CA} ${meanwhile}`);
+    const before = snapshot();
+    asking.child.stdin.end("y\ny\n");
+    await asking.waitFor(new RegExp(`Another program changed ${file}`));
+    assertEquals(await asking.exited, 1);
+    for (const name in before) if (name.includes(".lock.")) delete before[name];
+    assertEquals(snapshot(), before);
+  }
+});
+
+test("the reason removeFromCRL, which revokes nothing, gets a warning", async () => {
+  await enterCa();
+  await request("a");
+  await ours(`${CA} -batch -in a.csr -out a.crt`);
+  const { stderr } = await ours(`${CA} -revoke a.crt -crl_reason removeFromCRL -gencrl -out crl`);
+  assertStringIncludes(stderr, "to mean not revoked");
+  theirs("verify -trusted ca.crt -crl_check -CRLfile crl a.crt");
+});
+
+test("a serial number is on disk before its certificate is printed", async () => {
+  await enterCa();
+  await request("a");
+  const spy = `${tempDir()}/spy.js`;
+  write(
+    spy,
+    `const fs = process.getBuiltinModule("node:fs"), { renameSync, fsyncSync, writeSync } = fs;
+    const note = (text) => writeSync(1, text);
+    fs.renameSync = (from, to) => (renameSync(from, to), note(to + " "));
+    fs.fsyncSync = (file) => (fsyncSync(file), fs.fstatSync(file).isDirectory() && note("synced "));`,
+  );
+  for (
+    const line of [`${CA} -batch -notext`, "x509 -req -CA ca.crt -CAkey ca.key -CAserial serial"]
+  ) {
+    const [program, [, ...rest]] = tinselProgram(words(`${line} -in a.csr`), "bun");
+    const { text } = run(program, ["run", "--preload", spy, ...rest]);
+    assertMatch(text, /\bserial synced (\S+ synced )*-----BEGIN CERTIFICATE/);
+  }
 });
 
 test("a run that is killed at any step of its writing leaves a database that openssl goes on with", async () => {

@@ -204,6 +204,7 @@ test("passwords are asked for at a terminal, and a failure leaves no file", asyn
     "pkcs8 -topk8 -v1 nothing": "no scheme",
     [`pkeyutl -inkey ${await key("rsa")}`]: "give -rawin",
     [`pkeyutl -inkey ${await key("rsa")} -sigfile a`]: "needs -verify",
+    [`pkeyutl -inkey ${await key("rsa")} -peerkey a`]: "needs -derive",
     "prime 0x11": "not a decimal",
   };
   for (const [line, message] of Object.entries(failures)) {

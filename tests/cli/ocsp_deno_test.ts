@@ -220,3 +220,14 @@ for (const runtime of ["deno", "bun"]) {
     assertEquals(await server.exited, 0);
   });
 }
+
+test("requests that overlap leave one response in -respout", async () => {
+  await setUp();
+  using server = start(
+    ...tinselProgram(words(`${RESPOND} ${DELEGATE} -port 0 -nrequest 8 -respout last.der`)),
+  );
+  const [, host] = await server.waitFor(/ACCEPT (127\.0\.0\.1:\d+)/);
+  const ask = async () => (await fetch(`http://${host}/`, { method: "POST", body: "x" })).bytes();
+  const answers = await Promise.all(Array.from({ length: 8 }, ask));
+  assertEquals([await server.exited, Deno.readFileSync("last.der")], [0, answers[0]]);
+});

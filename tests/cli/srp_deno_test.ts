@@ -104,3 +104,12 @@ test("comments, and groups that no user has yet, survive a change", async () => 
   assert(readFileSync(path, "utf8").startsWith(head));
   assertEquals(parseSrpFile(readFileSync(path))[1].group, group);
 });
+
+test("runs at once lose no user", async () => {
+  const { path, srp } = scratch();
+  const names = ["a", "b", "c", "d"];
+  await Promise.all(
+    names.map((name) => tinselOk(srp("-add", "-gn", "1024", "-passout", "pass:first", name))),
+  );
+  assertEquals(parseSrpFile(readFileSync(path)).map(({ username }) => username).sort(), names);
+});
