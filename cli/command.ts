@@ -7,11 +7,11 @@ export interface Command<F extends Flags = Flags> {
   readonly flags: F;
   /** Its flags that name an algorithm. */
   readonly named?: NamedFlags;
-  /** What may follow the flags, such as `"[file...]"`. Without this, nothing may. */
+  /** The operands for `-help`, such as `"[file...]"`. Without this, operands are rejected. */
   readonly operands?: string;
   /** The exit status when it throws, where OpenSSL's is not 1. */
   readonly failureStatus?: number;
-  /** Does the work. It may return an exit status; output files appear only if that is 0. */
+  /** Runs the command. It may return an exit status; output files appear only if that is 0. */
   run(args: Arguments<F>, io: Io): Promise<number | void> | number | void;
 }
 

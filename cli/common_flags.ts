@@ -14,7 +14,7 @@ export const COMMON_FLAGS = {
   propquery: { value: "query", help: "The properties that algorithms must have" },
 } as const;
 
-/** Sets a run up as its common flags and the environment ask. */
+/** Applies the common flags and `TINSEL_TRACE` to a run. */
 export async function applyCommonFlags(
   flags: FlagValues<typeof COMMON_FLAGS>,
   io: Io,
@@ -28,7 +28,7 @@ export async function applyCommonFlags(
     );
   }
   if (flags.provider.length === 0 && flags.propquery === undefined) return;
-  // A context holds every algorithm, which other runs need not wait for.
+  // A context imports every algorithm, so only runs with these flags load it.
   const { contextFrom } = await import("./shared/providers.ts");
   io.algorithms = await contextFrom(flags);
 }

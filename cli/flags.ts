@@ -24,17 +24,20 @@ export type FlagValues<F extends Flags> = {
 export interface NamedFlags {
   /** What they do, for `-help`. */
   readonly help: string;
-  /** Whether `-name` is one. It may load the algorithms first, as it is asked only about unknown flags. */
+  /**
+   * Whether `-name` names an algorithm. Called only for undeclared flags, so it may load the
+   * algorithms.
+   */
   accepts(name: string): boolean | Promise<boolean>;
 }
 
-/** A command line, taken apart. */
+/** A parsed command line. */
 export interface Arguments<F extends Flags> {
   /** The declared flags. */
   readonly flags: FlagValues<F>;
   /** The flags that name algorithms, without their dashes. */
   readonly named: readonly string[];
-  /** Every flag in the order given, for commands where order counts. */
+  /** Every flag in the order given, for commands where order matters. */
   readonly given: readonly (readonly [name: string, value?: string])[];
   /** What follows the flags. */
   readonly operands: readonly string[];
@@ -43,7 +46,7 @@ export interface Arguments<F extends Flags> {
 /** `-rand`, which old command lines still carry. */
 export const RAND_FLAG = {
   value: "files",
-  help: "Accepted: the system's generator needs no seed",
+  help: "Ignored: the system's random generator needs no seed",
 } as const;
 
 /** The error for a command line that cannot be carried out as written. */

@@ -9,12 +9,15 @@ import { fileSystem, readSome } from "./system.ts";
 import type { CommandTerminal } from "./terminal.ts";
 
 const CHUNK_LENGTH = 256 * 1024;
-/** The most that a command holds in memory at once from one file. */
+/** The size limit for a file that a command reads whole. */
 const MAX_WHOLE_FILE = 2 ** 30;
 
 const MAX_LINE_LENGTH = 65536;
 
-/** A line with its line feed, or nothing at the end. It reads by the byte, as data may follow. */
+/**
+ * Reads a line with its line feed, or no bytes at EOF. Reads byte by byte, so later data stays
+ * unread.
+ */
 export async function readLineWith(
   read: (buffer: Uint8Array) => Promise<number>,
 ): Promise<Uint8Array> {
@@ -35,7 +38,7 @@ function requireReadable(length: number, path: string | undefined): void {
 
 /** Where a command's result goes. */
 export interface Output {
-  /** Adds to it. The bytes may change once this returns. */
+  /** Appends data. The caller may reuse the buffer once this returns. */
   write(data: Input): void;
 }
 
@@ -56,7 +59,7 @@ export class Io {
     this.terminal = terminal;
   }
 
-  /** Whether to do as OpenSSL does where Tinsel otherwise gives another result. */
+  /** Whether to follow OpenSSL where Tinsel's behaviour otherwise differs. */
   get asOpenssl(): boolean {
     return this.terminal.env("TINSEL_AS_OPENSSL") === "1";
   }
@@ -82,7 +85,7 @@ export class Io {
     return code ? `${this.explain(error)} [${code}]` : this.explain(error);
   }
 
-  /** A file in pieces. Each is overwritten by the next, so that memory stays flat. */
+  /** Reads a file in chunks. They share one buffer, so each is overwritten by the next. */
   async *chunks(path?: string): AsyncGenerator<Uint8Array, void, void> {
     const buffer = new Uint8Array(CHUNK_LENGTH);
     let descriptor: number | undefined;
@@ -104,7 +107,7 @@ export class Io {
     }
   }
 
-  /** A file as a stream, whose chunks are the reader's to keep. */
+  /** A file as a stream. Each chunk is a copy, which the reader may keep. */
   stream(path?: string): ReadableStream<Uint8Array> {
     const chunks = this.chunks(path);
     return new ReadableStream({
@@ -144,7 +147,7 @@ export class Io {
 
   /**
    * A whole file. With `label`, standard input is read only to the end of its DER structure, or of
-   * its first PEM block whose label ends so.
+   * its first PEM block whose label ends in a match.
    */
   async read(path?: string, label?: RegExp): Promise<Uint8Array> {
     if (label && (path === undefined || path === "-")) return await this.#readStructure(label);
@@ -172,14 +175,16 @@ export class Io {
     return fileSystem().existsSync(path);
   }
 
-  /** Whether an output goes to a draft, and not at once to a stream or a device. */
+  /**
+   * Whether an output goes to a draft (a temporary file), and not directly to a stream or device.
+   */
   isReplaceable(path: string): boolean {
     return path !== "-" && takesDraft(path);
   }
 
   /**
-   * A place for results. A file appears, whole, only once the command has succeeded; a `secret`
-   * one is not for everyone to read. Asking for a file again, by any of its names, continues it.
+   * Opens an output. A file appears only once the command has succeeded, and a `secret` one is not
+   * world-readable. Opening the same file again, by any of its names, appends to it.
    */
   output(path?: string, options: { readonly secret?: boolean } = {}): Output {
     if (path === undefined || path === "-") return { write: (data) => this.print(data) };
@@ -197,7 +202,7 @@ export class Io {
     return this.#files.has(fileIdentity(path));
   }
 
-  /** Puts the output files in place. The frame does this after a success. */
+  /** Puts the output files in place. `runCommand` calls this after exit status 0. */
   async commit(): Promise<void> {
     if (this.#files.size === 0) return;
     for (const file of this.#files.values()) file.flush();
@@ -207,7 +212,7 @@ export class Io {
     await new Promise((resolve) => setTimeout(resolve, 5));
     const written = new Set<string>();
     for (const file of this.#files.values()) {
-      // Where case does not count, two new names turn out to be one only now.
+      // On a case-insensitive file system, two new names can turn out to be one file only now.
       if (written.has(fileIdentity(file.name))) {
         throw fileError("write", file.name, "it is another name for an earlier output");
       }
@@ -218,7 +223,7 @@ export class Io {
     this.#files.clear();
   }
 
-  /** Waits until no other run has locked this file, and keeps the others out until this one ends. */
+  /** Waits for the lock on a file, and holds it until this run ends. */
   async lock(path: string): Promise<void> {
     this.#locks.push(await (await import("./lock.ts")).lockFile(path));
   }
@@ -232,7 +237,7 @@ export class Io {
     }
   }
 
-  /** Removes the output files that were not committed, and gives up the locks. */
+  /** Removes the output files that were not committed, and releases the locks. */
   discard(): void {
     for (const file of this.#files.values()) file.discard();
     this.#files.clear();

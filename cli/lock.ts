@@ -1,7 +1,7 @@
-// A lock between runs of the command. Neither runtime has `flock` in `node:fs`, so each run puts a
-// ticket beside the file and then looks for the tickets of others: of two that come at once, at
-// least one sees the other and steps back. A ticket's name is its owner's alone, so anyone may
-// remove that of a process which has died.
+// A lock between runs of the command. Neither runtime has `flock` in `node:fs`, so each run creates
+// a lock file (a ticket) next to the file and then looks for other runs' tickets. If two runs start
+// at once, at least one sees the other and backs off. Ticket names are unique, so any run can
+// safely remove the ticket of a dead process.
 import { splitPath } from "../bio/draft.ts";
 import { encodeHex } from "../core/encoding.ts";
 import { randomBytes } from "../core/random.ts";
@@ -12,7 +12,7 @@ import { currentProcess, fileSystem } from "./system.ts";
 /** How long to wait for one holder, in milliseconds. */
 const PATIENCE = 60_000;
 
-/** Where a process number means the same process: one machine, and one container on it. */
+/** Identifies the host and the PID namespace, within which a process ID is meaningful. */
 function processSpace(): string {
   const host = currentProcess().getBuiltinModule("node:os").hostname();
   const link = "/proc/self/ns/pid";
@@ -31,7 +31,9 @@ function hasDied(owner: string, space: string): boolean {
   }
 }
 
-/** Waits for the lock on a file, which need not exist, and returns the function that gives it up. */
+/**
+ * Waits for the lock on a file, which need not exist, and returns the function that releases it.
+ */
 export async function lockFile(path: string): Promise<() => void> {
   const fs = fileSystem();
   const [folder, name] = splitPath(fs.existsSync(path) ? fs.realpathSync(path) : path);
@@ -59,7 +61,11 @@ export async function lockFile(path: string): Promise<() => void> {
       remove(own);
       if (!firstSeen.has(rival)) firstSeen.set(rival, performance.now());
       if (performance.now() - firstSeen.get(rival)! > PATIENCE) {
-        throw fileError("lock", path, `another run has it. If none does, remove ${folder}${rival}`);
+        throw fileError(
+          "lock",
+          path,
+          `another run holds the lock. If none is running, remove ${folder}${rival}`,
+        );
       }
       await new Promise((resolve) => setTimeout(resolve, 10 + randomBytes(1)[0] / 2));
     }

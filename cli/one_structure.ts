@@ -1,18 +1,20 @@
 // Reads one structure from standard input and not a byte more, so that the next command of a loop
-// such as `while tinsel x509; do :; done` finds the next one. A pipe cannot be rewound, so each read
-// asks only for what must still belong to the structure.
+// such as `while tinsel x509; do :; done` finds the next one. A pipe cannot be rewound, so each
+// read asks only for what must still belong to the structure.
 import { decodeLatin1 } from "../core/text.ts";
 
-/** Reads up to `count` bytes, and gives none at the end. */
+/** Reads up to `count` bytes. Returns none at EOF. */
 export type ReadUpTo = (count: number) => Promise<Uint8Array>;
 
 /** Less than any block's body and last line together. */
 const SEARCH_STEP = 64;
-/** An input without a block this far in is taken for another format, and read in large steps. */
+/** Input with no PEM block within this many bytes is assumed not to be PEM, and is read in bulk. */
 const SEARCH_LENGTH = 1 << 20;
 const SHORTEST_LAST_LINE = "-----END X-----".length;
 
-/** The whole length of the DER sequence that starts so, unless it is too short to be sure of. */
+/**
+ * The total length of a DER SEQUENCE with this header. Undefined unless the length is in long form.
+ */
 function sequenceLength(start: string): number | undefined {
   const size = start.charCodeAt(1) - 0x80;
   if (start[0] !== "\x30" || !(size >= 1 && size <= 4) || start.length < 2 + size) return undefined;
@@ -45,7 +47,9 @@ async function finishBlock(next: (count: number) => Promise<string>, body: strin
   }
 }
 
-/** Calls `read` until it has given one DER sequence, a PEM block with such a label, or everything. */
+/**
+ * Calls `read` until it has given one DER sequence, a PEM block with such a label, or everything.
+ */
 export async function consumeStructure(read: ReadUpTo, label: RegExp): Promise<void> {
   const next = async (count: number): Promise<string> => decodeLatin1(await read(count));
   let text = "";

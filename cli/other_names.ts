@@ -1,6 +1,8 @@
 // The first words of a command line that are not in the table of commands.
 
-/** The commands of OpenSSL 3.0 that Tinsel lacks, each with what it is for or what to do instead. */
+/**
+ * The commands of OpenSSL 3.0 that Tinsel lacks, each with what it is for or what to do instead.
+ */
 export const MISSING_COMMANDS: Readonly<Record<string, string>> = {
   cmp: "It is a client of the Certificate Management Protocol",
   engine: "Tinsel has providers instead: see list -providers",

@@ -40,7 +40,7 @@ function overwrite(draft: string, to: string, mode: number | undefined): void {
     if (mode !== undefined) fs.chmodSync(to, mode);
     opened.push(fs.openSync(to, fs.constants.O_WRONLY));
     const [source, target] = opened;
-    // Cut last, so that the file keeps its blocks on a disk that is full.
+    // Truncate last, so that the file keeps its blocks on a disk that is full.
     for (let count; (count = fs.readSync(source, buffer)) > 0;) {
       writeAll(target, buffer.subarray(0, count));
     }
@@ -74,7 +74,7 @@ function inodeOf(path: string): string | undefined {
   return status.ino ? `${status.dev}:${status.ino}` : fileSystem().realpathSync(path);
 }
 
-/** A text that is the same for every name of one file, whether or not the file exists yet. */
+/** A string that is the same for every name of one file, whether or not the file exists yet. */
 export function fileIdentity(path: string): string {
   return attemptOn("write", path, () => {
     const inode = inodeOf(path);
@@ -111,7 +111,9 @@ function syncFolder(folder: string): void {
   if (descriptor !== undefined) fileSystem().closeSync(descriptor);
 }
 
-/** A file that is written beside its target, and takes its place only on `commit`. */
+/**
+ * An output that is written to a draft (a temporary file), which replaces the target on `commit`.
+ */
 export class OutputFile {
   readonly name: string;
   #secret = false;
@@ -122,7 +124,7 @@ export class OutputFile {
     this.name = name;
   }
 
-  /** A file that is closed to the public has its mode on purpose, as for a service's group. */
+  /** A secret keeps an existing mode that denies other users, such as 640 for a service's group. */
   readonly #mode = (present: number | undefined): number => {
     if (!this.#secret) return present ?? 0o666 & ~currentProcess().umask();
     return present === undefined || present & 0o007 ? PRIVATE_MODE : present;
@@ -167,7 +169,7 @@ export class OutputFile {
     attemptOn("write", this.name, () => writeAll(this.#open().handle, toBytes(data)));
   }
 
-  /** Puts everything on disk, so that `commit` has little left that can fail. */
+  /** Syncs the draft to disk, so that `commit` has little left that can fail. */
   flush(): void {
     attemptOn("write", this.name, () => {
       const { handle, draft } = this.#open();

@@ -44,7 +44,7 @@ async function ask(io: Io, prompt: string): Promise<string> {
   if (line.length > 0) return rawText(line).replace(/\n$/, "");
   throw new CryptoError(
     "PASSWORD_REQUIRED",
-    "A password is needed, and there is no terminal to ask at. Give it with a -pass… option",
+    "A password is needed, and there is no terminal for a prompt. Give it with a -pass… option",
   );
 }
 
@@ -88,7 +88,7 @@ export async function readPassword(
   return toPassword(await readRawText(io, source, prompt));
 }
 
-/** Reads `-passin` once, and gives a source that can serve for several files. */
+/** Reads `-passin` once, and returns a `pass:` source that can be used for several files. */
 export async function reusablePassword(io: Io, source?: string): Promise<string | undefined> {
   return source === undefined ? undefined : `pass:${await readRawText(io, source, { prompt: "" })}`;
 }

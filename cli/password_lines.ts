@@ -1,5 +1,5 @@
 // A password from a line of a file or a stream. Tinsel reads text as editors save it, and OpenSSL
-// reads bytes, so the two can differ. Each must go on opening what it has encrypted.
+// reads bytes, so the two can differ. Each mode must keep decrypting what it encrypted earlier.
 import { equalBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { decodeText } from "../core/text.ts";
@@ -12,7 +12,7 @@ export interface LineRule {
   readonly dropsCarriageReturn?: boolean;
 }
 
-/** The rule of `-pass` and its kin. */
+/** The rule for `-pass`, `-passin` and `-passout`. */
 export const PASS_RULE: LineRule = { maxLength: 1023 };
 
 function textLines(file: Uint8Array): string[] | undefined {
@@ -66,14 +66,14 @@ export class PasswordLines {
     }
     const line = this.#lines.shift();
     if (line === undefined) return undefined;
-    // As in OpenSSL these count, but nobody sees them in an editor.
+    // As in OpenSSL, blank lines and spaces are significant, but they are invisible in an editor.
     if (line === "") this.#warn(`the line of ${this.#name} is blank, so the password is empty`);
     else if (line !== line.trim()) {
       this.#warn(`the white space around the line of ${this.#name} is part of the password`);
     }
     if (!bytes || !equalBytes(bytes, rawBytes(line))) {
       this.#warn(
-        `OpenSSL reads another password from ${this.#name}, which has a CR, a BOM, a NUL or a ` +
+        `OpenSSL reads a different password from ${this.#name}, which has a CR, a BOM, a NUL or a ` +
           `line of over ${rule.maxLength} bytes. TINSEL_AS_OPENSSL=1 reads it as OpenSSL does`,
       );
     }

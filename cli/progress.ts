@@ -4,7 +4,7 @@ import type { Io } from "./io.ts";
 /** How often the line of progress is redrawn, in milliseconds. */
 const INTERVAL = 100;
 
-/** Runs an `…Async` function, and shows how far it is if a person is watching. */
+/** Runs an `…Async` function, and shows its progress if standard error is a terminal. */
 export async function withProgress<T>(
   io: Io,
   label: string,

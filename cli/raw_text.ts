@@ -1,5 +1,6 @@
 // Arguments, variables and passwords are bytes, which need not be UTF-8. Inside the command, each
-// byte of such a text above 127 stands as a lone surrogate, U+DC80 to U+DCFF, so that none is lost.
+// byte of such a text above 127 is represented by a lone surrogate, U+DC80 to U+DCFF, so that none
+// is lost.
 import { toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { tryDecodeUtf8 } from "../core/text.ts";
@@ -33,13 +34,13 @@ export function rawBytes(text: string): Uint8Array {
   );
 }
 
-/** Refuses bytes that are not UTF-8 where only text will do, as in a name. */
+/** Refuses bytes that are not UTF-8 where text is required, as in a name. */
 export function requireUtf8<Text extends string | undefined>(text: Text, what: string): Text {
   if (text === undefined || !hasRawBytes(text)) return text;
   throw new CryptoError("INVALID_ENCODING", `${what} has bytes that are not UTF-8`);
 }
 
-/** The runtimes put U+FFFD for bad UTF-8, and only the system still has the bytes. */
+/** The runtimes replace invalid UTF-8 with U+FFFD, so the original bytes come from /proc. */
 function originals(file: "cmdline" | "environ", what: string): string[] {
   let bytes: Uint8Array;
   try {
@@ -47,7 +48,7 @@ function originals(file: "cmdline" | "environ", what: string): string[] {
   } catch {
     throw new CryptoError(
       "INVALID_ENCODING",
-      `${what} is not UTF-8, and this system does not give its bytes. Put a password in a file. ` +
+      `${what} is not UTF-8, and this system does not expose its raw bytes. Put a password in a file. ` +
         REPLACEMENT_REMEDY,
     );
   }
@@ -62,7 +63,7 @@ function isDamaged(text: string | undefined): boolean {
   return text !== undefined && text.includes(REPLACEMENT) && currentProcess().env[OPT_OUT] !== "1";
 }
 
-/** Gives those of `args` that are arguments of this process their real bytes. */
+/** Restores the original bytes in those `args` that are arguments of this process. */
 export function withRealBytes(args: readonly string[]): readonly string[] {
   const { argv } = currentProcess();
   const isOwn = (text: string, at: number): boolean => argv.at(at - args.length) === text;

@@ -72,7 +72,7 @@ function inWords(option: string): string {
   return `the ${option.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)}`;
 }
 
-/** One sentence with flags for options. A remedy that the command cannot follow gives "". */
+/** One sentence with flags for options. Returns "" for a remedy that has no flag. */
 function translate(sentence: string, isRemedy: boolean, flags: Flags): string {
   let isOutOfReach = CODE.test(sentence);
   const translated = sentence

@@ -21,7 +21,7 @@ function report(io: Io, name: string, error: unknown): void {
   else io.warn(`${name}: ${io.explainWithCode(error)}\n`);
 }
 
-/** Only a secret may be any bytes. In a name or a path they would be replaced without a word. */
+/** Only a secret may be any bytes. In a name or a path they would be silently replaced. */
 function checkEncoding({ given, operands }: Arguments<Flags>, command: Command, io: Io): void {
   for (const [name, value] of given) {
     const isSecret = SECRET_VALUES.includes(command.flags[name]?.value ?? "");
@@ -44,7 +44,7 @@ async function runSubcommand(name: string, args: readonly string[], io: Io): Pro
       return 0;
     }
     if (!command.operands && parsed.operands.length > 0) {
-      throw usageError("It takes options only, and an argument stands outside any");
+      throw usageError("Unexpected argument: this command takes only options");
     }
     checkEncoding(parsed, command, io);
     await applyCommonFlags(parsed.flags, io);
@@ -90,8 +90,9 @@ async function dispatch(args: readonly string[], io: Io): Promise<number> {
 }
 
 /**
- * Runs the `tinsel` command with the given arguments, and returns its exit status. A failure is
- * reported on standard error, not thrown.
+ * Runs the `tinsel` command with the given arguments, and resolves to its exit status. A failure is
+ * reported on standard error, not thrown. `terminal` replaces the process's standard streams,
+ * environment and password prompt; files are always the real ones.
  */
 export async function runCommand(args: readonly string[], terminal?: Terminal): Promise<number> {
   const io = new Io(terminal ?? processTerminal());

@@ -28,7 +28,7 @@ function interrupt(number: number): void {
       // The others must still run.
     }
   }
-  // At once: were the command to go on, it would write the rest of its output to a new draft.
+  // Exit at once. If the command continued, it would write the rest of its output to a new draft.
   currentProcess().exit(128 + number);
 }
 
@@ -55,7 +55,9 @@ export function onInterrupt(cleanUp: () => unknown): () => void {
   };
 }
 
-/** A signal's listener runs only between tasks, so a long loop that writes a file must call this. */
+/**
+ * A signal's listener runs only between tasks, so a long loop that writes a file must call this.
+ */
 export async function heedSignals(): Promise<void> {
   if (cleanUps.size === 0 || performance.now() - heededAt < PATIENCE) return;
   await new Promise((resolve) => setTimeout(resolve));

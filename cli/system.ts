@@ -1,4 +1,4 @@
-// The command's one door to the operating system. Bun's own API can neither create a file
+// The command's only access to the operating system. Bun's own API can neither create a file
 // exclusively, nor rename one, nor set an exit status, so the command takes the system calls that
 // Deno and Bun both offer through `process`.
 
@@ -16,7 +16,7 @@ function wouldBlock(error: unknown): boolean {
   return (error as { code?: string }).code === "EAGAIN";
 }
 
-/** Reads into `buffer` without holding up the event loop. Gives 0 at the end of the file. */
+/** Reads into `buffer` without holding up the event loop. Returns 0 at EOF. */
 export async function readSome(descriptor: number, buffer: Uint8Array): Promise<number> {
   for (;;) {
     try {

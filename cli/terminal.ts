@@ -4,23 +4,28 @@ import { processVariable, rawBytes, rawText } from "./raw_text.ts";
 import { onInterrupt } from "./signals.ts";
 import { currentProcess, fileSystem, readSome, writeAll } from "./system.ts";
 
-/** The standard streams, the environment and the person at the keyboard. */
+/** The standard streams, environment and password prompt that `runCommand` uses. */
 export interface Terminal {
-  /** Reads standard input into `buffer`, and gives 0 at its end. */
+  /** Reads standard input into `buffer`, and resolves to the byte count, which is 0 at EOF. */
   read(buffer: Uint8Array): Promise<number>;
-  /** Writes to standard output. The bytes may change once it returns. */
+  /**
+   * Writes to standard output. The command may reuse `bytes` afterwards, so copy them to keep them.
+   */
   write(bytes: Uint8Array): void;
   /** Writes to standard error. */
   writeError(bytes: Uint8Array): void;
   /** The value of an environment variable. */
   env(name: string): string | undefined;
-  /** Whether a person sees standard error. */
+  /** Whether standard error is a terminal. If so, commands show their progress on it. */
   readonly interactive: boolean;
-  /** Asks for a line without showing it. Gives undefined where there is nobody to ask. */
+  /**
+   * Prompts for a password without echo. If it returns undefined, the command reads a line of
+   * standard input instead.
+   */
   askSecret(prompt: string): string | undefined;
 }
 
-/** A terminal as the commands use it. The process's own asks without blocking, to heed signals. */
+/** The internal form of `Terminal`. Its prompt may be asynchronous, so that signals are handled. */
 export interface CommandTerminal extends Omit<Terminal, "askSecret"> {
   askSecret(prompt: string): string | undefined | Promise<string | undefined>;
 }

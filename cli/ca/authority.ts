@@ -11,7 +11,7 @@ import { signingOptions } from "../shared/pki_signing.ts";
 import type { Database } from "./database.ts";
 import type { CaFlags } from "./flags.ts";
 
-/** The CA's key and its certificate, which it lacks while it only signs its own. */
+/** The CA's key and certificate. There is no certificate in a run that only uses `-selfsign`. */
 export interface Authority {
   readonly key: PrivateKey;
   readonly certificate: Certificate | undefined;
@@ -48,7 +48,7 @@ export async function readAuthority(
   return { key, certificate };
 }
 
-/** How the CA signs. As in OpenSSL, a key that takes a digest must be told which. */
+/** How the CA signs. As in OpenSSL, the digest must be named if the key uses one. */
 export function signingOf({ flags, settings, authority: { key }, io }: CaRun): X509SignOptions {
   const takesDigest = !signsWholeMessages(key.algorithm);
   const digest = takesDigest ? flags.md ?? settings.required("default_md", "md") : undefined;

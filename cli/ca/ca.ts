@@ -15,15 +15,15 @@ function checkOperations(flags: CaFlags, operands: readonly string[]): void {
   const issues = (flags.in ?? flags.ss_cert ?? operands[0]) !== undefined;
   const maintains = flags.gencrl || flags.updatedb || (flags.revoke ?? flags.valid) !== undefined;
   if (flags.status !== undefined && (issues || maintains)) {
-    throw usageError("Option -status goes with no other operation");
+    throw usageError("Option -status cannot be combined with another operation");
   }
   if (flags.status === undefined && !issues && !maintains) {
-    throw usageError("Say what to do, such as -in, -revoke or -gencrl");
+    throw usageError("Give an operation, such as -in, -revoke or -gencrl");
   }
   const reason = flags.crl_reason ?? flags.crl_hold ?? flags.crl_compromise ??
     flags.crl_CA_compromise;
   if (reason !== undefined && flags.revoke === undefined) {
-    throw usageError("A reason needs -revoke");
+    throw usageError("A revocation reason needs -revoke");
   }
 }
 
@@ -34,7 +34,7 @@ async function publish(results: readonly Input[], { flags, database, io }: CaRun
   }
   const isFile = flags.out !== undefined && io.isReplaceable(flags.out);
   if (!isFile) await io.commit();
-  // OpenSSL opens the file anew for each result.
+  // OpenSSL reopens the file for each result.
   const keepsLast = isFile && io.asOpenssl && results.length > 1;
   if (keepsLast) io.warn("Warning: -out gets only the last result. See the CA's folder for more\n");
   for (const result of keepsLast ? results.slice(-1) : results) io.output(flags.out).write(result);
@@ -70,7 +70,7 @@ export const command: Command = defineCommand({
     if (flags.revoke !== undefined) await revoke(flags.revoke, run);
     const hasOtherWork = database.hasChanged || flags.gencrl;
     const issued = await issue(applications, run);
-    // Declining is no failure in OpenSSL, but then the rest of the run is called off too.
+    // Declining is not a failure in OpenSSL. It cancels any other work, and that is a failure.
     if (applications.length > 0 && issued.length === 0) return Number(hasOtherWork);
     const crls = flags.gencrl ? [encodePem("X509 CRL", earlyCrl ?? await makeCrl(run))] : [];
     await database.save();

@@ -34,7 +34,7 @@ function entryOf({ serial, revocation }: IndexRow, asOpenssl: boolean): Revocati
   };
 }
 
-/** The seconds until the next CRL. Any of the flags puts both settings aside. */
+/** The seconds until the next CRL. Any of the flags overrides both config settings. */
 function lifetime({ flags, settings }: CaRun): number {
   const [days = 0, hours = 0, seconds = 0] = (["crldays", "crlhours", "crlsec"] as const)
     .map((name) => integerFlag(name, flags[name], 0, 2 ** 31 - 1));

@@ -14,7 +14,7 @@ import { type ConfigSection, parseYesOrNo } from "../shared/config_section.ts";
 import { parseFile } from "../shared/parse_file.ts";
 import { encodeSerialFile, readSerialFile } from "../shared/serial_file.ts";
 
-/** The row of a valid certificate. One without a subject goes by its serial number. */
+/** The row of a valid certificate. Its serial number stands in for an empty subject. */
 export function rowOf({ subject, serialNumber, notAfter }: Certificate): IndexRow {
   if (serialNumber < 0n) {
     throw new CryptoError("INVALID_ARGUMENT", "The database cannot hold a negative serial number");
@@ -35,7 +35,7 @@ export class Database {
   readonly #index: Index;
   readonly #hasUniqueSubjects: boolean;
   readonly #io: Io;
-  /** The next number of each file that has given one. */
+  /** The next number for each counter file that this run has used. */
   readonly #counters = new Map<string, bigint>();
   /** The content of the index and of those files when the run read them. */
   readonly #originals = new Map<string, Uint8Array>();
@@ -66,7 +66,9 @@ export class Database {
     return this.#index.rows;
   }
 
-  /** Takes the next number from a file. `fresh` is the first, where the file may be new. */
+  /**
+   * Takes the next number from a file. With `fresh`, a missing or empty file starts at that number.
+   */
   async nextNumber(path: string, fresh?: bigint): Promise<bigint> {
     if (!this.#counters.has(path)) {
       // The file has its own lock, because several databases may share it.
@@ -78,7 +80,10 @@ export class Database {
     return number;
   }
 
-  /** Refuses a new row whose serial number is taken, or whose subject is and must be unique. */
+  /**
+   * Refuses a new row whose serial number is taken, or whose subject is taken under
+   * `unique_subject`.
+   */
   requireRoomFor({ state, serial, subject }: IndexRow): void {
     if (this.rows.has(serial)) {
       throw new CryptoError(

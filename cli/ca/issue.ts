@@ -35,7 +35,7 @@ import { rowOf } from "./database.ts";
 import type { CaFlags } from "./flags.ts";
 import { applyPolicy, nameOf } from "./policy.ts";
 
-/** What asks to be certified: a request, or a self-signed certificate. */
+/** An input to certify: a request, or a self-signed certificate. */
 export type Application = CertificateRequest | Certificate;
 
 /** Reads what is to be certified, and checks that each is signed by its own key. */
@@ -77,7 +77,9 @@ async function chooseSections({ flags, settings, io }: CaRun): Promise<Extension
   return section === undefined ? [] : [{ config: settings.config, section }];
 }
 
-/** Carries out `copy_extensions`: `copy` adds what the CA has not set, and `copyall` overrides it. */
+/**
+ * Carries out `copy_extensions`: `copy` adds what the CA has not set, and `copyall` overrides it.
+ */
 function withRequested(
   own: readonly Extension[],
   { extensionList: asked }: Application,
@@ -158,7 +160,7 @@ async function isConfirmed(question: string, { flags, io }: CaRun): Promise<bool
   throw new CryptoError("TRUNCATED", "The input ended before the answer. Give -batch");
 }
 
-/** Certifies and enters into the database those that are confirmed. It gives none if all is called off. */
+/** Signs each request, and adds the confirmed ones to the database. Returns none if cancelled. */
 export async function issue(
   applications: readonly Application[],
   run: CaRun,

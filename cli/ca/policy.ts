@@ -15,7 +15,10 @@ function attributesOf(name: Name, oid: string): NameAttribute[] {
   return name.rdns.flat().filter((attribute) => attribute.oid === oid);
 }
 
-/** The same text matches in any string type, as it does in a path (RFC 5280 §7.1), but not in OpenSSL. */
+/**
+ * The same text matches in any string type, as it does in a path (RFC 5280 §7.1), but not in
+ * OpenSSL.
+ */
 function isSame(a: NameAttribute, b: NameAttribute, asOpenssl: boolean): boolean {
   return asOpenssl || a.value === undefined ? equalBytes(a.der, b.der) : a.value === b.value;
 }
@@ -36,7 +39,7 @@ function requireMatch(
   );
 }
 
-/** A name of these relative names, whose values keep their bytes. */
+/** Builds a name from RDNs, and keeps the encoding of their values. */
 export function nameOf(rdns: readonly (readonly NameAttribute[])[]): Name {
   return parseName(rdns.map((rdn) => rdn.map(({ oid, der }) => ({ type: oid, value: der }))));
 }
@@ -52,7 +55,12 @@ export function applyPolicy(
   const kept: NameAttribute[] = [];
   for (const [field, rule] of requireSection(settings.config, section)) {
     const oid = attributeOid(field, settings);
-    if (!oid) throw new CryptoError("INVALID_CONFIG", `"${field}" in [${section}] is no attribute`);
+    if (!oid) {
+      throw new CryptoError(
+        "INVALID_CONFIG",
+        `"${field}" in [${section}] is not a known attribute`,
+      );
+    }
     if (!["optional", "supplied", "match"].includes(rule)) {
       throw new CryptoError(
         "INVALID_CONFIG",

@@ -19,7 +19,7 @@ import type { CaFlags } from "./flags.ts";
 
 const STATE_NAMES = { V: "Valid", R: "Revoked", E: "Expired", S: "Suspended" } as const;
 
-/** The third field of the row that is revoked now. */
+/** The revocation field for a row that is being revoked now. */
 function revocationField(flags: CaFlags): string {
   const word = choiceFlag("crl_reason", flags.crl_reason, Object.keys(REASON_WORDS));
   const times = [flags.crl_compromise, flags.crl_CA_compromise];

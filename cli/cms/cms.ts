@@ -109,7 +109,7 @@ function operationOf({ given, operands }: CmsArguments): Operation {
   return OPERATIONS[names[0] as keyof typeof OPERATIONS];
 }
 
-/** Carries out a command line of `cms`, or one of `smime` that has been put in its terms. */
+/** Carries out a command line of `cms`, or one of `smime` that has been translated to it. */
 export async function runCms(args: CmsArguments, name: "cms" | "smime", io: Io): Promise<number> {
   const operation = operationOf(args);
   const files = new CmsFiles(args, name, io);

@@ -61,7 +61,7 @@ function firstThatReads(
   return undefined;
 }
 
-/** DER whose outline says nothing, or misleads. An RSA key and a DH group are both two integers. */
+/** Identifies DER whose structure is ambiguous. An RSA key and a DH group are both two integers. */
 function guess(
   der: Uint8Array,
   kind: FileKind | undefined,
@@ -91,7 +91,10 @@ function inspectBlock(block: DerBlock, options: ParseKeyOptions): Summary {
   if (label && !kind) return { kind: "other", type: label };
   const summary = attempt(() => {
     if (!kind) {
-      throw new CryptoError("WRONG_FILE_KIND", "It is ASN.1 of no known kind. Try asn1parse");
+      throw new CryptoError(
+        "WRONG_FILE_KIND",
+        "The file is ASN.1 of an unknown kind. Try asn1parse",
+      );
     }
     return BY_KIND[kind](label ? encodePem(label, der, { headers }) : der, options, block);
   }, kind);
@@ -153,7 +156,7 @@ function hasOwnKeyForm(file: Uint8Array): boolean {
   return unlessMalformed(() => findKeyForm(file).format === "other") !== true;
 }
 
-/** Sums up each thing in a file. */
+/** Summarizes each item in a file. */
 export function inspectFile(file: Uint8Array, options: ParseKeyOptions): Summary[] {
   const store = findJavaStore(file);
   if (store) return [attempt(() => inspectJavaStore(store, options))];

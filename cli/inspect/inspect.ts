@@ -10,7 +10,7 @@ const FLAGS = {
   passin: { value: "source", help: "The password of an encrypted key or a key store" },
 } as const;
 
-/** Tells what a file is, and sums it up. It verifies nothing and never asks for a password. */
+/** Identifies a file and summarizes it. It verifies nothing and never asks for a password. */
 export const command: Command = defineCommand({
   operands: "[file]",
   flags: FLAGS,

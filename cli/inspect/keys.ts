@@ -51,7 +51,7 @@ export function describeKeyInfo(info: SubjectPublicKeyInfo, options: ParseKeyOpt
   }
 }
 
-/** What the outside of a private key shows. */
+/** The format and encryption of a private key, which can be read without the password. */
 function describeWrapping(
   block: DerBlock,
   options: ParseKeyOptions,

@@ -45,7 +45,10 @@ function inspectStoredBag({ oid, value, sealed }: StoredBag, options: ParseKeyOp
     : { kind: "other", type: nameOf(oid) };
 }
 
-/** Without a password, the empty one is tried, and failing that what lies in the clear is shown. */
+/**
+ * Without a password, the empty one is tried, and if that fails only the unencrypted bags are
+ * shown.
+ */
 function describeContents(outline: Pkcs12Outline, options: ParseKeyOptions): Fields {
   try {
     const { bags, macVerified } = runSync(

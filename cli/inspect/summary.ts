@@ -29,10 +29,12 @@ const TITLES = {
   unreadable: "Unreadable block",
 } as const;
 
-/** One thing in a file. docs/inspect.md lists the fields of each kind, which are there for good. */
+/**
+ * One thing in a file. docs/inspect.md lists the fields of each kind, which are a stable interface.
+ */
 export interface Summary extends Fields {
   readonly kind: keyof typeof TITLES;
-  /** What it holds in turn. */
+  /** The items nested in it. */
   readonly items?: readonly Summary[];
 }
 
@@ -100,7 +102,7 @@ export function formatSummaries(items: readonly Summary[]): string {
   return items.map((item) => `${summaryLines(item).join("\n")}\n`).join("\n");
 }
 
-/** JSON leaves some characters as they are that a terminal would obey, so those are escaped too. */
+/** JSON leaves some terminal control characters unescaped, so this escapes them too. */
 export function encodeSummaries(items: readonly Summary[]): string {
   const json = JSON.stringify({ version: 1, items }, null, 2).replace(
     /(?!\n)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,

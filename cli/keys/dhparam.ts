@@ -26,7 +26,7 @@ export const command: Command = defineCommand({
     ...PARAMETER_FLAGS,
     ...GENERATION_FLAGS,
     check: { help: "Test the parameters, primality included" },
-    dsaparam: { help: "Read or make DSA's kind of group, which is far quicker to make" },
+    dsaparam: { help: "Read or make DSA's kind of group, which is much faster to generate" },
     2: { help: "Make a group with the generator 2 (default)" },
     3: { help: "Make a group with the generator 3" },
     5: { help: "Make a group with the generator 5" },

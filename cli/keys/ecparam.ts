@@ -31,7 +31,7 @@ export const command: Command = defineCommand({
     genkey: { help: "Make a key as well" },
     check: { help: "Test the curve. Only a known one passes" },
     check_named: { help: "The same as -check" },
-    no_seed: { help: "Accepted: explicit parameters never have a seed" },
+    no_seed: { help: "Ignored: explicit parameters never have a seed" },
   },
   async run({ flags }, io) {
     if (flags.list_curves) return io.output(flags.out).write(listCurves(io));

@@ -22,7 +22,7 @@ export const command: Command = defineCommand({
     },
     genparam: { help: "Write parameters in place of a key" },
     out: { value: "file", help: "Write to this file" },
-    outform: { value: "PEM|DER", help: "The form of the output" },
+    outform: { value: "PEM|DER", help: "The output format" },
     pass: { value: "source", help: "The password of the output" },
     text: { help: "Print the numbers too" },
     outpubkey: { value: "file", help: "Write the public key to this file" },
@@ -36,7 +36,7 @@ export const command: Command = defineCommand({
     }
     const [format, cipher] = [keyFormat(flags.outform), keyCipher(named, io)];
     if (cipher && (flags.genparam || format === "der")) {
-      throw usageError("Only a key in PEM can be encrypted here");
+      throw usageError("genpkey can encrypt only a key in PEM format");
     }
     if (flags.genparam && flags.outpubkey !== undefined) {
       throw usageError("Parameters have no public key for -outpubkey");

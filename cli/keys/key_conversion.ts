@@ -24,8 +24,8 @@ import {
 
 /** The flags that all four have. */
 export const CONVERSION_FLAGS = {
-  in: { value: "file", help: "The key, in any form, such as PEM, DER, JWK or OpenSSH" },
-  inform: { value: "form", help: "Accepted; the form is worked out" },
+  in: { value: "file", help: "The key, in any format, such as PEM, DER, JWK or OpenSSH" },
+  inform: { value: "form", help: "Ignored: the format is detected" },
   passin: { value: "source", help: "The password of the input" },
   pubin: { help: "Read a public key" },
   out: { value: "file", help: "Write to this file" },
@@ -39,8 +39,8 @@ export const CONVERSION_FLAGS = {
 /** How `rsa` and `dsa` protect a PVK file. */
 export const PVK_FLAGS = {
   "pvk-strong": { help: "Encrypt a PVK file with 128-bit RC4 (default)" },
-  "pvk-weak": { help: "Encrypt it with 40-bit RC4" },
-  "pvk-none": { help: "Do not encrypt it" },
+  "pvk-weak": { help: "Encrypt a PVK file with 40-bit RC4" },
+  "pvk-none": { help: "Do not encrypt a PVK file" },
 } as const;
 
 type ConversionFlags = FlagValues<typeof CONVERSION_FLAGS> & Partial<FlagValues<typeof PVK_FLAGS>>;
@@ -86,7 +86,7 @@ export function requireAlgorithmType(
   if (type === "ec" && algorithm.type === "sm2") return;
   throw new CryptoError(
     "WRONG_FILE_KIND",
-    `The input is for ${algorithm.name}, not ${type.toUpperCase()}. pkey and pkeyparam take any`,
+    `The input is for ${algorithm.name}, not ${type.toUpperCase()}. For other algorithms, use pkey or pkeyparam`,
   );
 }
 
@@ -124,7 +124,7 @@ export class KeyConversion {
     return new KeyConversion(await read(io, flags.in, flags.passin), cipher, flags, io);
   }
 
-  /** The output, which is kept from others once something secret is to go there. */
+  /** The output. With `secret`, the file is not world-readable. */
   output(secret = false): Output {
     return this.#io.output(this.#flags.out, { secret });
   }
@@ -145,7 +145,10 @@ export class KeyConversion {
     } else this.output().write(formatPublicKey(publicKeyInForm(key, form)));
   }
 
-  /** Writes the key, unless `-noout` is given. `isTraditional` is about whichever half that is. */
+  /**
+   * Writes the key, unless `-noout` is given. `isTraditional` applies to the key written, private
+   * or public.
+   */
   async write(isTraditional: boolean, form: EcKeyFormOptions = {}, key = this.key): Promise<void> {
     const { format, publicKey } = this;
     const { noout, pubout, passout } = this.#flags;

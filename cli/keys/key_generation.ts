@@ -30,8 +30,8 @@ import { Parameters } from "../shared/parameters.ts";
 
 /** What every command that generates accepts. */
 export const GENERATION_FLAGS = {
-  quiet: { help: "Accepted; progress is shown only on a terminal" },
-  verbose: { help: "Accepted; progress is shown only on a terminal" },
+  quiet: { help: "Ignored: progress is shown only on a terminal" },
+  verbose: { help: "Ignored: progress is shown only on a terminal" },
   rand: RAND_FLAG,
 } as const;
 
@@ -78,7 +78,10 @@ function namedGroup(options: Parameters): DhParameters | undefined {
   return options.choice("group", byName) ?? options.choice("dh_param", byName) ?? listed;
 }
 
-/** Reads the options of new parameters, and returns the work, so that a wrong one is refused first. */
+/**
+ * Reads the options of new parameters, and returns the work, so that a bad option is rejected
+ * before generation starts.
+ */
 function parameterWork(
   algorithm: KeyAlgorithm,
   options: Parameters,
@@ -103,7 +106,9 @@ function parameterWork(
     withProgress(io, label, (shown) => generateDsaParametersAsync({ ...choices, ...shown }));
 }
 
-/** The algorithm of `-algorithm`, with its curve or group. A new group is made only if `generate`. */
+/**
+ * The algorithm of `-algorithm`, with its curve or group. A new group is made only if `generate`.
+ */
 export async function chooseParameters(
   name: string,
   options: Parameters,
@@ -118,7 +123,7 @@ export async function chooseParameters(
     if (hasCurveParameters(algorithm)) return { algorithm };
     throw new CryptoError(
       "UNSUPPORTED_ALGORITHM",
-      `${algorithm.name} is no curve of the algorithm EC`,
+      `${algorithm.name} is not a curve for the algorithm EC`,
     );
   }
   const algorithm = keyAlgorithmByName(name, io);
@@ -135,7 +140,10 @@ export async function chooseParameters(
   return { algorithm, parameters: await work() };
 }
 
-/** As in OpenSSL, one of these options restricts the key, and the others then have RFC 4055's defaults. */
+/**
+ * As in OpenSSL, one of these options restricts the key, and the others then have RFC 4055's
+ * defaults.
+ */
 function pssRestriction(options: Parameters, io: Io): PssParameters | undefined {
   const digest = digestOption(options, "rsa_pss_keygen_md", io);
   const mgfDigest = digestOption(options, "rsa_pss_keygen_mgf1_md", io);

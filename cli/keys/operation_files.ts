@@ -7,8 +7,8 @@ import type { Io } from "../io.ts";
 export const OPERAND_FLAGS = {
   in: { value: "file", help: "The input" },
   rev: { help: "Reverse the bytes of the input" },
-  inkey: { value: "file", help: "The key, in any form" },
-  keyform: { value: "PEM|DER", help: "Accepted; the form is worked out" },
+  inkey: { value: "file", help: "The key, in any format" },
+  keyform: { value: "PEM|DER", help: "Ignored: the format is detected" },
   passin: { value: "source", help: "The password of the key" },
   pubin: { help: "The key is a public one" },
   certin: { help: "The key is in a certificate" },

@@ -22,9 +22,9 @@ import { chooseParameters } from "./key_generation.ts";
 /** The flags that all four have. */
 export const PARAMETER_FLAGS = {
   in: { value: "file", help: "The parameters. Default: standard input" },
-  inform: { value: "PEM|DER", help: "Accepted; the form is worked out" },
+  inform: { value: "PEM|DER", help: "Ignored: the format is detected" },
   out: { value: "file", help: "Write to this file" },
-  outform: { value: "PEM|DER", help: "The form of the output" },
+  outform: { value: "PEM|DER", help: "The output format" },
   text: { help: "Print the parameters as text" },
   noout: { help: "Do not write the encoded parameters" },
 } as const;

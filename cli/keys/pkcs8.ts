@@ -10,11 +10,11 @@ import { keyFormat } from "../shared/pki_flags.ts";
 import { legacySchemeByName } from "../shared/pbe.ts";
 
 const FLAGS = {
-  in: { value: "file", help: "The key, in any form" },
-  inform: { value: "PEM|DER", help: "Accepted; the form is worked out" },
+  in: { value: "file", help: "The key, in any format" },
+  inform: { value: "PEM|DER", help: "Ignored: the format is detected" },
   passin: { value: "source", help: "The password of the input" },
   out: { value: "file", help: "Write to this file" },
-  outform: { value: "PEM|DER", help: "The form of the output" },
+  outform: { value: "PEM|DER", help: "The output format" },
   passout: { value: "source", help: "The password of the output" },
   topk8: { help: "Write PKCS#8, encrypted unless -nocrypt is given" },
   nocrypt: { help: "Do not encrypt" },

@@ -20,7 +20,7 @@ import { encodeResult, OPERAND_FLAGS, readInput } from "./operation_files.ts";
 const FLAGS = {
   sign: { help: "Sign the input, which is a digest unless -rawin is given. The default" },
   verify: { help: "Check the signature of -sigfile" },
-  verifyrecover: { help: "Give back what an RSA signature holds" },
+  verifyrecover: { help: "Recover the data from an RSA signature" },
   encrypt: { help: "Encrypt to the public key" },
   decrypt: { help: "Decrypt" },
   derive: { help: "Agree on a secret with -peerkey" },
@@ -30,7 +30,7 @@ const FLAGS = {
   rawin: { help: "The input is a message, not its digest" },
   digest: { value: "name", help: "The digest of -rawin. Default: sha256" },
   peerkey: { value: "file", help: "The peer's public key" },
-  peerform: { value: "PEM|DER", help: "Accepted; the form is worked out" },
+  peerform: { value: "PEM|DER", help: "Ignored: the format is detected" },
   sigfile: { value: "file", help: "The signature to check" },
   secret: { value: "file", help: "Where -encap and -decap write the secret" },
   pkeyopt: {
@@ -39,7 +39,7 @@ const FLAGS = {
     help: "Such as digest:sha256 or rsa_padding_mode:oaep",
   },
   kdf: { value: "name", help: "Run a KDF, such as HKDF, with -pkeyopt's parameters" },
-  kdflen: { value: "bytes", help: "How much the KDF derives" },
+  kdflen: { value: "bytes", help: "The length of the KDF's output" },
   rand: RAND_FLAG,
 } as const;
 

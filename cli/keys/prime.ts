@@ -30,7 +30,7 @@ export const command: Command = defineCommand({
       io.print(`${flags.hex ? bigIntToHex(prime) : prime}\n`);
     }
     for (const text of operands) {
-      // OpenSSL stops at the first character that is no digit.
+      // OpenSSL stops at the first character that is not a digit.
       const start = io.asOpenssl ? (flags.hex ? /^-?[\da-f]+/i : /^-?\d+/).exec(text) : null;
       const number = (flags.hex ? hexToBigInt : decimalToBigInt)(start?.[0] ?? text);
       const prime = await withProgress(

@@ -9,7 +9,7 @@ import { encodeResult, OPERAND_FLAGS, readInput } from "./operation_files.ts";
 
 const FLAGS = {
   sign: { help: "Sign the input as it is, without a digest" },
-  verify: { help: "Give back what a signature holds. The default" },
+  verify: { help: "Recover the data from a signature. The default" },
   encrypt: { help: "Encrypt to the public key" },
   decrypt: { help: "Decrypt" },
   ...OPERAND_FLAGS,

@@ -18,7 +18,7 @@ import { readConfig } from "../shared/config.ts";
 
 const FLAGS = {
   inform: {
-    help: "The input's format: DER, PEM or B64. Default: whichever it is",
+    help: "The input's format: DER, PEM or B64. Default: detected",
     value: "format",
   },
   in: { help: "The input. Default: standard input", value: "file" },
@@ -27,7 +27,7 @@ const FLAGS = {
   offset: { help: "Start this many bytes in", value: "number" },
   length: { help: "Parse this many bytes", value: "number" },
   i: { help: "Indent by depth" },
-  oid: { help: "Read more names of identifiers", value: "file" },
+  oid: { help: "Read more OID names from this file", value: "file" },
   dump: { help: "Show other contents in hex" },
   dlimit: { help: "As -dump, but this many bytes of each at most", value: "number" },
   strparse: {
@@ -37,7 +37,7 @@ const FLAGS = {
   },
   genstr: { help: "Generate the input from a description", value: "text" },
   genconf: { help: "Generate the input from a config file", value: "file" },
-  strictpem: { help: "Insist on PEM's BEGIN and END lines" },
+  strictpem: { help: "Require PEM's BEGIN and END lines" },
   item: { help: "Print the input as this type, such as X509", value: "name" },
 } as const;
 
@@ -50,7 +50,7 @@ async function generate(flags: Values, objects: ObjectTable, io: Io): Promise<Ui
   return generateAsn1(description, { config, objects });
 }
 
-/** Of PEM, the first block. */
+/** Reads the input. For PEM, that is the first block. */
 async function read(flags: Values, io: Io): Promise<Uint8Array> {
   const format = choiceFlag("inform", flags.inform, ["DER", "PEM", "B64"]);
   const input = await io.read(flags.in);
@@ -61,7 +61,7 @@ async function read(flags: Values, io: Io): Promise<Uint8Array> {
   throw new CryptoError("WRONG_FILE_KIND", "The input has no PEM block");
 }
 
-/** What `-strparse` goes on with: a string's value, or the whole of a structure. */
+/** What `-strparse` parses next: a string's value, or the whole of a structure. */
 function drillDown(bytes: Uint8Array, offset: number, io: Io): Uint8Array {
   if (offset <= 0 || offset >= bytes.length) {
     io.warn(`'${offset}' is out of range\n`);

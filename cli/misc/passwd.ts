@@ -24,7 +24,7 @@ const FLAGS = {
   noverify: { help: "Ask for the password only once" },
   table: { help: "Print each password and its hash, with a tab between" },
   reverse: { help: "With -table, print the hash first" },
-  quiet: { help: "Accepted for OpenSSL's sake" },
+  quiet: { help: "Ignored" },
   rand: RAND_FLAG,
 } as const;
 

@@ -12,8 +12,8 @@ const BACKENDS: readonly Backend[] = ["native", "wasm", "portable"];
 export const command: Command = defineCommand({
   flags: {
     backend: { value: "name", help: "Test native, wasm or portable, not the one in use" },
-    corrupt_desc: { value: "name", help: "Spoil the tests of this algorithm, to see them fail" },
-    corrupt_type: { value: "type", help: "Spoil the tests of this type, such as KAT_Digest" },
+    corrupt_desc: { value: "name", help: "Corrupt the tests of this algorithm, to see them fail" },
+    corrupt_type: { value: "type", help: "Corrupt the tests of this type, such as KAT_Digest" },
     quiet: { help: "Show only failures" },
   },
   async run({ flags }, io): Promise<number> {

@@ -79,9 +79,9 @@ export const command: Command = defineCommand({
     evp: { value: "name", help: "Time this cipher or digest" },
     hmac: { value: "digest", help: "Time HMAC with this digest" },
     decrypt: { help: "Time decryption, not encryption" },
-    seconds: { value: "n", help: "How long each figure takes. Default: 3" },
+    seconds: { value: "n", help: "The duration of each measurement. Default: 3" },
     bytes: { value: "n", help: "Use blocks of this one size" },
-    elapsed: { help: "Count the wall clock, not the CPU's user time" },
+    elapsed: { help: "Measure wall-clock time, not user CPU time" },
     backend: { value: "name", help: "native, wasm or portable. Default: wasm" },
   },
   async run({ flags, operands }, io): Promise<void> {

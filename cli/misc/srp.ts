@@ -13,18 +13,18 @@ import { readConfig } from "../shared/config.ts";
 import { parseFile } from "../shared/parse_file.ts";
 
 const FLAGS = {
-  add: { help: "Add users, or let revoked ones in again" },
+  add: { help: "Add users, or reactivate revoked ones" },
   modify: { help: "Change the passwords of users" },
   delete: { help: "Revoke users" },
   list: { help: "Show some users, or all" },
   srpvfile: { value: "file", help: "The verifier file" },
   config: { value: "file", help: "A config file that names the verifier file" },
-  name: { value: "section", help: "The section of it that has srpvfile" },
+  name: { value: "section", help: "The config section that has srpvfile" },
   gn: { value: "group", help: "The group of new verifiers, such as 3072. Default: 8192" },
   userinfo: { value: "text", help: "A note on the user" },
   passin: { value: "source", help: "The old password, for -modify" },
   passout: { value: "source", help: "The new password" },
-  verbose: { help: "Say what is done" },
+  verbose: { help: "Print each user's name as it is processed" },
   rand: RAND_FLAG,
 } as const;
 

@@ -1,5 +1,5 @@
 // OCSP over HTTP (RFC 6960 appendix A). It uses the runtime's `http` module, since `fetch` can
-// neither set a Host header nor be told of a proxy.
+// neither set a Host header nor be given a proxy.
 import { formatHostPort, type HostPort } from "../../bio/host_port.ts";
 import { concatBytes } from "../../core/bytes.ts";
 import { decodeBase64 } from "../../core/encoding.ts";
@@ -46,7 +46,7 @@ async function readBody(message: Incoming): Promise<Uint8Array> {
 function toUrl(text: string): URL {
   const whole = text.includes("://") ? text : `http://${text}`;
   if (/^https?:/i.test(whole) && URL.canParse(whole)) return new URL(whole);
-  throw usageError(`"${text}" is no HTTP address`);
+  throw usageError(`"${text}" is not an HTTP URL`);
 }
 
 /** The responder that `-url`, or `-host` and `-path`, name. */
@@ -63,7 +63,7 @@ function proxyFor(url: URL, flags: OcspFlags, io: Io): URL | undefined {
   const direct = (flags.no_proxy ?? env("no_proxy") ?? "").split(/[\s,]+/);
   if (!proxy || direct.includes(url.hostname)) return undefined;
   if (url.protocol === "http:") return toUrl(proxy);
-  throw usageError('A proxy serves http addresses only. To go without one, give -proxy ""');
+  throw usageError('A proxy can be used only for http URLs. To connect directly, give -proxy ""');
 }
 
 function headersOf(flags: OcspFlags): [name: string, value: string][] {

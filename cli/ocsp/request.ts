@@ -22,7 +22,7 @@ import { readCertificates, readIdentity, readParsed } from "../shared/pki_files.
 import { serialFlag } from "../shared/pki_signing.ts";
 import type { OCSP_FLAGS, OcspFlags } from "./flags.ts";
 
-/** The length that OpenSSL sends, and that every responder therefore takes. */
+/** The length that OpenSSL sends, and that every responder therefore accepts. */
 const NONCE_LENGTH = 16;
 
 /** A certificate that the command line asks about. */
@@ -40,7 +40,7 @@ export async function certificatesOf(
   return path === undefined ? [] : await readCertificates(io, path);
 }
 
-/** An `-issuer` and a digest hold for each `-cert` and `-serial` that follows them. */
+/** An `-issuer` and a digest apply to each `-cert` and `-serial` that follows them. */
 export async function readQuestions(
   { given, named }: Arguments<typeof OCSP_FLAGS>,
   io: Io,

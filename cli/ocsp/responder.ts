@@ -13,7 +13,7 @@ import { fileSystem } from "../system.ts";
 import type { OcspFlags } from "./flags.ts";
 import { certificatesOf } from "./request.ts";
 
-/** Answers a request, or says that there was none that could be read. */
+/** Answers a request. For undefined, a request that did not parse, it answers malformedRequest. */
 export type Responder = (request: OcspRequest | undefined) => Promise<OcspResponse>;
 
 /** Gives the database as it is now, and reads it again only when the file has changed. */
@@ -37,7 +37,7 @@ function statusOf(row: IndexRow | undefined): Omit<OcspAnswerInput, "id"> {
   return { status: "revoked", revocationDate, reason, extensions: { invalidityDate } };
 }
 
-/** How long an answer holds, in milliseconds, if the flags say. */
+/** The validity of a response in milliseconds, from `-nmin` and `-ndays`. */
 function lifetimeOf({ nmin, ndays }: OcspFlags): number | undefined {
   if ((nmin ?? ndays) === undefined) return undefined;
   const minutes = integerFlag("nmin", nmin ?? "0", 0, 1e9) +

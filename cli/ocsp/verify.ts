@@ -12,18 +12,21 @@ import { readVerifyOptions } from "../shared/verify_flags.ts";
 import type { OcspFlags } from "./flags.ts";
 import { certificatesOf } from "./request.ts";
 
-/** Many responders sign in advance and so repeat no nonce. As in OpenSSL, that is only a warning. */
+/**
+ * Many responders sign in advance and so do not echo the nonce. As in OpenSSL, that is only a
+ * warning.
+ */
 export function checkNonce(basic: BasicOcspResponse, request: OcspRequest, io: Io): void {
   const nonce = compareNonces(basic, request);
   if (nonce === "missing") io.warn("WARNING: no nonce in response\n");
   if (nonce !== "different") return;
   throw new X509Error(
     "OCSP_NONCE_MISMATCH",
-    "Nonce Verify error: the response is to another request. For a saved one, give -no_nonce",
+    "Nonce Verify error: the response is for a different request. For a saved response, give -no_nonce",
   );
 }
 
-/** Throws unless the response is signed by someone who may sign it. */
+/** Throws unless an authorized responder signed the response. */
 export async function verifyResponse(
   basic: BasicOcspResponse,
   issuers: readonly Certificate[],

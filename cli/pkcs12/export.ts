@@ -101,7 +101,7 @@ async function arrangeCertificates(
 ): Promise<{ leaf?: Certificate; bags: Pkcs12Bag[] }> {
   const leaf = key && given.find((certificate) => certifiesKey(certificate, key.publicKey));
   if (key && !leaf && given.length > 0) {
-    throw new CryptoError("KEY_MISMATCH", "No certificate of the -in file is for the private key");
+    throw new CryptoError("KEY_MISMATCH", "No certificate in the -in file matches the private key");
   }
   if (flags.chain && given.length === 0) throw usageError("-chain needs a certificate");
   const issuers = flags.chain ? await issuersOf(leaf ?? given[0], given, flags, io) : [];

@@ -22,14 +22,14 @@ export const PKCS12_FLAGS = {
 
   export: { help: "Create a PKCS#12 file" },
   inkey: { value: "file", help: "The private key. Default: the one in the -in file" },
-  certfile: { value: "file", help: "More certificates to put in" },
-  chain: { help: "Validate the certificate, and put its whole chain in" },
+  certfile: { value: "file", help: "More certificates to include" },
+  chain: { help: "Validate the certificate, and include its whole chain" },
   untrusted: { value: "file", help: "Intermediate certificates for -chain" },
   CAfile: { value: "file", help: "A file of trusted certificates for -chain" },
   CApath: { value: "folder", help: "A folder of trusted certificates, named by their hashes" },
   "no-CAfile": { help: "Do not trust the default file" },
   "no-CApath": { help: "Do not trust the default folder" },
-  "no-CAstore": { help: "Accepted for OpenSSL's sake: there is no default store" },
+  "no-CAstore": { help: "Ignored: there is no default store" },
   name: { value: "text", help: "The friendly name of the key and its certificate" },
   caname: { value: "text", repeat: true, help: "The friendly name of the next other certificate" },
   jdktrust: {
@@ -48,7 +48,7 @@ export const PKCS12_FLAGS = {
   iter: { value: "count", help: "The number of iterations. Default: 200000" },
   noiter: { help: "Use one iteration for encryption" },
   nomaciter: { help: "Use one iteration for the MAC" },
-  maciter: { help: "Accepted for OpenSSL's sake: it is the default" },
+  maciter: { help: "Ignored: this is the default" },
   nomac: { help: "Write no MAC, and do not encrypt the certificates" },
   rand: RAND_FLAG,
 } as const;

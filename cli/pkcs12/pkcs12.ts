@@ -18,7 +18,7 @@ import { exportPkcs12 } from "./export.ts";
 import { PKCS12_FLAGS, type Pkcs12Flags } from "./flags.ts";
 import { formatAttributes, macLines, safeLines } from "./text.ts";
 
-/** Opens the input. What `-info` has learnt by then is shown even if that fails. */
+/** Opens the input. If that fails, `-info` still prints what was read so far. */
 async function readBags(flags: Pkcs12Flags, io: Io): Promise<Pkcs12Bag[]> {
   const macPassword = flags.twopass
     ? await readPassword(io, undefined, { prompt: "Enter MAC Password:" })

@@ -27,12 +27,12 @@ const FLAGS = {
   ...TEXT_FLAGS,
   dateopt: DATE_FLAG,
   issuer: { help: "Print the issuer" },
-  lastupdate: { help: "Print when it was issued" },
-  nextupdate: { help: "Print when the next one is due" },
-  crlnumber: { help: "Print its number" },
-  fingerprint: { help: "Print its hash: SHA-1 unless a digest is named" },
-  hash: { help: "Print the hash that names it in a folder of CRLs" },
-  hash_old: { help: "Print that hash as OpenSSL 0.9 made it" },
+  lastupdate: { help: "Print when the CRL was issued" },
+  nextupdate: { help: "Print when the next CRL is due" },
+  crlnumber: { help: "Print the CRL number" },
+  fingerprint: { help: "Print the fingerprint: SHA-1 unless a digest is named" },
+  hash: { help: "Print the issuer name's hash, as rehash uses it" },
+  hash_old: { help: "Print that hash in the form of OpenSSL 0.9" },
   verify: { help: "Check its signature, as -CAfile and -CApath also do" },
   CAfile: VERIFY_FLAGS.CAfile,
   CApath: VERIFY_FLAGS.CApath,
@@ -41,8 +41,8 @@ const FLAGS = {
   "no-CAstore": VERIFY_FLAGS["no-CAstore"],
   gendelta: { value: "file", help: "Make the delta from the input to this newer CRL" },
   key: { value: "file", help: "The key that signs the delta" },
-  passin: { value: "source", help: "The password of that key" },
-  badsig: { help: "Spoil the signature, for tests" },
+  passin: { value: "source", help: "The key's password" },
+  badsig: { help: "Corrupt the signature, for testing" },
 } as const;
 
 const CHUNK_LENGTH = 65_536;
@@ -62,7 +62,7 @@ async function verifySignature(crl: Crl, flags: FlagValues<typeof FLAGS>, io: Io
   }
   throw new X509Error(
     "UNABLE_TO_GET_CRL_ISSUER",
-    `No trusted certificate is for the issuer ${quoteName(crl.issuer)}. Give it with -CAfile`,
+    `No trusted certificate matches the issuer ${quoteName(crl.issuer)}. Give it with -CAfile`,
   );
 }
 
@@ -91,7 +91,9 @@ function printFields(
   return order.map((name) => printers[name]()).join("");
 }
 
-/** A list may have millions of entries, so its text is neither held whole nor written by the line. */
+/**
+ * A list may have millions of entries, so its text is neither held whole nor written by the line.
+ */
 function writeText(crl: Crl, options: FormatX509Options, output: Output): void {
   let text = "";
   for (const piece of printCrl(crl, options)) {

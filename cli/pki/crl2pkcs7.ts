@@ -10,7 +10,7 @@ import { readEach } from "../shared/trusted_files.ts";
 export const command: Command = defineCommand({
   flags: {
     in: { value: "file", help: "The CRL. Default: standard input" },
-    inform: { value: "format", help: "PEM or DER, which is also told by its look" },
+    inform: { value: "format", help: "PEM or DER. Optional: the format is detected" },
     nocrl: { help: "Read no CRL" },
     certfile: { value: "file", repeat: true, help: "Certificates to include" },
     out: { value: "file", help: "The output. Default: standard output" },

@@ -34,7 +34,7 @@ function* printBundle(
 export const command: Command = defineCommand({
   flags: {
     in: { value: "file", help: "The input. Default: standard input" },
-    inform: { value: "format", help: "PEM or DER, which is also told by its look" },
+    inform: { value: "format", help: "PEM or DER. Optional: the format is detected" },
     out: { value: "file", help: "The output. Default: standard output" },
     outform: { value: "format", help: "PEM (the default) or DER" },
     print_certs: { help: "Write the certificates and CRLs that it holds" },

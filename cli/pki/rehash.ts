@@ -15,7 +15,7 @@ const FLAGS = {
   h: { help: "The same as -help" },
   old: { help: "Use the hashes of OpenSSL 0.9" },
   compat: { help: "Make links with both kinds of hash" },
-  n: { help: "Do not remove the links that are there" },
+  n: { help: "Do not remove existing links" },
   v: { help: "Print each link that is made or removed" },
 } as const;
 
@@ -65,7 +65,7 @@ async function filesByStem(
   return stems;
 }
 
-/** Links that are right stay, so that a program which reads the folder meanwhile finds them. */
+/** Correct links are left in place, so that a concurrent reader still finds them. */
 function relink(folder: string, stems: Map<string, string[]>, flags: RehashFlags, io: Io): void {
   const fs = fileSystem();
   const hashed = io.list(folder).filter((name) => LINK_NAME.test(name));

@@ -38,7 +38,7 @@ const FLAGS = {
   x509: { help: "Make a certificate instead, self-signed unless -CA is given" },
   precert: { help: "Mark the certificate as a precertificate (RFC 6962)" },
   config: { value: "file", help: "The config. Default: $OPENSSL_CONF, or a built-in one" },
-  section: { value: "name", help: "Its section to use instead of [req]" },
+  section: { value: "name", help: "The config section. Default: req" },
   batch: { help: "Ask nothing, and take the config's defaults" },
   addext: {
     value: "name=value",
@@ -55,10 +55,10 @@ const FLAGS = {
   pubkey: { help: "Print the public key" },
   modulus: { help: "Print the RSA modulus" },
   newhdr: { help: "Label the PEM block NEW CERTIFICATE REQUEST" },
-  utf8: { help: "Accepted: text is always UTF-8" },
-  "multivalue-rdn": { help: 'Accepted: a "+" always joins attributes' },
-  quiet: { help: "Accepted: progress is shown only on a terminal" },
-  verbose: { help: "Accepted for OpenSSL's sake" },
+  utf8: { help: "Ignored: text is always UTF-8" },
+  "multivalue-rdn": { help: 'Ignored: a "+" always joins attributes' },
+  quiet: { help: "Ignored: progress is shown only on a terminal" },
+  verbose: { help: "Ignored" },
 } as const;
 
 const POISON = "ct_precert_poison = critical, DER:05:00";

@@ -87,7 +87,9 @@ export async function readRequestConfig(
   return { config, setting, objects: await configObjects(config, io), types };
 }
 
-/** The section that is named, if any, and then the lines of `-addext`, which may refer to others. */
+/**
+ * The section that is named, if any, and then the lines of `-addext`, which may refer to others.
+ */
 export function extensionSections(
   { config }: RequestConfig,
   section: string | undefined,

@@ -19,8 +19,8 @@ export const KEY_FLAGS = {
   },
   pkeyopt: { value: "name:value", repeat: true, help: "Such as ec_paramgen_curve:P-256" },
   keyout: { value: "file", help: "Write the key to this file" },
-  passout: { value: "source", help: "The password of that file" },
-  noenc: { help: "Do not encrypt it" },
+  passout: { value: "source", help: "The password for the file of -keyout" },
+  noenc: { help: "Do not encrypt the key" },
   nodes: { help: "The same as -noenc" },
 } as const;
 

@@ -28,12 +28,12 @@ import { currentProcess, fileSystem } from "../system.ts";
 import { parseSubject } from "./subject.ts";
 
 const FLAGS = {
-  certs: { help: "Take only certificates" },
-  keys: { help: "Take only private keys" },
-  crls: { help: "Take only CRLs" },
-  subject: { value: "name", help: "In a hashed folder, take only the files of this subject" },
-  r: { help: "Open the files and folders that a folder holds" },
-  passin: { value: "source", help: "The password of what is encrypted" },
+  certs: { help: "List only certificates" },
+  keys: { help: "List only private keys" },
+  crls: { help: "List only CRLs" },
+  subject: { value: "name", help: "In a hashed directory, list only the files of this subject" },
+  r: { help: "Recurse into directories" },
+  passin: { value: "source", help: "The password of encrypted items" },
   out: { value: "file", help: "Write the items to this file" },
   text: { help: "Print each item as text" },
   noout: { help: "Do not write the items in PEM" },

@@ -22,7 +22,7 @@ export interface Field {
   readonly joins: boolean;
 }
 
-/** A field's value, held to the size and the string types of its attribute. */
+/** Encodes a field's value, within the size limits and string types of its attribute. */
 export function encodeField({ oid, text }: Field, { objects, types }: Naming): Uint8Array {
   try {
     return anyString.encode(new Asn1StringTable().choose(oid, text, { types }));
@@ -46,7 +46,9 @@ export function attributeOid(type: string, { objects }: Naming): string | undefi
   return /^\d+(\.\d+)+$/.test(type) ? type : objects.find(type)?.oid;
 }
 
-/** Reads `-subj`. As in OpenSSL, an attribute that is unknown or empty is left out with a warning. */
+/**
+ * Reads `-subj`. As in OpenSSL, an attribute that is unknown or empty is left out with a warning.
+ */
 export function parseSubject(subject: string, naming: Naming, io: Io): Name {
   const malformed = (): never => {
     throw usageError(

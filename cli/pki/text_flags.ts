@@ -38,7 +38,7 @@ const UNKNOWN_EXTENSIONS: Readonly<Record<string, FormatX509Options["unknownExte
   ext_dump: "dump",
 };
 
-/** Reads the words of `-certopt` or `-reqopt`. A minus sign takes a word back. */
+/** Reads the words of `-certopt` or `-reqopt`. A minus sign negates a word. */
 function chooseParts(lists: readonly string[]): FormatX509Options {
   const omit = new Set<X509TextPart>();
   let unknownExtensions: FormatX509Options["unknownExtensions"];
@@ -48,7 +48,7 @@ function chooseParts(lists: readonly string[]): FormatX509Options {
       unknownExtensions = sign === "-" ? undefined : UNKNOWN_EXTENSIONS[word];
       continue;
     }
-    if (!Object.hasOwn(OMISSIONS, word)) throw usageError(`"${word}" is no text option`);
+    if (!Object.hasOwn(OMISSIONS, word)) throw usageError(`"${word}" is not a known text option`);
     if (!word.startsWith("no_")) omit.clear();
     for (const part of OMISSIONS[word]) omit[sign === "-" ? "delete" : "add"](part);
   }

@@ -48,9 +48,9 @@ export const command: Command = defineCommand({
     CRLfile: { value: "file", repeat: true, help: "CRLs for -crl_check and -crl_check_all" },
     crl_download: { help: "Fetch missing CRLs and issuers from the addresses in certificates" },
     show_chain: { help: "Print the chain that was built" },
-    policy_print: { help: "Print the policies that hold, on standard error" },
+    policy_print: { help: "Print the valid policies, on standard error" },
     nameopt: { value: "option", repeat: true, help: "How names are printed" },
-    verbose: { help: "Accepted for OpenSSL's sake: failures are always explained" },
+    verbose: { help: "Ignored: failures are always explained" },
     ...VERIFY_FLAGS,
   },
   async run({ flags, operands }, io): Promise<number> {

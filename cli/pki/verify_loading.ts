@@ -1,5 +1,5 @@
 // Loading every algorithm takes longer than verifying a chain, so `verify` starts with the few that
-// the certificates name. A verdict counts only if it never asked for another.
+// the certificates name. The result is used only if validation never looked up another algorithm.
 import { sha1 } from "../../evp/digest/sha1.ts";
 import { sha256 } from "../../evp/digest/sha256.ts";
 import { sha384, sha512 } from "../../evp/digest/sha512.ts";

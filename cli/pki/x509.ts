@@ -54,7 +54,9 @@ async function readFirst({ in: path = "-", passin }: X509Flags, io: Io): Promise
   return first;
 }
 
-/** `openssl x509`. Most of its code is imported on demand, as scripts run it for one date or name. */
+/**
+ * `openssl x509`. Most of its code is imported on demand, as scripts run it for one date or name.
+ */
 export const command: Command = defineCommand({
   flags: X509_FLAGS,
   named: DIGEST_FLAGS,

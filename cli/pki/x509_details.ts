@@ -1,4 +1,5 @@
-// The display and check flags of `x509` that need digests, keys or extensions. They give printed text (see asn1/printed_text.ts).
+// The display and check flags of `x509` that need digests, keys or extensions. They give printed
+// text (see asn1/printed_text.ts).
 import { objectsOf } from "../../asn1/objects.ts";
 import { escapeControls } from "../../asn1/printed_text.ts";
 import { sha1 } from "../../evp/digest/sha1.ts";

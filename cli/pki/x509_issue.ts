@@ -44,7 +44,10 @@ async function readSource(flags: X509Flags, io: Io): Promise<Source | undefined>
   return request;
 }
 
-/** Counts up the CA's file of serial numbers. Where none is there or asked for, it is random. */
+/**
+ * Increments the CA's serial file. The number is random if there is no such file and no flag names
+ * one.
+ */
 async function nextSerial({ CA, CAserial, CAcreateserial }: X509Flags, io: Io): Promise<bigint> {
   if (CA === undefined) return randomSerial();
   const path = CAserial ?? `${CA.replace(/\.[^./\\]*$/, "")}.srl`;
@@ -79,7 +82,7 @@ async function draftFrom(
   };
 }
 
-/** Leaves out the identifier of a key that has been replaced, under which no path would be found. */
+/** Drops the key identifiers of replaced keys, because they would break path building. */
 function withoutStaleIdentifiers(
   { extensions, key }: Draft,
   source: Source,
@@ -94,7 +97,7 @@ function withoutStaleIdentifiers(
   );
 }
 
-/** Carries out `-req`, `-new`, or the signing of a certificate anew. */
+/** Carries out `-req`, `-new`, or the re-signing of a certificate. */
 export async function issueCertificate(args: X509Arguments, io: Io): Promise<Certificate> {
   const { flags, flags: { passin, force_pubkey: forced } } = args;
   const source = await readSource(flags, io);

@@ -1,5 +1,5 @@
 // The table of `x509 -purpose`. It reports OpenSSL's verdicts, which are laxer than `verifyChain`'s
-// and heed Netscape's extension. A verdict is 0 for no, 1 for yes, and more for a doubtful yes.
+// and honour Netscape's extension. A verdict is 0 for no, 1 for yes, and more for a doubtful yes.
 import { bitString } from "../../asn1/primitives.ts";
 import type { KeyUsage } from "../../x509/extension_types.ts";
 import { looksSelfSigned } from "../../x509/verify/path_builder.ts";

@@ -1,4 +1,4 @@
-// The database of `openssl ca`: a line for each certificate, with six fields between tabs.
+// The database of `openssl ca`: a line for each certificate, with six tab-separated fields.
 import { objectsOf } from "../../asn1/objects.ts";
 import { integerHex } from "../../asn1/printed_text.ts";
 import { decodeAsn1Time } from "../../asn1/time_text.ts";
@@ -6,12 +6,12 @@ import { CryptoError } from "../../core/error.ts";
 import { decodeText } from "../../core/text.ts";
 import type { RevocationReason } from "../../x509/extension_types.ts";
 
-/** One certificate, in the file's own words. */
+/** One certificate's row, with the fields as the file has them. */
 export interface IndexRow {
   /** Valid, revoked, expired or suspended. */
   readonly state: "V" | "R" | "E" | "S";
   readonly expiry: string;
-  /** Empty, or the time, the reason and its detail between commas. */
+  /** Empty, or the time, the reason and its detail, separated by commas. */
   readonly revocation: string;
   readonly serial: bigint;
   readonly file: string;
@@ -23,7 +23,7 @@ export interface IndexRevocation {
   readonly revocationDate: Date;
   readonly reason?: RevocationReason;
   readonly invalidityDate?: Date;
-  /** The dotted identifier of what to do with a certificate on hold. */
+  /** The OID of the hold instruction. */
   readonly holdInstruction?: string;
 }
 
@@ -48,7 +48,7 @@ export const REASON_WORDS = {
 const OTHER_WORDS: Readonly<Record<string, RevocationReason>> = {
   privilegeWithdrawn: "privilegeWithdrawn",
   AACompromise: "aaCompromise",
-  // These announce a third part, which details the reason.
+  // These are followed by a third part: the hold instruction or the time of compromise.
   holdInstruction: "certificateHold",
   keyTime: "keyCompromise",
   CAkeyTime: "caCompromise",
@@ -65,7 +65,7 @@ export function readRevocation(field: string): IndexRevocation {
   if (word === undefined) return { revocationDate };
   const [spelling, reason] = Object.entries({ ...REASON_WORDS, ...OTHER_WORDS })
     .find(([known]) => known.toLowerCase() === word.toLowerCase()) ??
-    invalid("its reason of revocation is unknown");
+    invalid("its revocation reason is unknown");
   return {
     revocationDate,
     reason,
@@ -79,13 +79,15 @@ export function readRevocation(field: string): IndexRevocation {
 function readRow(line: string): IndexRow {
   const [, state, expiry, revocation, serial, file, subject = ""] =
     /^([VRES])\t([^\t]*)\t([^\t]*)\t([\da-fA-F]+)\t([^\t]*)(?:\t(.*))?$/s.exec(line) ??
-      invalid("it is not a state, an expiry, a revocation, a serial number and names between tabs");
+      invalid(
+        "expected the tab-separated fields state, expiry, revocation, serial number, file and subject",
+      );
   if (state === "R") readRevocation(revocation);
   else if (revocation) invalid("it has a revocation, but its state is not R");
   return { state: state as "V", expiry, revocation, serial: BigInt(`0x${serial}`), file, subject };
 }
 
-/** Reads the database. A line that cannot be read is an error, as it may revoke. */
+/** Reads the database. A malformed line is an error, because it may hold a revocation. */
 export function parseIndex(file: Uint8Array): Index {
   const rows = new Map<bigint, IndexRow>();
   const comments: string[] = [];

@@ -6,7 +6,7 @@ import type { Io } from "../io.ts";
 import { configObjects, readConfig } from "./config.ts";
 import { defaultConfigPath } from "./openssl_folder.ts";
 
-/** The settings of one section, with the default section behind it. */
+/** The settings of one section, which fall back to the default section. */
 export class ConfigSection {
   readonly config: Config;
   readonly objects: ObjectTable;

@@ -3,7 +3,7 @@ import type { Digest, Hasher } from "../../evp/digest/types.ts";
 import { algorithmSet, requireAlgorithm } from "../../evp/lookup.ts";
 import type { Io } from "../io.ts";
 
-/** A name without what its spellings differ in, as `sha256`, `SHA2-256` and `RSA-SHA256` do. */
+/** Normalizes a digest name, so that `sha256`, `SHA2-256` and `RSA-SHA256` compare equal. */
 function normalized(name: string): string {
   return name.toLowerCase()
     .replace(/^(rsa|ssl3)-|withrsa(encryption)?$/, "")
@@ -41,7 +41,7 @@ export function digestFlagName({ name }: Digest): string {
   return name.toLowerCase().replace(/^(sha|ripemd|blake2.)-/, "$1").replace("/", "-");
 }
 
-/** Feeds a file to a hasher, which it uses up. */
+/** Hashes a file, and disposes of the hasher. */
 export async function hashFile(
   hasher: Hasher,
   path: string | undefined,

@@ -41,7 +41,9 @@ export function encryptOptionsFor(
   return { digest: name === undefined ? undefined : digestByName(name, io) };
 }
 
-/** How a signature is made: by the library's options, or by RSA on bytes that have no DigestInfo. */
+/**
+ * How a signature is made: by the library's options, or by RSA on bytes that have no DigestInfo.
+ */
 export interface SignatureMode {
   readonly options: SignOptions;
   readonly bare?: "pkcs1" | "none";
@@ -93,7 +95,7 @@ export function signInput(
   return key.decrypt(bare === "none" ? input : padSignature(input, length), { padding: "none" });
 }
 
-/** What an RSA signature holds, or undefined if it is not a well-formed one. */
+/** The data recovered from an RSA signature, or undefined if the signature is malformed. */
 function recoverInput(
   key: PublicKey,
   signature: Uint8Array,
@@ -102,7 +104,7 @@ function recoverInput(
   if (key.algorithm.type !== "rsa" || options.padding === "pss") {
     throw new CryptoError(
       "UNSUPPORTED_OPERATION",
-      "Only RSA signatures without PSS give their input back",
+      "Data can be recovered only from RSA signatures without PSS",
     );
   }
   const { n } = (key as RsaPublicKey).toNumbers();
@@ -117,7 +119,7 @@ function recoverInput(
   return fits && equalBytes(encoded, padSignature(payload, encoded.length)) ? input : undefined;
 }
 
-/** What an RSA signature holds. Throws if it is not a well-formed one. */
+/** The data recovered from an RSA signature. Throws if the signature is malformed. */
 export function requireRecovered(
   key: PublicKey,
   signature: Uint8Array,
@@ -127,7 +129,7 @@ export function requireRecovered(
   if (recovered) return recovered;
   throw new CryptoError(
     "INVALID_SIGNATURE",
-    "The signature is not one by this key with this padding",
+    "The signature is not valid for this key and padding",
   );
 }
 

@@ -1,4 +1,5 @@
-// The defaults of OpenSSL 3.0, which hold under its name. They are weaker than the library's.
+// The defaults of OpenSSL 3.0, which apply when the command runs as `openssl`. They are weaker than
+// the library's.
 import { sha256 } from "../../evp/digest/sha256.ts";
 import type { Digest } from "../../evp/digest/types.ts";
 import type { PublicKey } from "../../evp/key/key.ts";

@@ -4,7 +4,7 @@ import { decodeHex } from "../../core/encoding.ts";
 import { integerFlag, usageError } from "../flags.ts";
 import { rawBytes } from "../raw_text.ts";
 
-/** The `name:value` pairs of a flag such as `-macopt`. The last of a name counts. */
+/** The `name:value` pairs of a flag such as `-macopt`. If a name repeats, the last value wins. */
 export class Parameters {
   readonly #flag: string;
   readonly #pairs: (readonly [name: string, value: string])[];
@@ -72,11 +72,13 @@ export class Parameters {
     return concatBytes(this.#values([name]));
   }
 
-  /** Refuses what nobody has asked for, which would otherwise have no effect. */
+  /** Rejects any parameter that was never read, which would otherwise be silently ignored. */
   finish(): void {
     const unknown = this.#pairs.find(([name]) => !this.#asked.has(name));
     if (!unknown) return;
     const known = [...this.#asked].filter((name) => !name.startsWith("hex")).join(", ");
-    throw usageError(`-${this.#flag} ${unknown[0]} does not apply here. These do: ${known}`);
+    throw usageError(
+      `-${this.#flag} ${unknown[0]} does not apply here. Valid parameters: ${known}`,
+    );
   }
 }

@@ -6,7 +6,9 @@ import type { Io } from "../io.ts";
 import { cipherByName } from "./cipher.ts";
 import { digestByName } from "./digest.ts";
 
-/** The options of the PBES1 or PKCS#12 scheme that OpenSSL knows by a name such as PBE-SHA1-3DES. */
+/**
+ * The options of the PBES1 or PKCS#12 scheme that OpenSSL knows by a name such as PBE-SHA1-3DES.
+ */
 export function legacySchemeByName(name: string, io: Io): PasswordEncryptionOptions {
   const schemes = legacySchemes();
   const row = schemes.find((each) => each.name === name.toUpperCase() || each.oid === name);
@@ -22,6 +24,6 @@ export function legacySchemeByName(name: string, io: Io): PasswordEncryptionOpti
   );
   throw new CryptoError(
     "UNSUPPORTED_ALGORITHM",
-    `There is no scheme ${name}. These exist: ${known}`,
+    `There is no scheme ${name}. Available: ${known}`,
   );
 }

@@ -22,7 +22,7 @@ export async function readParsed<T>(
   return parseFile(path ?? "stdin", await io.read(path, label), parse);
 }
 
-/** Whether a file is PKCS#12, by its look. */
+/** Whether a file has the structure of PKCS#12. */
 export function isPkcs12(file: Uint8Array): boolean {
   try {
     return kindOfElement(decodeElement(file, { allowTrailingData: true })) === "PKCS#12 file";
@@ -41,7 +41,10 @@ function lacks(path: string | undefined, what: string): never {
   throw new CryptoError("WRONG_FILE_KIND", `${path ?? "stdin"}: The PKCS#12 file holds no ${what}`);
 }
 
-/** The certificates of a file, which may be PKCS#12. There is at least one, and from a pipe one. */
+/**
+ * The certificates of a file, which may be PKCS#12. Throws if there is none. From standard input,
+ * it reads one PEM block.
+ */
 export function readCertificates(
   io: Io,
   path: string | undefined,

@@ -37,7 +37,7 @@ export interface ExtensionSection {
 /** What a certificate and a request are both made of. */
 export interface Draft {
   readonly subject: Name;
-  /** Extensions that are taken over. Those of `sections` follow or replace them. */
+  /** Extensions that are copied from the input. Those of `sections` follow or replace them. */
   readonly extensions: readonly Extension[];
   readonly sections: readonly ExtensionSection[];
   readonly objects: ObjectTable;
@@ -57,7 +57,7 @@ export interface CertificateDraft extends Draft {
   amend?(made: Pick<Draft, "subject" | "extensions">): Pick<Draft, "subject" | "extensions">;
 }
 
-/** As in OpenSSL, a digest is passed over for a key that takes none, such as Ed25519. */
+/** As in OpenSSL, the digest is ignored for a key that takes none, such as Ed25519. */
 export function signingOptions(
   key: Signer,
   digestName: string | undefined,
@@ -92,12 +92,14 @@ export function timeFlag(name: string, text: string | undefined): Date | undefin
   throw usageError(`Option -${name} takes YYMMDDHHMMSSZ or YYYYMMDDHHMMSSZ, not "${text}"`);
 }
 
-/** Now, as exactly as a certificate can state it. */
+/** The current time, truncated to seconds as in a certificate. */
 export function thisSecond(): Date {
   return new Date(1000 * Math.floor(Date.now() / 1000));
 }
 
-/** As in OpenSSL, `-days` counts from now. With -1 it has expired already, which tests make use of. */
+/**
+ * As in OpenSSL, `-days` counts from now. With -1 it has expired already, which tests make use of.
+ */
 export function validityFor(
   flags: { readonly days?: string; readonly not_before?: string; readonly not_after?: string },
 ): CertificateDraft["validity"] {
@@ -126,7 +128,9 @@ export function addRequested(
   return [...byOid.values()];
 }
 
-/** The extensions that `-copy_extensions` takes over. Without the flag, their loss is pointed out. */
+/**
+ * The extensions that `-copy_extensions` copies. Without the flag, it warns that they are dropped.
+ */
 export function copiedExtensions(
   extensions: readonly Extension[],
   mode: string | undefined,

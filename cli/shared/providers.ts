@@ -12,7 +12,9 @@ export interface ProviderFlags {
   readonly propquery?: string;
 }
 
-/** A bare name is sought only in `folder`, so that the working folder cannot slip code in. */
+/**
+ * A bare name is looked up only in `folder`, so that no code is loaded from the working directory.
+ */
 function moduleUrl(name: string, folder: string | undefined): URL {
   const { resolve } = currentProcess().getBuiltinModule("node:path");
   const isPath = /[/\\]|\.m?[jt]s$/.test(name);
@@ -28,7 +30,7 @@ function moduleUrl(name: string, folder: string | undefined): URL {
   );
 }
 
-/** A context with the providers of the flags, or without any with the fallback. */
+/** A context with the providers of the flags, or with the fallback provider if they name none. */
 export async function contextFrom(
   flags: ProviderFlags,
   onSelfTest?: SelfTestCallback,

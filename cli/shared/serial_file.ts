@@ -5,7 +5,7 @@ import { decodeText } from "../../core/text.ts";
 import type { Io } from "../io.ts";
 import { parseFile } from "./parse_file.ts";
 
-/** The number. Where the file may be new, one that is missing or empty gives `fresh`. */
+/** Reads the number. If `fresh` is given, it is the result for a missing or empty file. */
 export async function readSerialFile(path: string, io: Io, fresh?: bigint): Promise<bigint> {
   if (fresh !== undefined && !io.exists(path)) return fresh;
   return parseFile(path, await io.read(path), (bytes) => {

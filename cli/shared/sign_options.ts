@@ -43,7 +43,10 @@ export function signOptionsFrom(
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
-/** Without `distid`, OpenSSL gives an SM2 signer an empty identifier. Verifying tries the standard's too. */
+/**
+ * Without `distid`, OpenSSL gives an SM2 signer an empty identifier. Verifying tries the standard's
+ * too.
+ */
 export function withSm2Default(
   key: PublicKey,
   options: SignOptions,

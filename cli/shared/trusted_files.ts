@@ -21,7 +21,7 @@ export async function readEach<T>(
   return lists.flat();
 }
 
-/** The CRLs that stand among the certificates of a `-CAfile`, if any do. */
+/** The CRLs in a `-CAfile`, if it has any. */
 export function crlsAmong(bytes: Uint8Array): Crl[] {
   try {
     return parseCrls(bytes);
@@ -52,7 +52,7 @@ function readNumbered(stem: string, io: Io): Certificate[] {
   return found;
 }
 
-/** The certificates of a folder that `openssl rehash` has prepared, each read when it is wanted. */
+/** The certificates of a folder that `openssl rehash` has prepared, read on demand. */
 export function hashedFolder(folder: string, io: Io): CertificateSource {
   const byHash = new Map<string, Certificate[]>();
   return {

@@ -24,32 +24,32 @@ export const VERIFY_FLAGS = {
   CApath: { value: "folder", help: "A folder of trusted certificates, named by their hashes" },
   "no-CAfile": { help: "Do not trust the default file" },
   "no-CApath": { help: "Do not trust the default folder" },
-  "no-CAstore": { help: "Accepted for OpenSSL's sake: there is no default store" },
+  "no-CAstore": { help: "Ignored: there is no default store" },
   purpose: { value: "name", help: "What the certificate is for, such as sslserver or smimesign" },
   verify_name: { value: "name", help: "A named set of parameters, such as ssl_server" },
-  verify_depth: { value: "count", help: "The most intermediate CAs" },
-  auth_level: { value: "level", help: "The least strength of keys and signatures, 0 to 5" },
-  attime: { value: "seconds", help: "Verify at this time since 1970 instead of now" },
+  verify_depth: { value: "count", help: "The maximum number of intermediate CAs" },
+  auth_level: { value: "level", help: "The minimum strength of keys and signatures, 0 to 5" },
+  attime: { value: "seconds", help: "Verify at this Unix time instead of now" },
   no_check_time: { help: "Accept certificates outside their validity period" },
   verify_hostname: { value: "host", help: "The host name that the certificate must have" },
-  verify_email: { value: "mailbox", help: "The e-mail address that it must have" },
-  verify_ip: { value: "address", help: "The IP address that it must have" },
+  verify_email: { value: "mailbox", help: "The e-mail address that the certificate must have" },
+  verify_ip: { value: "address", help: "The IP address that the certificate must have" },
   partial_chain: { help: "Let a chain end at a trusted certificate that is not self-signed" },
-  x509_strict: { help: "Hold certificates to the profile of RFC 5280" },
-  check_ss_sig: { help: "Also check the root's signature on itself" },
+  x509_strict: { help: "Enforce the certificate profile of RFC 5280" },
+  check_ss_sig: { help: "Also check the root's self-signature" },
   ignore_critical: { help: "Accept certificates with unknown critical extensions" },
   trusted_first: { help: "Prefer trusted certificates, as is always done" },
-  no_alt_chains: { help: "Accepted: as in OpenSSL, it has no effect" },
-  issuer_checks: { help: "Accepted: as in OpenSSL, it has no effect" },
-  crl_check: { help: "Demand a CRL for the certificate" },
-  crl_check_all: { help: "Demand a CRL for every certificate of the chain" },
+  no_alt_chains: { help: "Ignored, as in OpenSSL" },
+  issuer_checks: { help: "Ignored, as in OpenSSL" },
+  crl_check: { help: "Require a CRL for the certificate" },
+  crl_check_all: { help: "Require a CRL for every certificate of the chain" },
   extended_crl: { help: "Use indirect CRLs, CRLs by reason and separate CRL signers" },
   use_deltas: { help: "Use delta CRLs" },
   policy: { value: "oid", repeat: true, help: "An acceptable policy" },
   policy_check: { help: "Process policies, as is always done" },
-  explicit_policy: { help: "Demand an acceptable policy all along the chain" },
-  inhibit_map: { help: "Let no CA map policies" },
-  inhibit_any: { help: "Let anyPolicy in a certificate count for nothing" },
+  explicit_policy: { help: "Require an acceptable policy throughout the chain" },
+  inhibit_map: { help: "Inhibit policy mapping" },
+  inhibit_any: { help: "Inhibit anyPolicy" },
 } as const;
 
 /** Their values, and the files that some commands take beside them. */
@@ -74,7 +74,9 @@ const PURPOSES: Readonly<Record<string, CertificatePurpose>> = {
 
 const SYSTEM_FOLDER = "/etc/ssl/certs";
 
-/** As in OpenSSL, `-CAfile` replaces only the default file, and `-CApath` only the default folder. */
+/**
+ * As in OpenSSL, `-CAfile` replaces only the default file, and `-CApath` only the default folder.
+ */
 async function readRoots(flags: VerifyFlags, io: Io): Promise<CertificateSource> {
   const { trusted = [], CAfile, CApath } = flags;
   if (trusted.length > 0) {
@@ -112,7 +114,7 @@ async function readCrls(flags: VerifyFlags, io: Io): Promise<Crl[] | undefined> 
   return given.concat(beside, flags.CApath ? await readFolderCrls(flags.CApath, io) : []);
 }
 
-/** The options that the flags for passing over a failure, or for checking the root, stand for. */
+/** The callbacks for `-no_check_time`, `-ignore_critical` and `-check_ss_sig`. */
 function callbacks(flags: VerifyFlags, io: Io): ChainOptions {
   const tolerated = [
     ...flags.no_check_time && !flags.attime ? ["CERT_HAS_EXPIRED", "CERT_NOT_YET_VALID"] : [],

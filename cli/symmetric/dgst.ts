@@ -33,7 +33,7 @@ const FLAGS = {
   prverify: { value: "file", help: "Verify with this private key" },
   signature: { value: "file", help: "The signature to verify" },
   sigopt: { value: "name:value", repeat: true, help: "A parameter, such as rsa_padding_mode:pss" },
-  keyform: { value: "format", help: "Has no effect: the key's format is recognized" },
+  keyform: { value: "format", help: "Ignored: the format is detected" },
   passin: { value: "source", help: "The private key's password" },
   hmac: { value: "key", help: "Compute an HMAC with this text as its key" },
   mac: { value: "name", help: "Compute this MAC" },
@@ -43,7 +43,7 @@ const FLAGS = {
 
 type Flags = FlagValues<typeof FLAGS>;
 
-/** What is computed over each input, and the two names that stand before the result. */
+/** What is computed over each input, and the two names printed before the result. */
 interface Job {
   readonly keyName?: string;
   readonly digestName: string;
@@ -61,7 +61,7 @@ function checkFlags(flags: Flags, files: readonly string[]): void {
   const verifying = given[0] === "verify" || given[0] === "prverify",
     withKey = verifying || given[0] === "sign";
   if (verifying !== (flags.signature !== undefined)) {
-    throw usageError("-signature and -verify or -prverify go together");
+    throw usageError("-signature must be used together with -verify or -prverify");
   }
   if (withKey && files.length > 1) throw usageError("Only one file can be signed or verified");
   if (!withKey && flags.sigopt.length > 0) {
@@ -111,7 +111,9 @@ async function privateKey(path: string, flags: Flags, io: Io): Promise<PrivateKe
   return readPrivateKeyFile(io, path, flags.passin);
 }
 
-/** The options of a key that signs the message itself, or undefined for a key that signs digests. */
+/**
+ * The options of a key that signs the message itself, or undefined for a key that signs digests.
+ */
 async function wholeMessageOptions(
   key: PublicKey,
   named: Digest | undefined,
@@ -199,7 +201,7 @@ async function chooseJob(named: Digest | undefined, flags: Flags, io: Io): Promi
 
 function line(result: Uint8Array, job: Job, path: string | undefined, flags: Flags): string {
   const file = path ?? "stdin", hex = encodeHex(result, { separator: flags.c ? ":" : undefined });
-  // A line break in a name is escaped, so that no name can pass for another file's line.
+  // A line break in a name is escaped, so that a name cannot forge another file's line.
   const escaped = file.replaceAll("\n", "\\n");
   if (flags.r && !flags.c) return `${escaped === file ? "" : "\\"}${hex} *${escaped}\n`;
   const names = [path !== undefined && job.keyName, job.digestName].filter(Boolean);

@@ -19,7 +19,7 @@ const FLAGS = {
   d: { help: "Decrypt" },
   in: { value: "file", help: "The input (default standard input)" },
   out: { value: "file", help: "The output (default standard output)" },
-  a: { help: "The encrypted side is base64" },
+  a: { help: "Encode the output as base64, or with -d decode the input" },
   base64: { help: "The same as -a" },
   A: { help: "Write the base64 on one line" },
   ...KEY_FLAGS,
@@ -27,8 +27,8 @@ const FLAGS = {
   none: { help: "Use no cipher" },
   p: { help: "Print the salt, the key and the IV" },
   P: { help: "Print the salt, the key and the IV, and stop" },
-  v: { help: "Count the bytes read and written" },
-  bufsize: { value: "size", help: "Accepted for scripts; it has no effect" },
+  v: { help: "Print the number of bytes read and written" },
+  bufsize: { value: "size", help: "Ignored" },
   rand: RAND_FLAG,
 } as const;
 
@@ -110,7 +110,7 @@ function saltLengthOf({ flags }: EncArguments): number {
   return flags.pbkdf2 || flags.iter !== undefined ? Math.min(asked, MAX_SALT_LENGTH) : SALT_LENGTH;
 }
 
-/** Sets the cipher up, and returns what it makes of `source`; or nothing, after `-P`. */
+/** Sets up the cipher and returns its output for `source`, or undefined with `-P`. */
 async function applyCipher(
   args: EncArguments,
   io: Io,

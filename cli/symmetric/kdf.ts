@@ -19,7 +19,7 @@ export const command: Command = defineCommand({
     cipher: { value: "name", help: "The cipher of a CMAC" },
     digest: { value: "name", help: "The digest" },
     mac: { value: "name", help: "The MAC of KBKDF and SSKDF" },
-    keylen: { value: "bytes", help: "How much to derive" },
+    keylen: { value: "bytes", help: "The length of the output" },
     out: { value: "file", help: "Write to this file, which only its owner may read" },
     binary: { help: "Write bytes, not hexadecimal" },
   },

@@ -71,7 +71,7 @@ function extract(
 ): Uint8Array {
   if (length === digest.outputLength) return hkdfExtract(digest, { key, salt });
   throw usageError(
-    `Extracting gives ${digest.outputLength} bytes, so that is what -keylen must be`,
+    `In extract mode, -keylen must be ${digest.outputLength}, the digest's length`,
   );
 }
 
@@ -103,7 +103,8 @@ const deriveTls13: Kdf = (request) => {
     });
   }
   if (mode !== "extract") throw usageError("TLS13-KDF needs mode:EXTRACT_ONLY or mode:EXPAND_ONLY");
-  // The salt is the schedule's secret before this one, which is first derived from (RFC 8446 §7.1).
+  // The salt is the key schedule's previous secret, which first goes through Derive-Secret (RFC
+  // 8446 §7.1).
   const previous = parameters.bytes("salt"), size = digest.outputLength;
   const salt = previous &&
     hkdfExpandLabel(digest, { ...labels, key: previous, context: digest(""), length: size });
@@ -265,6 +266,6 @@ export function kdfByName(name: string): Kdf {
   if (kdf) return kdf;
   throw new CryptoError(
     "UNSUPPORTED_ALGORITHM",
-    `There is no KDF ${name}. These exist: ${Object.keys(KDFS).join(", ")}`,
+    `There is no KDF ${name}. Available: ${Object.keys(KDFS).join(", ")}`,
   );
 }

@@ -108,6 +108,6 @@ export function macByName(name: string, parameters: Parameters, io: Io): MacFact
   if (reader) return reader(parameters, io);
   throw new CryptoError(
     "UNSUPPORTED_ALGORITHM",
-    `There is no MAC ${name}. These exist: ${Object.keys(MACS).join(", ")}`,
+    `There is no MAC ${name}. Available: ${Object.keys(MACS).join(", ")}`,
   );
 }

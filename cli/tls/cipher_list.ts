@@ -1,4 +1,4 @@
-// OpenSSL's language for lists of cipher suites, over the suites that there are here.
+// OpenSSL's language for lists of cipher suites, over the suites that Tinsel supports.
 import { CryptoError } from "../../core/error.ts";
 import { srpSuites } from "../../ssl/handshake/srp_suites.ts";
 import { isTls13Suite, knownSuites, type SuiteDescription } from "../../ssl/wire/suites.ts";
@@ -31,7 +31,7 @@ export function firstVersion(suite: SuiteDescription): string {
   return suite.keyExchange === "ECDHE" ? "TLSv1" : "SSLv3";
 }
 
-/** The suites that both of OpenSSL's and IANA's names can stand for. */
+/** Finds a suite by its OpenSSL or IANA name. */
 export function suiteNamed(name: string): SuiteDescription | undefined {
   return allSuites().find((suite) => suite.name === name || suite.aliases[0] === name);
 }

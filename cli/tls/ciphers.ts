@@ -40,11 +40,11 @@ export const command: Command = defineCommand({
     tls1_2: { help: "With -s: for TLS 1.2 alone" },
     tls1_3: { help: "With -s: for TLS 1.3 alone" },
     srp: { help: "With -s: as if SRP were set up" },
-    psk: { help: "Accepted for OpenSSL's sake: no suite here depends on a PSK" },
+    psk: { help: "Ignored: no supported suite needs a PSK" },
     ciphersuites: { value: "list", help: "The suites of TLS 1.3" },
   },
   run({ flags, operands }, io) {
-    if (operands.length > 1) throw usageError("It takes one cipher string");
+    if (operands.length > 1) throw usageError("Give at most one cipher string");
     if (flags.convert !== undefined) {
       const suite = allSuites().find(({ name }) => name === flags.convert);
       return io.print(`OpenSSL cipher name: ${suite?.aliases[0] ?? "(NONE)"}\n`);

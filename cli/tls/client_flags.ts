@@ -19,13 +19,13 @@ import { usesDtls } from "./versions.ts";
 
 export const CLIENT_FLAGS = {
   ...ROUTE_FLAGS,
-  servername: { value: "name", help: "The name to ask for (SNI). Default: the host" },
-  noservername: { help: "Ask for no name" },
-  verify: { value: "depth", help: "The most intermediate CAs in the server's chain" },
+  servername: { value: "name", help: "The server name to send (SNI). Default: the host" },
+  noservername: { help: "Send no server name" },
+  verify: { value: "depth", help: "The maximum number of intermediate CAs in the server's chain" },
   showcerts: { help: "Print every certificate that the server sends" },
   status: { help: "Print the OCSP response that the server staples" },
   prexit: { help: "Print the report at the end too, even after a failure" },
-  reconnect: { help: "Connect five more times, with the session of the time before" },
+  reconnect: { help: "Connect five more times, resuming the previous session" },
   starttls: { value: "protocol", help: "Start in plain text: smtp, imap, postgres, ldap and more" },
   name: { value: "host", help: "With -starttls: our name in SMTP, or the domain in XMPP" },
   sess_in: { value: "file", help: "Resume the session in this file" },
@@ -33,9 +33,9 @@ export const CLIENT_FLAGS = {
   srpuser: { value: "name", help: "Log in with SRP as this user" },
   srppass: { value: "source", help: "The user's password" },
   legacy_server_connect: { help: "Accept a server that lacks secure renegotiation" },
-  no_renegotiation: { help: "Refuse a TLS 1.2 server's wish for a new handshake" },
+  no_renegotiation: { help: "Refuse a TLS 1.2 server's request to renegotiate" },
   enable_pha: { help: "Let a TLS 1.3 server ask for the certificate after the handshake" },
-  requestCAfile: { value: "file", help: "Name these CAs to a TLS 1.3 server" },
+  requestCAfile: { value: "file", help: "Send the names of these CAs to a TLS 1.3 server" },
   ...DANE_FLAGS,
   ...TLS_FLAGS,
 } as const;
@@ -47,7 +47,7 @@ export const SESSION_LABEL = "TINSEL TLS SESSION";
 async function readSession(path: string, io: Io): Promise<Uint8Array> {
   const block = decodePem(await io.read(path)).find(({ label }) => label === SESSION_LABEL);
   if (block) return block.der;
-  throw new CryptoError("INVALID_SESSION", `${path} is not a file of tinsel s_client -sess_out`);
+  throw new CryptoError("INVALID_SESSION", `${path} was not written by tinsel s_client -sess_out`);
 }
 
 async function readSrp({ srpuser, srppass }: ClientFlags, io: Io): Promise<TlsMethod | undefined> {

@@ -15,7 +15,10 @@ import { type FlagValues, usageError } from "../flags.ts";
 import type { Io } from "../io.ts";
 
 export const DANE_FLAGS = {
-  dane_tlsa_domain: { value: "host", help: "Check the server by DANE, under this name" },
+  dane_tlsa_domain: {
+    value: "host",
+    help: "Verify the server with DANE, for this TLSA base domain",
+  },
   dane_tlsa_rrdata: { value: "record", repeat: true, help: 'A TLSA record, as in "3 1 1 ab12…"' },
   dane_ee_no_namechecks: { help: "Do not check the name where a DANE-EE record matches" },
 } as const;
@@ -51,7 +54,7 @@ export function readTlsa(flags: Flags, algorithms: AlgorithmSource, io: Io): Tls
 }
 
 /**
- * RFC 7671 §5.1 has a DANE-EE record vouch for any name, and OpenSSL checks the name even so.
+ * Under RFC 7671 §5.1 a DANE-EE match needs no name check, but OpenSSL makes one anyway.
  * Returns the name that matched.
  */
 export async function checkEndEntityName(

@@ -24,42 +24,42 @@ import { parseCipherList, parseTls13Suites } from "./cipher_list.ts";
 import { readVersionRange, usesDtls, VERSION_FLAGS } from "./versions.ts";
 
 export const TLS_FLAGS = {
-  cert: { value: "file", help: "This end's certificate, and any that follow it in the chain" },
+  cert: { value: "file", help: "The local certificate, optionally followed by its chain" },
   cert_chain: { value: "file", help: "Further certificates of the chain" },
-  key: { value: "file", help: "Its private key. Default: the file of -cert" },
+  key: { value: "file", help: "The private key. Default: the file of -cert" },
   certform: {
     value: "form",
-    help: "P12 if -cert is a PKCS#12 file. Others are told from the file",
+    help: "P12 if -cert is a PKCS#12 file. Other formats are detected",
   },
   keyform: FORM_FLAG,
   pass: { value: "source", help: "The password of the key" },
   psk: { value: "hex", help: "A pre-shared key for TLS 1.3" },
-  psk_identity: { value: "name", help: "Its name. Default: Client_identity" },
-  verify_return_error: { help: "End the handshake if the peer's chain fails, instead of going on" },
+  psk_identity: { value: "name", help: "The PSK identity. Default: Client_identity" },
+  verify_return_error: { help: "Abort the handshake if the peer's chain does not verify" },
   verify_quiet: { help: "Report only the failures of the peer's chain" },
-  alpn: { value: "list", help: "Application protocols, with commas between them" },
+  alpn: { value: "list", help: "Application protocols, separated by commas" },
   ...VERSION_FLAGS,
   mtu: { value: "bytes", help: "DTLS: the MTU of the link, with the headers of IP and UDP" },
-  use_srtp: { value: "list", help: "DTLS: SRTP profiles, with colons between them" },
+  use_srtp: { value: "list", help: "DTLS: SRTP profiles, separated by colons" },
   cipher: { value: "string", help: "The suites of TLS 1.2, as the ciphers command reads them" },
   ciphersuites: { value: "list", help: "The suites of TLS 1.3" },
   groups: { value: "list", help: "The groups for key exchange" },
-  curves: { value: "list", help: "The same" },
+  curves: { value: "list", help: "The same as -groups" },
   sigalgs: { value: "list", help: "The signature algorithms" },
   client_sigalgs: { value: "list", help: "The signature algorithms for the client's certificate" },
   keymatexport: { value: "label", help: "Print keying material for this label" },
-  keymatexportlen: { value: "bytes", help: "How much of it. Default: 20" },
+  keymatexportlen: { value: "bytes", help: "The length of the keying material. Default: 20" },
   keylogfile: { value: "file", help: "Add the secrets to this file, for Wireshark" },
-  max_send_frag: { value: "bytes", help: "The most data to put in one record" },
+  max_send_frag: { value: "bytes", help: "The maximum plaintext in one record" },
   msg: { help: "Print each handshake message and alert" },
   state: { help: "Print each step of the handshake" },
   tlsextdebug: { help: "Print the peer's extensions" },
-  debug: { help: "Print all bytes as they travel" },
+  debug: { help: "Print all bytes sent and received" },
   nameopt: { value: "option", repeat: true, help: "How names are printed, such as RFC2253" },
-  no_ticket: { help: "Do without session tickets" },
-  quiet: { help: "Print only the peer's data, and go on after the end of standard input" },
+  no_ticket: { help: "Disable session tickets" },
+  quiet: { help: "Print only the peer's data, and continue after the end of standard input" },
   brief: { help: "Print only the peer's data, and a summary on standard error" },
-  ign_eof: { help: "Go on after the end of standard input" },
+  ign_eof: { help: "Continue after the end of standard input" },
   no_ign_eof: { help: "Close at the end of standard input, even with -quiet" },
   crlf: { help: "Send each line feed of standard input as CR LF" },
   nocommands: { help: "Send the lines Q, q, K and k instead of closing or updating the keys" },
@@ -94,14 +94,16 @@ function readVersions(flags: TlsFlags): Pick<TlsOptions, "minVersion" | "maxVers
   if (usesDtls(flags)) return {};
   const idle = (["mtu", "use_srtp"] as const).find((name) => flags[name] !== undefined);
   if (idle) throw usageError(`Option -${idle} needs -dtls1_2`);
-  if (max < TLS_1_2) throw usageError("There is no TLS 1.0 or 1.1 here: allow 1.2 or 1.3");
+  if (max < TLS_1_2) throw usageError("TLS 1.0 and 1.1 are not supported: allow 1.2 or 1.3");
   return {
     minVersion: min === TLS_1_3 ? "TLSv1.3" : "TLSv1.2",
     maxVersion: max === TLS_1_3 ? "TLSv1.3" : "TLSv1.2",
   };
 }
 
-/** With SRP, the default is SRP alone, so that nobody gets in without a password by accident. */
+/**
+ * With SRP, the default is SRP alone, so that no client connects without a password by accident.
+ */
 function readSuites(
   { cipher, ciphersuites, tls1_3 }: TlsFlags,
   hasSrp: boolean,

@@ -1,4 +1,5 @@
-// Asks whether a server still takes TLS 1.0 or 1.1. Tinsel speaks neither, so it only says hello.
+// Probes whether a server accepts TLS 1.0 or 1.1. Tinsel implements neither, so it only sends a
+// ClientHello.
 import { StreamReader } from "../../bio/stream_reader.ts";
 import { Builder } from "../../core/builder.ts";
 import { concatBytes, toBytes } from "../../core/bytes.ts";
@@ -113,10 +114,10 @@ async function readServerHello(reader: StreamReader, see?: Observer): Promise<Se
       if (receiveAlert(content, false) === "close") throw closedEarly();
       continue;
     }
-    if (type !== HANDSHAKE_RECORD) unexpected("another record where ServerHello was due");
+    if (type !== HANDSHAKE_RECORD) unexpected("another record instead of ServerHello");
     received = concatBytes([received, content]);
     if (received.length < 4) continue;
-    if (received[0] !== SERVER_HELLO) unexpected("another message where ServerHello was due");
+    if (received[0] !== SERVER_HELLO) unexpected("another message instead of ServerHello");
     const length = received[1] << 16 | received[2] << 8 | received[3];
     checkMessageLength(SERVER_HELLO, length, MAX_CONTENT_LENGTH);
     if (received.length < 4 + length) continue;

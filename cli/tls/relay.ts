@@ -5,11 +5,14 @@ import type { Io } from "../io.ts";
 import type { TlsFlags } from "./flags.ts";
 import type { Connection } from "./report.ts";
 
-/** How long to wait for the peer's last words, such as its tickets, after we have had ours. */
+/** How long to wait for the peer's remaining data, such as tickets, after our close_notify. */
 const LINGER_MILLISECONDS = 500;
 const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
 
-/** Standard input. A read cannot be taken back, so one that outlives a connection serves the next. */
+/**
+ * Standard input. A read cannot be cancelled, so one that outlives a connection is kept for the
+ * next.
+ */
 export class Keyboard {
   readonly #chunks: AsyncGenerator<Uint8Array, void, void>;
   #pending?: Promise<Uint8Array | undefined>;
@@ -63,7 +66,7 @@ async function linger(connection: Connection, incoming: Promise<unknown>): Promi
   }
 }
 
-/** Ends a connection that carries no data, once its tickets have had the time to come. */
+/** Ends a connection that carries no data, after waiting briefly for its tickets. */
 export function closeAfterTickets(connection: Connection): Promise<void> {
   return linger(connection, connection.readable.pipeTo(new WritableStream()));
 }

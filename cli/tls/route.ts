@@ -23,15 +23,15 @@ export const ROUTE_FLAGS = {
   4: { help: "Use only IPv4" },
   6: { help: "Use only IPv6" },
   proxy: { value: "host:port", help: "Go through this HTTP proxy" },
-  proxy_user: { value: "name", help: "The user at the proxy" },
-  proxy_pass: { value: "source", help: "That user's password" },
+  proxy_user: { value: "name", help: "The user name for the proxy" },
+  proxy_pass: { value: "source", help: "The password for the proxy" },
 } as const;
 
 type Flags = FlagValues<typeof ROUTE_FLAGS> & TlsFlags;
 
 export const DEFAULT_SERVER: HostPort = { host: "localhost", port: 4433 };
 
-/** The time for an exchange that the library does not bound, which is that of a handshake. */
+/** The timeout for exchanges that the library does not limit. It equals the handshake timeout. */
 const ANSWER_MILLISECONDS = 30_000;
 const MAX_PROXY_HEADER_LENGTH = 65536;
 

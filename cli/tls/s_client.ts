@@ -114,7 +114,10 @@ class Client {
       }
       return await offerOldVersion(socket, offer);
     };
-    const late = new TlsError("HANDSHAKE_TIMEOUT", "The server does not answer the hello");
+    const late = new TlsError(
+      "HANDSHAKE_TIMEOUT",
+      "The server did not answer the ClientHello in time",
+    );
     const { version, cipher } = await this.#withSocket((socket) => inTime(ask(socket), late));
     const name = versionName(version)!;
     this.#say(unfinishedReport(name, cipher));
@@ -133,7 +136,7 @@ class Client {
     return connectTls(socket, options);
   }
 
-  /** Holds a handshake and reports on it. Only the last connection carries data. */
+  /** Performs a handshake and reports on it. Only the last connection carries data. */
   async #visit(socket: Transport, options: ConnectTlsOptions, left: number): Promise<void> {
     const [flags, verdict, io] = [this.#flags, this.#verdict, this.#io];
     const opened = this.#handshake(socket, options);
@@ -170,7 +173,7 @@ class Client {
       tlsa: this.#tlsa.length > 0 ? this.#tlsa.map(({ record }) => record) : undefined,
       onSession: flags.no_ticket ? undefined : (latest) => session = latest,
     };
-    // A mistake in the flags is reported before the server is troubled.
+    // A mistake in the flags is reported before connecting.
     clientConfig(options);
     for (let left = flags.reconnect ? RECONNECTIONS : 0; left >= 0; left--) {
       await this.#withSocket((socket) => this.#visit(socket, { ...options, session }, left));

@@ -33,18 +33,18 @@ import { readVerifyOptions } from "../shared/verify_flags.ts";
 
 const FLAGS = {
   accept: { value: "[host:]port", help: "Where to listen. Default: every address, port 4433" },
-  port: { value: "port", help: "The same" },
-  naccept: { value: "count", help: "End after this many connections" },
+  port: { value: "port", help: "The same as -accept" },
+  naccept: { value: "count", help: "Exit after this many connections" },
   ...IDENTITY_FLAGS,
   verify: { value: "depth", help: "Ask for a client certificate" },
-  Verify: { value: "depth", help: "Demand a client certificate" },
-  srpvfile: { value: "file", help: "Let in the SRP users of this verifier file" },
-  srpuserseed: { value: "text", help: "A secret with which to hide who is not among them" },
-  www: { help: "Answer a GET with a page on the connection" },
-  WWW: { help: "Answer a GET with a file of the working folder" },
-  HTTP: { help: "The same, where each file is a whole response with its headers" },
+  Verify: { value: "depth", help: "Require a client certificate" },
+  srpvfile: { value: "file", help: "Accept the SRP users of this verifier file" },
+  srpuserseed: { value: "text", help: "A secret seed that hides which user names are unknown" },
+  www: { help: "Answer a GET with a page that describes the connection" },
+  WWW: { help: "Answer a GET with a file from the working directory" },
+  HTTP: { help: "Like -WWW, but each file is a whole response with its headers" },
   rev: { help: "Send each line back reversed" },
-  listen: { help: "Accepted for OpenSSL's sake: DTLS always asks for a cookie" },
+  listen: { help: "Ignored: DTLS always asks for a cookie" },
   ...TLS_FLAGS,
 } as const;
 
@@ -114,7 +114,7 @@ function accept(socket: Socket, { options, dtls, dhGroup }: Settings): Promise<C
   );
 }
 
-/** Holds any number of handshakes at once. Connections that need the terminal take turns. */
+/** Runs any number of handshakes concurrently. Connections that need the terminal take turns. */
 class Server {
   readonly #flags: Flags;
   readonly #settings: Settings;

@@ -22,9 +22,12 @@ const FLAGS = {
   reuse: { help: "Time only handshakes that resume a session" },
   time: { value: "seconds", help: "How long to time each kind. Default: 30" },
   www: { value: "path", help: "Also fetch this page over each connection" },
-  verify: { value: "depth", help: "End if the server's chain fails, with this many intermediates" },
+  verify: {
+    value: "depth",
+    help: "Verify the server's chain, with at most this many intermediates",
+  },
   cafile: TLS_FLAGS.CAfile,
-  bugs: { help: "Accepted for OpenSSL's sake" },
+  bugs: { help: "Ignored" },
   cert: TLS_FLAGS.cert,
   key: TLS_FLAGS.key,
   pass: TLS_FLAGS.pass,
@@ -33,7 +36,7 @@ const FLAGS = {
   groups: TLS_FLAGS.groups,
   tls1_2: TLS_FLAGS.tls1_2,
   tls1_3: TLS_FLAGS.tls1_3,
-  nameopt: { ...TLS_FLAGS.nameopt, help: "Accepted for OpenSSL's sake: no name is printed" },
+  nameopt: { ...TLS_FLAGS.nameopt, help: "Ignored: no name is printed" },
   CAfile: TLS_FLAGS.CAfile,
   CApath: TLS_FLAGS.CApath,
   "no-CAfile": TLS_FLAGS["no-CAfile"],
@@ -86,7 +89,7 @@ async function visit(server: HostPort, options: ConnectTlsOptions, page?: string
     await using connection = await connectTls(socket, options);
     const { resumed } = connection;
     if (page !== undefined) {
-      const late = new CryptoError("IO_ERROR", "The page does not end within 30 seconds");
+      const late = new CryptoError("IO_ERROR", "The page did not finish within 30 seconds");
       return { resumed, bytesRead: await inTime(fetchPage(connection, page), late) };
     }
     if (options.onSession) await closeAfterTickets(connection);

@@ -13,7 +13,10 @@ function head(status: string, type = "text/plain"): string {
   return `HTTP/1.0 ${status}\r\nContent-type: ${type}\r\n\r\n`;
 }
 
-/** Why a name is refused unseen. As in OpenSSL, `%2e` is three characters and not a dot. */
+/**
+ * Why a name is rejected before any file access. As in OpenSSL, `%2e` is three characters and not a
+ * dot.
+ */
 function findNameProblem(name: string): string | undefined {
   if (name.split(/[/\\]/).includes("..")) return "contains '..' or ':'";
   if (name.includes(":")) return "contains '..' or ':'";
@@ -44,7 +47,9 @@ function openInside(name: string): number | undefined {
   if (descriptor !== undefined) files.closeSync(descriptor);
 }
 
-/** Answers the first GET. With `-HTTP` a file is a whole response, and with `-WWW` only the body. */
+/**
+ * Answers the first GET. With `-HTTP` a file is a whole response, and with `-WWW` only the body.
+ */
 export async function serveFile(
   connection: Connection,
   flags: { readonly HTTP: boolean; readonly quiet: boolean },

@@ -13,11 +13,11 @@ import { readIdentity, type TlsFlags } from "./flags.ts";
 
 export const IDENTITY_FLAGS = {
   nocert: { help: "Use no certificate, with -srpvfile or -psk" },
-  servername: { value: "name", help: "Give a client that asks for this name -cert2" },
+  servername: { value: "name", help: "Send -cert2 to a client that asks for this name" },
   servername_fatal: { help: "Refuse a client that asks for another name" },
   cert2: { value: "file", help: "The certificate for -servername. Default: server2.pem" },
   key2: { value: "file", help: "Its private key. Default: the file of -cert2" },
-  status_file: { value: "file", help: "Staple this OCSP response, read anew for each client" },
+  status_file: { value: "file", help: "Staple this OCSP response, reread for each client" },
   dhparam: { value: "file", help: "The group for the DHE suites of TLS 1.2" },
 } as const;
 

@@ -8,7 +8,10 @@ import type { Io } from "../io.ts";
 import { describeVerifyError } from "../shared/verify_errors.ts";
 import type { TlsFlags } from "./flags.ts";
 
-/** What became of one peer's chain. As in OpenSSL, a failure is fatal only if a flag says so. */
+/**
+ * The verification result for one peer's chain. As in OpenSSL, a failure is fatal only if a flag
+ * says so.
+ */
 export class Verdict {
   readonly #flags: TlsFlags;
   readonly #io: Io;
@@ -29,7 +32,7 @@ export class Verdict {
     return formatNameAs(name, this.#flags.nameopt.join(",") || "oneline");
   }
 
-  /** The `insecureOverride` that notes each failure that the given checks do not pass over. */
+  /** The `insecureOverride` that records each failure that the given checks do not ignore. */
   override(checks: ChainOptions): (error: X509Error) => Promise<boolean> {
     return async (error) => {
       if (await checks.insecureOverride?.(error) === true) return true;

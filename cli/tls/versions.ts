@@ -3,11 +3,11 @@ import { DTLS_1_2, TLS_1_2, TLS_1_3 } from "../../ssl/wire/protocol.ts";
 import { choiceFlag, type FlagValues, usageError } from "../flags.ts";
 
 export const VERSION_FLAGS = {
-  tls1: { help: "s_client: only ask whether the server accepts TLS 1.0" },
-  tls1_1: { help: "s_client: only ask whether the server accepts TLS 1.1" },
+  tls1: { help: "s_client: only probe whether the server accepts TLS 1.0" },
+  tls1_1: { help: "s_client: only probe whether the server accepts TLS 1.1" },
   tls1_2: { help: "Use only TLS 1.2" },
   tls1_3: { help: "Use only TLS 1.3" },
-  no_ssl3: { help: "Accepted for OpenSSL's sake: SSL 3.0 is never used" },
+  no_ssl3: { help: "Ignored: SSL 3.0 is never used" },
   no_tls1: { help: "Do not use TLS 1.0" },
   no_tls1_1: { help: "Do not use TLS 1.1" },
   no_tls1_2: { help: "Do not use TLS 1.2" },
@@ -15,7 +15,7 @@ export const VERSION_FLAGS = {
   min_protocol: { value: "version", help: "The oldest version to use, such as TLSv1.2" },
   max_protocol: { value: "version", help: "The newest version to use" },
   dtls1_2: { help: "Use DTLS 1.2, over UDP" },
-  dtls: { help: "The same" },
+  dtls: { help: "The same as -dtls1_2" },
 } as const;
 
 type Flags = FlagValues<typeof VERSION_FLAGS>;
@@ -29,7 +29,7 @@ const VERSIONS = [
   { code: TLS_1_3, name: "TLSv1.3", flag: "tls1_3" },
 ] as const;
 
-/** Version numbers as they travel. */
+/** A range of versions, as their wire values. */
 export interface VersionRange {
   readonly min: number;
   readonly max: number;

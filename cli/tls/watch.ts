@@ -96,7 +96,7 @@ export class Watcher {
     this.#version = usesDtls(flags) ? DTLS_1_2 : TLS_1_2;
   }
 
-  /** The transport over which to hold the handshake. */
+  /** The transport to use for the handshake. */
   watch<T extends Transport>(socket: T): T {
     const { debug, msg, state, tlsextdebug } = this.#flags;
     const transport = debug ? tapped(socket, (isSent, bytes) => this.#dump(isSent, bytes)) : socket;

@@ -51,7 +51,7 @@ function choosePolicy(
   return own.find((oid) => oid === policy) ?? own[0];
 }
 
-/** The answer to a file that is no request of version 1. */
+/** The response to a file that is not a version 1 request. */
 function rejectUnreadable(file: Uint8Array): TimeStampResponse {
   const asVersion1 = unlessMalformed(() => {
     const request = decodeElement(file);

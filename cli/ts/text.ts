@@ -42,13 +42,13 @@ const FAILURE_WORDS = {
   unknown: "unknown",
 } as const;
 
-/** What a token states. It is not verified. */
+/** Parses a token's TSTInfo, without verifying it. */
 export function infoOf(token: Uint8Array): TimeStampInfo {
   const { contentType, content } = requireType(parseCms(token), "read a time stamp from", [
     "signedData",
   ]);
   if (contentType === ID_TST_INFO && content) return timeStampInfo.decode(content);
-  throw new CryptoError("WRONG_FILE_KIND", "The message is no time-stamp token");
+  throw new CryptoError("WRONG_FILE_KIND", "The message is not a time-stamp token");
 }
 
 function number(value: bigint | number | undefined): string {

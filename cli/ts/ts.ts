@@ -91,7 +91,7 @@ async function reply(flags: TsFlags, digestName: string | undefined, io: Io): Pr
     : await readResponse(flags, io);
   if (settings) io.warn("Response has been generated.\n");
   if (settings && !response.token) {
-    io.warn(`Warning: It is a rejection. ${response.statusText[0]}\n`);
+    io.warn(`Warning: The request was rejected. ${response.statusText[0]}\n`);
   }
   const output = io.output(flags.out);
   if (!flags.token_out) {
