@@ -40,7 +40,7 @@ const FLAGS_OF_OPTIONS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Remedies that need other words, and the flag that those words depend on. */
-const REWORDINGS: readonly (readonly [pattern: RegExp, flag: string, words: string])[] = [
+export const REWORDINGS: readonly (readonly [pattern: RegExp, flag: string, words: string])[] = [
   [/Add one, or ask for less with `revocation`/, "CRLfile", "Give a CRL with -CRLfile"],
   [/Add one, or ask for less with `revocation`/, "CAfile", "Add a CRL to the file of -CAfile"],
   [/Give one to parsePrivateKey/, "passin", "Give it with -passin"],

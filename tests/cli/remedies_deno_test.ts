@@ -1,6 +1,6 @@
 import { assertEquals, assertGreater, assertNotMatch, assertStringIncludes } from "@std/assert";
 import { COMMANDS } from "../../cli/commands.ts";
-import { inCommandTerms } from "../../cli/remedies.ts";
+import { inCommandTerms, REWORDINGS } from "../../cli/remedies.ts";
 import { test } from "../harness.ts";
 import { tempDir } from "../host.ts";
 import { filesIn, ROWS } from "../source.ts";
@@ -33,6 +33,12 @@ test("no message of the library reaches a user of the command with an option's n
       assertEquals(named.filter(([, flag]) => !(flag in flags)), [], `${name}: ${shown}`);
     }
   }
+});
+
+test("each rewording still matches a message of the library", () => {
+  const source = filesIn(ROWS.flat()).filter(({ path }) => !path.startsWith("cli/"))
+    .map(({ text }) => text.replaceAll("\\`", "`").replace(/["`] \+\s+["`]/g, "")).join("");
+  assertEquals(REWORDINGS.filter(([pattern]) => !pattern.test(source)), []);
 });
 
 test("no command prints an error's message as it is", () => {
