@@ -9,14 +9,15 @@ import { DhPublicKey } from "./ffc/dh_key.ts";
 import { verifyDhWork } from "./ffc/dh_parameters.ts";
 import { DsaPublicKey } from "./ffc/dsa_key.ts";
 import { verifyDsaWork } from "./ffc/dsa_parameters.ts";
-import { PrivateKey, PublicKey } from "./key/key.ts";
 import { invalidKey } from "./key/checks.ts";
+import { PrivateKey, PublicKey } from "./key/key.ts";
 import { rsaPrivateKey } from "./rsa/encoding.ts";
 import { laterPrimes } from "./rsa/kernel.ts";
 import { RsaPublicKey } from "./rsa/key.ts";
+import { repairedKeys } from "./rsa/private_key.ts";
 import { inconsistentKey, SlhDsaPrivateKey } from "./slh/slh_dsa_key.ts";
 
-/** What can be told without the factors (after SP 800-89 §5.3.3). */
+/** The checks that need no factors, based on SP 800-89 §5.3.3. */
 function* verifyModulus(n: bigint): Work<void> {
   if (hasSmallFactor(n, Infinity)) throw invalidKey("RSA", "n has a small factor");
   if (integerSqrt(n) ** 2n === n) throw invalidKey("RSA", "n is a square");
@@ -24,6 +25,9 @@ function* verifyModulus(n: bigint): Work<void> {
 }
 
 function* verifyPrimes(key: PrivateKey): Work<void> {
+  if (repairedKeys.has(key)) {
+    throw invalidKey("RSA", "it was stored with a wrong private exponent. Export it to repair it");
+  }
   const der = key.toKeyInfo().key;
   const parts = rsaPrivateKey.decode(der);
   const [e, d] = [bytesToBigInt(parts.e), bytesToBigInt(parts.d)];
@@ -61,14 +65,14 @@ function* verifyWork(key: PublicKey | PrivateKey): Work<void> {
 
 /**
  * Makes the checks that are too slow for every import: primality, for RSA, DSA and DH, and the root
- * of an SLH-DSA private key. It throws `INVALID_KEY` or `INVALID_PARAMETERS`.
- * Other keys were validated in full when they were made.
+ * of an SLH-DSA private key. It throws `INVALID_KEY` or `INVALID_PARAMETERS`, also for an RSA key
+ * that was repaired on loading. Other keys were validated in full when they were made.
  */
 export function verifyKey(key: PublicKey | PrivateKey): void {
   runSync(verifyWork(key));
 }
 
-/** As {@linkcode verifyKey}, in slices. */
+/** {@linkcode verifyKey} without blocking the event loop. */
 export function verifyKeyAsync(
   key: PublicKey | PrivateKey,
   options: AsyncOptions = {},

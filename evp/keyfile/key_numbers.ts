@@ -1,6 +1,5 @@
 // RSA and DSA keys to and from their bare numbers, for the formats that are not ASN.1.
 import { unsignedBytes } from "../../asn1/integer.ts";
-import { bytesToBigInt } from "../../bn/bytes.ts";
 import { trimZeros, wipe } from "../../bn/magnitude.ts";
 import type { Bytes } from "../../core/bytes.ts";
 import { DSA_KEY } from "../ffc/dsa.ts";
@@ -10,6 +9,7 @@ import type { AlgorithmSource } from "../lookup.ts";
 import { rsaPrivateKey, rsaPublicKey } from "../rsa/encoding.ts";
 import type { RsaPrivateParts } from "../rsa/kernel.ts";
 import { RSA_ENCRYPTION } from "../rsa/parameters.ts";
+import { repairedKeys } from "../rsa/private_key.ts";
 import { privateKeyFromInfo, publicKeyFromInfo } from "./key_info.ts";
 import { requirePublicHalf } from "./key_reader.ts";
 import { dsaDomain, noSuchForm } from "./traditional.ts";
@@ -17,7 +17,7 @@ import { dsaDomain, noSuchForm } from "./traditional.ts";
 /** Big-endian numbers, by name. */
 export type Numbers<Name extends string> = Readonly<Record<Name, Uint8Array>>;
 
-/** What a reader of key files may use and spend. */
+/** The algorithms and limits for parsing a key file. */
 export interface KeyContext {
   readonly source: AlgorithmSource;
   readonly limits?: KeyLimits;
@@ -39,17 +39,11 @@ export function rsaPrivateFrom(parts: RsaPrivateParts, context: KeyContext): Pri
 }
 
 /**
- * The same for a form without a checksum. Making a key ties its primes to the modulus, but not its
- * exponents, so damage to those would be passed on to whatever the key is converted to.
+ * As {@linkcode rsaPrivateFrom}, but rejects a damaged private exponent instead of repairing it.
  */
 export function checkedRsaPrivateFrom(parts: RsaPrivateParts, context: KeyContext): PrivateKey {
-  const [e, d, p, q, dp, dq] = [parts.e, parts.d, parts.p, parts.q, parts.dp, parts.dq]
-    .map((bytes) => bytesToBigInt(bytes));
-  // This comes first, as it bounds the numbers.
   const key = rsaPrivateFrom(parts, context);
-  const fits = (prime: bigint, exponent: bigint): boolean =>
-    d % (prime - 1n) === exponent && e * exponent % (prime - 1n) === 1n;
-  if (fits(p, dp) && fits(q, dq)) return key;
+  if (!repairedKeys.has(key)) return key;
   key[Symbol.dispose]();
   throw invalidKey("RSA", "its private exponents are not the inverses of e");
 }

@@ -1,4 +1,4 @@
-// The ASN.1 of RSA keys (RFC 8017 §A.1), and the checks that every key passes on its way in.
+// The ASN.1 of RSA keys (RFC 8017 §A.1), and the checks made when a key is loaded.
 import { smallInteger, unsignedBytes } from "../../asn1/integer.ts";
 import { sequenceOf } from "../../asn1/list.ts";
 import { custom, primitiveLength, type Schema } from "../../asn1/schema.ts";
@@ -63,14 +63,11 @@ export function checkPublicParts({ n, e }: RsaPublicParts, limits?: KeyLimits): 
   if (!isOddAboveOne(e) || !isBelow(e, n)) {
     throw invalidKey("RSA", "e must be odd, and between 1 and n");
   }
-  // OpenSSL's bound, which keeps one verification cheap whoever made the key.
+  // OpenSSL's bound, which keeps verification cheap even with an untrusted key.
   if (bits > 3072 && e.length > 8) throw invalidKey("RSA", "e is over 64 bits, with n over 3,072");
 }
 
-/**
- * Throws unless the primes make up n and have the right coefficients. A wrong exponent shows when
- * the key is used, as each result is checked.
- */
+/** Throws unless the primes multiply to n and have the right coefficients. */
 export function checkPrivateParts(parts: RsaPrivateParts): void {
   const kernel = modularSelector.get();
   const primes = [
@@ -100,6 +97,6 @@ export function checkPrivateParts(parts: RsaPrivateParts): void {
     wipe(previous);
   }
   if (!consistent || !equalsByte(product, 0)) {
-    throw invalidKey("RSA", "its primes do not agree with its modulus or its coefficient");
+    throw invalidKey("RSA", "its primes do not match its modulus or its coefficient");
   }
 }

@@ -13,6 +13,7 @@ import {
 import { requireHashedOptions, requireMessage } from "../key/sign_options.ts";
 import { checkPrivateParts, rsaPrivateKey, rsaPublicKey } from "./encoding.ts";
 import { decryptionFailed, unpadOaep, unpadPkcs1 } from "./encryption.ts";
+import { repairExponents } from "./exponents.ts";
 import {
   type RsaKernel,
   type RsaPrivateOperation,
@@ -52,20 +53,31 @@ function isTrivial(ciphertext: Uint8Array, n: Uint8Array): boolean {
   return equalsByte(odd, 1) || equalBytes(odd, n);
 }
 
-/** An RSA or RSA-PSS private key. */
+/** The keys that were loaded with a wrong private exponent. `verifyKey` reports them. */
+export const repairedKeys: WeakSet<PrivateKey> = /* @__PURE__ */ new WeakSet();
+
+/**
+ * An RSA or RSA-PSS private key. A damaged `d`, `dp` or `dq` is recomputed when the key is loaded,
+ * and `verifyKey` reports the damage.
+ */
 export class RsaPrivateKey extends PrivateKey<Bytes> {
   /** The public half. */
   readonly publicKey: RsaPublicKey;
   readonly #secret: Secret;
   #prepared?: { kernel: RsaKernel; operation: RsaPrivateOperation };
 
-  /** Validates a PKCS#1 RSAPrivateKey. `parsePrivateKey` and `rsa.generateKey` are the usual ways. */
+  /**
+   * Validates a PKCS#1 RSAPrivateKey. Most callers use `parsePrivateKey` or `rsa.generateKey`
+   * instead.
+   */
   constructor(algorithm: KeyAlgorithm, der: Binary, options: RsaImportOptions = {}) {
     super();
     const parts = decodingKey("RSA", () => rsaPrivateKey.decode(der));
     this.publicKey = new RsaPublicKey(algorithm, rsaPublicKey.encode(parts), options);
     checkPrivateParts(parts);
-    const canonical = rsaPrivateKey.encode({ ...parts, version: parts.others ? 1 : 0 });
+    const repaired = repairExponents(parts);
+    if (repaired) repairedKeys.add(this);
+    const canonical = rsaPrivateKey.encode({ ...repaired ?? parts, version: parts.others ? 1 : 0 });
     this.#secret = new Secret(canonical);
     wipe(canonical);
   }
@@ -98,7 +110,7 @@ export class RsaPrivateKey extends PrivateKey<Bytes> {
     }
     const result = this.#prepared.operation.apply(input);
     if (result) return result as Bytes;
-    throw invalidKey("RSA", "its public half does not undo what its private half does");
+    throw invalidKey("RSA", "the result of its private operation does not verify");
   }
 
   #release(): void {
@@ -126,7 +138,10 @@ export class RsaPrivateKey extends PrivateKey<Bytes> {
     );
   }
 
-  /** Decrypts. With `"pkcs1"`, bad padding does not throw but gives unrelated bytes. */
+  /**
+   * Decrypts. With `"pkcs1"`, bad padding does not throw but returns pseudorandom bytes (implicit
+   * rejection). Other failures throw `DECRYPTION_FAILED`.
+   */
   override decrypt(ciphertext: Binary, options: EncryptOptions = {}): Bytes {
     const padding = encryptionPadding(this.publicKey, options);
     const bytes = requireBytes(ciphertext, "ciphertext");
