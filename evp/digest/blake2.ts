@@ -17,13 +17,13 @@ import type { Digest, Hasher } from "./types.ts";
 
 /** The parameters of BLAKE2. Sizes in brackets are those of BLAKE2s. */
 export interface Blake2Options {
-  /** The size of the result: 1 to 64 (32) bytes. Default: the most. */
+  /** The size of the result: 1 to 64 (32) bytes. Default: the maximum. */
   readonly length?: number;
-  /** Makes it a MAC: 1 to 64 (32) bytes. Default: none. */
+  /** A key, which makes it a MAC: 1 to 64 (32) bytes. Default: none. */
   readonly key?: Binary;
   /** Up to 16 (8) bytes, padded with zeros. Default: none. */
   readonly salt?: Input;
-  /** Names your use, in up to 16 (8) bytes, padded with zeros. Default: none. */
+  /** A domain-separation string of up to 16 (8) bytes, padded with zeros. Default: none. */
   readonly personalization?: Input;
 }
 
@@ -37,7 +37,7 @@ export interface Blake2 {
   readonly blockLength: number;
   /** Starts an incremental computation. */
   create(options?: Blake2Options): Hasher<Bytes>;
-  /** The function at one length, for wherever a {@linkcode Digest} is wanted. */
+  /** Returns the function with a fixed output length, as a {@linkcode Digest}. */
   withLength(length: number): Digest<Bytes>;
 }
 
@@ -119,7 +119,8 @@ function firstChain({ iv }: Blake2Design, length: number, keyLength: number): In
   return chain;
 }
 
-const OPTION_NAMES: OptionNames<Blake2Options> = {
+/** The name of every option of BLAKE2. */
+export const BLAKE2_OPTION_NAMES: OptionNames<Blake2Options> = {
   length: "dkLen outputLength outLen digestLength digestSize",
   key: "secret",
   salt: 1,
@@ -131,7 +132,7 @@ function start(
   compress: Blake2Compress,
   options: Blake2Options,
 ): Hasher<Bytes> {
-  refuseLostOptions(options, OPTION_NAMES);
+  refuseLostOptions(options, BLAKE2_OPTION_NAMES);
   const size = 4 * design.iv.length;
   const length = requireInteger(requireOptions(options).length ?? size, "length", 1, size);
   const key = options.key === undefined ? undefined : requireBytes(options.key, "key");

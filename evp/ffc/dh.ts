@@ -2,8 +2,10 @@ import { wipe } from "../../bn/magnitude.ts";
 import { modularSelector } from "../../bn/power.ts";
 import { servedBy } from "../../core/backend.ts";
 import type { Binary } from "../../core/bytes.ts";
+import { CryptoError } from "../../core/error.ts";
 import { requireKnownOptions } from "../../core/options.ts";
 import type { RandomOptions } from "../../core/random.ts";
+import type { DecodeKeyOptions, KeyAlgorithm, KeyInfo } from "../key/key.ts";
 import { type DhParameters, ffdhe2048 } from "./dh_groups.ts";
 import {
   acceptGroup,
@@ -14,7 +16,6 @@ import {
   DhPublicKey,
 } from "./dh_key.ts";
 import { decodeKeyValue, randomExponent } from "./finite_field.ts";
-import type { DecodeKeyOptions, KeyAlgorithm, KeyInfo } from "../key/key.ts";
 
 /** How a DH key is made. */
 export interface DhKeyOptions extends RandomOptions, DecodeKeyOptions {
@@ -44,7 +45,7 @@ export interface DhAlgorithm extends KeyAlgorithm {
   decodePrivateKey(info: KeyInfo, options?: DecodeKeyOptions): DhPrivateKey;
 }
 
-/** No parameter file can talk a new key down below this size. */
+/** The minimum size of a new private key, whatever a parameter file says. */
 const MIN_PRIVATE_BITS = 160;
 
 function defineDh(name: string, oid: string): DhAlgorithm {
@@ -63,6 +64,10 @@ function defineDh(name: string, oid: string): DhAlgorithm {
         algorithms: 1,
         algorithm: 1,
       });
+      const { type = "dh" } = (options as { algorithm?: KeyAlgorithm }).algorithm ?? {};
+      if (type !== "dh" && !options.parameters) {
+        throw new CryptoError("INVALID_ARGUMENT", "The parameters are not a DH group");
+      }
       const group = acceptGroup(options.parameters ?? ffdhe2048, options);
       const bits = Math.max(group.privateBits ?? Infinity, MIN_PRIVATE_BITS);
       const x = randomExponent(group, bits, options);
@@ -80,7 +85,7 @@ function defineDh(name: string, oid: string): DhAlgorithm {
 }
 
 /**
- * Finite-field Diffie-Hellman, with keys filed as PKCS#3 says.
+ * Finite-field Diffie-Hellman, with keys in PKCS#3 format.
  *
  * @example
  * ```ts
@@ -94,5 +99,5 @@ function defineDh(name: string, oid: string): DhAlgorithm {
  */
 export const dh: DhAlgorithm = /* @__PURE__ */ defineDh("DH", DH_PKCS3);
 
-/** As {@linkcode dh}, with keys filed as X9.42 says: with q. OpenSSL calls it DHX. */
+/** As {@linkcode dh}, with keys in X9.42 format, which includes q. OpenSSL calls it DHX. */
 export const dhX942: DhAlgorithm = /* @__PURE__ */ defineDh("DHX", DH_X942);

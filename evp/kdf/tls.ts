@@ -27,7 +27,8 @@ export interface TlsPrfOptions {
   readonly length: number;
 }
 
-const PRF_OPTION_NAMES: OptionNames<TlsPrfOptions> = {
+/** The name of every option of the TLS PRFs. */
+export const PRF_OPTION_NAMES: OptionNames<TlsPrfOptions> = {
   key: 1,
   label: 1,
   seed: "context",
@@ -59,7 +60,7 @@ export interface HkdfExpandLabelOptions {
   readonly context?: Input;
   /** How many bytes to derive. */
   readonly length: number;
-  /** What stands before the label. Default: `"tls13 "`. DTLS 1.3 has `"dtls13"`. */
+  /** The prefix of the label. Default: `"tls13 "`. DTLS 1.3 has `"dtls13"`. */
   readonly prefix?: Input;
 }
 

@@ -37,13 +37,15 @@ export function requireOnlySignOptions(
   options: SignOptions,
   own: readonly (keyof SignOptions)[],
 ): void {
-  for (const [name, value] of Object.entries(requireKnownOptions(options, SIGN_OPTION_NAMES))) {
-    if (value === undefined || value === false || own.includes(name as keyof SignOptions)) continue;
+  requireKnownOptions(options, SIGN_OPTION_NAMES);
+  for (const name of Object.keys(SIGN_OPTION_NAMES) as (keyof SignOptions)[]) {
+    const value = options[name];
+    if (value === undefined || value === false || own.includes(name)) continue;
     throw new CryptoError("INVALID_ARGUMENT", `${algorithm} takes no \`${name}\``);
   }
 }
 
-/** The same for RSA, DSA and ECDSA. A context that they ignored would bind nothing. */
+/** Checks the options of RSA, DSA and ECDSA. They cannot bind a context, so they reject one. */
 export function requireHashedOptions(options: SignOptions): SignOptions {
   if (requireSignOptions(options).context === undefined && !options.prehash) return options;
   throw new CryptoError(
@@ -53,8 +55,8 @@ export function requireHashedOptions(options: SignOptions): SignOptions {
 }
 
 /**
- * Returns a message for RSA, DSA or ECDSA to hash. Elsewhere `prehash: false` says that the data is
- * a hash already, and here that would be hashed again.
+ * Returns a message for RSA, DSA or ECDSA to hash. In other libraries, `prehash: false` means that
+ * the data is already a hash. Here it would be hashed again.
  */
 export function requireMessage(data: Input, options: SignOptions): Input {
   if (options?.prehash !== false || typeof data === "string") return data;

@@ -1,7 +1,7 @@
 import { selectorOf, servedBy } from "../../core/backend.ts";
 import { requireBytes } from "../../core/bytes.ts";
-import { requireOptions } from "../../core/options.ts";
-import type { Blake2, Blake2Options } from "../digest/blake2.ts";
+import { copyOptions, requireOptions } from "../../core/options.ts";
+import { type Blake2, BLAKE2_OPTION_NAMES, type Blake2Options } from "../digest/blake2.ts";
 import { blake2b } from "../digest/blake2b.ts";
 import { blake2s } from "../digest/blake2s.ts";
 import { defineMac } from "./define.ts";
@@ -14,7 +14,10 @@ function keyed(blake2: Blake2): Mac<Blake2MacOptions> {
   const mac = defineMac<Blake2MacOptions>(
     `${blake2.name}-MAC`,
     (key, options = {}) =>
-      blake2.create({ ...requireOptions(options), key: requireBytes(key, "key") }),
+      blake2.create({
+        ...copyOptions(requireOptions(options), BLAKE2_OPTION_NAMES),
+        key: requireBytes(key, "key"),
+      }),
   );
   return servedBy(mac, selectorOf(blake2)!);
 }

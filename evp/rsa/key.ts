@@ -10,7 +10,7 @@ import {
   toBytes,
 } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
-import { requireKnownOptions } from "../../core/options.ts";
+import { copyOptions, requireKnownOptions } from "../../core/options.ts";
 import { decodingKey, decodingOptions, requireChoice, requireHash } from "../key/checks.ts";
 import {
   type DecodeKeyOptions,
@@ -33,9 +33,9 @@ import { encodePssAlgorithm, type PssParameters, withNull } from "./parameters.t
 import { verifyPss } from "./pss.ts";
 import { acceptedDigestInfos, padSignature, PKCS1_OVERHEAD, resolveScheme } from "./signature.ts";
 
-/** How the parts of an RSA key are taken in. */
+/** The options for importing an RSA key. */
 export interface RsaImportOptions extends DecodeKeyOptions {
-  /** For `rsaPss`: the one digest pair and the least salt that the key may be used with. */
+  /** For `rsaPss`: restricts the key to these digests and a minimum salt length. */
   readonly restriction?: PssParameters;
 }
 
@@ -80,14 +80,17 @@ export class RsaPublicKey extends PublicKey<Bytes> {
   readonly algorithm: KeyAlgorithm;
   /** The size of the modulus. */
   readonly bits: number;
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   readonly securityBits: number;
   /** What an RSA-PSS key is restricted to, if it is. */
   readonly restriction?: PssParameters;
   readonly #parts: RsaPublicParts;
   #prepared?: { kernel: RsaKernel; operation: RsaPublicOperation };
 
-  /** Validates a PKCS#1 RSAPublicKey. `parsePublicKey` and `rsa.importPublicKey` are the usual ways. */
+  /**
+   * Validates a PKCS#1 RSAPublicKey. Most callers use `parsePublicKey` or `rsa.importPublicKey`
+   * instead.
+   */
   constructor(algorithm: KeyAlgorithm, der: Binary, options: RsaImportOptions = {}) {
     super();
     options = decodingOptions(options);
@@ -100,7 +103,8 @@ export class RsaPublicKey extends PublicKey<Bytes> {
     if (options.restriction && algorithm.type !== "rsa-pss") {
       throw new CryptoError("INVALID_ARGUMENT", "Only the keys of rsaPss take a restriction");
     }
-    this.restriction = options.restriction && { ...options.restriction };
+    this.restriction = options.restriction &&
+      copyOptions(options.restriction, { digest: 1, mgfDigest: 1, saltLength: 1 });
     // Encoding refuses a restriction that no file could state.
     if (this.restriction) encodePssAlgorithm(this.restriction);
   }
@@ -126,7 +130,7 @@ export class RsaPublicKey extends PublicKey<Bytes> {
     return this.#prepared.operation(input) as Bytes;
   }
 
-  /** Whether `signature` is this key's over `data`. */
+  /** Whether `signature` is a valid signature of `data`. */
   override verify(signature: Binary, data: Input, options: SignOptions = {}): boolean {
     return this.verifyDigest(
       signature,

@@ -1,10 +1,10 @@
 import { selectorOf } from "../../core/backend.ts";
 import { type Binary, type Bytes, type Input, requireBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
+import { ASYNC_OPTION_NAMES, copyOptions, requireOptions } from "../../core/options.ts";
 import { randomBytes, type RandomOptions } from "../../core/random.ts";
 import { Secret } from "../../core/secret.ts";
 import { type AsyncOptions, runAsync, runSync, type Work } from "../../core/work.ts";
-import { requireOptions } from "../../core/options.ts";
 import { invalidKey } from "../key/checks.ts";
 import { frameHash, frameMessage } from "../key/framing.ts";
 import {
@@ -14,14 +14,14 @@ import {
   type RawKeyAlgorithm,
   type SignOptions,
 } from "../key/key.ts";
-import { requireOnlySignOptions } from "../key/sign_options.ts";
+import { requireOnlySignOptions, SIGN_OPTION_NAMES } from "../key/sign_options.ts";
 import * as scheme from "./scheme.ts";
 
 /** A parameter set of SLH-DSA (FIPS 205). */
 export interface SlhDsa extends RawKeyAlgorithm {
   /** The family. */
   readonly type: "slh-dsa";
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   readonly securityBits: number;
   /** The size of a public key, in bytes. A private key has twice as many. */
   readonly publicKeyLength: number;
@@ -31,7 +31,7 @@ export interface SlhDsa extends RawKeyAlgorithm {
   generateKey(options?: RandomOptions): SlhDsaPrivateKey;
   /** Takes a public key in its wire form. */
   importPublicKey(raw: Binary): SlhDsaPublicKey;
-  /** Takes a whole private key, or makes one from its first three quarters, which are its seeds. */
+  /** Imports a whole private key of 4n bytes, or derives one from its three seeds of 3n bytes. */
   importPrivateKey(raw: Binary): SlhDsaPrivateKey;
   /** Makes a public key from the parts of a SubjectPublicKeyInfo. */
   decodePublicKey(info: KeyInfo): SlhDsaPublicKey;
@@ -58,7 +58,7 @@ export class SlhDsaPublicKey extends PublicKey<Bytes> {
   readonly algorithm: SlhDsa;
   /** The size of the key in bits, as OpenSSL reports it. */
   readonly bits: number;
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   readonly securityBits: number;
   readonly #bytes: Bytes;
 
@@ -85,7 +85,9 @@ export class SlhDsaPublicKey extends PublicKey<Bytes> {
     return { oid: this.algorithm.oid, key: this.toRaw() };
   }
 
-  /** Whether `signature` is this key's over `data`. It reads `context`, `prehash` and `digest`. */
+  /**
+   * Whether `signature` is a valid signature of `data`. It reads `context`, `prehash` and `digest`.
+   */
   override verify(signature: Binary, data: Input, options: SignOptions = {}): boolean {
     return this.#verify(signature, frameMessage("SLH-DSA", data, checked(options)));
   }
@@ -148,10 +150,8 @@ export class SlhDsaPrivateKey extends PrivateKey<Bytes> {
 
   /** {@linkcode sign} without blocking the event loop, with progress and cancellation. */
   async signAsync(data: Input, options: SignOptions & AsyncOptions = {}): Promise<Bytes> {
-    const { signal, onProgress, ...rest } = requireOptions(options);
-    // The rest lacks what is inherited, such as the getters of a class.
-    const { context, prehash, digest, deterministic, random } = options;
-    const own = { ...rest, context, prehash, digest, deterministic, random };
+    const names = { ...SIGN_OPTION_NAMES, ...ASYNC_OPTION_NAMES };
+    const { signal, onProgress, ...own } = copyOptions(requireOptions(options), names);
     const work = this.#sign(frameMessage("SLH-DSA", data, checked(own)), own);
     return await runAsync(work, { signal, onProgress });
   }

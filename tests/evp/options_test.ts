@@ -104,3 +104,37 @@ test("a seed or a function is not taken for a random source", () => {
   refuses(() => evp.mlKem512.generateKey(new Uint8Array(64)));
   refuses(() => evp.mlKem512.generateKey().publicKey.encapsulate(new Uint8Array(32)));
 });
+
+/** The same options as getters of a class. */
+function inherited(options) {
+  class Options {}
+  for (const [name, value] of Object.entries(options)) {
+    Object.defineProperty(Options.prototype, name, { get: () => value });
+  }
+  return new Options();
+}
+
+test("options that a class instance inherits count like its own", async () => {
+  const key = new Uint8Array(32).fill(7);
+  using slh = evp.slhDsaSha2_128f.generateKey();
+  const restricted = (restriction) =>
+    evp.exportPublicKey(evp.rsaPss.importPublicKey(rsaKey().toNumbers(), { restriction }));
+  const calls = [
+    [evp.tls10Prf, { key, label: "label", seed: "seed", length: 20 }],
+    [(options) => evp.blake2bMac(key, "a", options), { length: 20, personalization: "mine" }],
+    [(options) => evp.blake2sMac(key, "a", options), { salt: "salt" }],
+    [restricted, { digest: evp.sha384, mgfDigest: evp.sha256, saltLength: 9 }],
+    [(options) => slh.signAsync("a", options), { context: "login", deterministic: true }],
+  ];
+  for (const [call, options] of calls) {
+    assertEquals(await call(inherited(options)), await call(options));
+  }
+  refuses(() => evp.sm2.generateKey().sign("a", inherited({ context: "login" })));
+  refuses(() => slh.sign("a", inherited({ distinguishingId: "ada" })));
+  await assertRejectsCode(() => slh.signAsync("a", inherited({ lowS: true })), "INVALID_ARGUMENT");
+});
+
+test("a curve's parameter file does not give a DH key in the default group", () => {
+  const parameters = evp.parseKeyParameters(evp.exportKeyParameters({ algorithm: evp.p256 }));
+  refuses(() => evp.dh.generateKey(parameters));
+});
