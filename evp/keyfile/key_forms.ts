@@ -1,9 +1,9 @@
-// Tells the key files that are neither PEM nor DER.
+// Detects the key file formats other than PEM and DER.
 import { TAG_SEQUENCE } from "../../asn1/tags.ts";
 import { type Input, toBytes } from "../../core/bytes.ts";
 import { decodeSpacedBase64 } from "../../core/encoding.ts";
 import { CryptoError } from "../../core/error.ts";
-import { takeText, textBytes } from "../../core/text.ts";
+import { decodeLatin1, takeText, textBytes } from "../../core/text.ts";
 import type { Jwk } from "./jwk.ts";
 import { microsoftForm } from "./microsoft.ts";
 import { findPuttyFile, type PuttyFile } from "./putty.ts";
@@ -15,7 +15,7 @@ export type KeyForm =
   | { readonly format: "PuTTY"; readonly file: PuttyFile }
   | { readonly format: "XML"; readonly key: XmlKey }
   | { readonly format: "PVK" | "MSBLOB" | "public MSBLOB"; readonly bytes: Uint8Array }
-  /** PEM, DER, or a line of SSH's. `text` is empty for DER and for a long file. */
+  /** PEM, DER, or an SSH public key. `text` is needed only for SSH, and may otherwise be empty. */
   | { readonly format: "other"; readonly text: string };
 
 /** No file of one key in these forms comes near this size; a longer file is read as PEM or DER. */
@@ -35,7 +35,7 @@ function pastedText(bytes: Uint8Array): string {
     const byte = bytes[at], next = bytes[at + 1];
     if (byte === 0xef && next === 0xbb) at += 2; // The byte-order mark of an appended file.
     else if (byte === 0xa0) bytes[length++] = SPACE;
-    // These formats mean nothing by any other character beyond ASCII.
+    // No other non-ASCII character is significant in these formats.
     else if (byte !== 0xc2 || next !== 0xa0) bytes[length++] = byte > 127 ? QUESTION_MARK : byte;
   }
   const text = takeText(bytes.subarray(0, length))!.trim();
@@ -44,7 +44,7 @@ function pastedText(bytes: Uint8Array): string {
     : text;
 }
 
-/** A value takes a hundred times the bytes of `{}`. A JWK Set of a thousand keys has fewer. */
+/** Bounds memory, since a parsed `{}` takes 100 times its size. A JWK Set of 1,000 keys fits. */
 const MAX_JSON_VALUES = 20_000;
 
 function parseJson(text: string): unknown {
@@ -62,7 +62,7 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** The JWK that a text is, if it is one. Other JSON may still hold a PEM key in a string. */
+/** Parses the text if it is a JWK. Other JSON may still hold a PEM key in a string. */
 function findJwk(pasted: string): Jwk | undefined {
   const text = pasted.replace(/^'(.*)'$/s, "$1");
   if (!/^"?\{/.test(text) || !/"kty\\?"/.test(text)) return undefined;
@@ -82,15 +82,23 @@ function requireJwk(value: unknown): Jwk {
   if (isObject(value) && typeof value.kty === "string") return value;
   throw new CryptoError(
     "WRONG_FILE_KIND",
-    'Cannot read a key: the object is no JWK, as it has no "kty"',
+    'Cannot read a key: the object has no "kty", so it is not a JWK',
   );
 }
 
-/** Works out the form of a key file. */
+/** Recognizes the usual key files by their first bytes, so that their text is not decoded twice. */
+function startsAsPemOrDer(data: string | Uint8Array): boolean {
+  const start = typeof data === "string" ? data.slice(0, 32) : decodeLatin1(data.subarray(0, 32));
+  if (start.trimStart().startsWith("-----BEGIN ")) return true;
+  // A `known_hosts` line may also start with "0", but an ASN.1 tag soon follows only in DER.
+  return data[0] === TAG_SEQUENCE && /[^\s -~\0]/.test(start);
+}
+
+/** Detects the format of a key file. */
 export function findKeyForm(input: Input | Jwk): KeyForm {
   if (isObject(input)) return { format: "JWK", jwk: requireJwk(input) };
   const data = typeof input === "string" ? input : toBytes(input as Input, "key");
-  if (data[0] === TAG_SEQUENCE || data.length > MAX_TEXT_LENGTH) {
+  if (data.length > MAX_TEXT_LENGTH || startsAsPemOrDer(data)) {
     return { format: "other", text: "" };
   }
   const binary = typeof data !== "string" && microsoftForm(data);

@@ -17,9 +17,7 @@ export function findSshPublicKey(text: string): Bytes | undefined {
   for (const [, line] of numberedLines(text)) {
     // A revoked key is listed so that it is not used.
     if (!line.includes("AAAA") || /^\s*(#|@revoked)/.test(line)) continue;
-    const base64 = /(?:^|[\s"'])(?:ssh|ecdsa|sk)-[\w@.-]{1,64}[ \t]+(AAAA[A-Za-z\d+/]+=*)/.exec(
-      withoutCommands(line),
-    )?.[1];
+    const base64 = findKeyField(line);
     if (base64) return decodeBase64(base64);
   }
 }
@@ -36,16 +34,16 @@ function afterHeaders(framed: string): string {
   return framed.slice(start);
 }
 
-/** The options of a line may quote any text, another key included. */
-function withoutCommands(line: string): string {
-  const option = /\b(?:command|environment)="/gi;
-  let start = 0;
-  while (option.test(line)) {
-    let at = option.lastIndex;
+/** The base64 of a line's key. The options before it may quote any text, another key included. */
+function findKeyField(line: string): string | undefined {
+  const field =
+    /\b(?:command|environment)="|(?:^|[\s"'])(?:ssh|ecdsa|sk)-[\w@.-]{1,64}[ \t]+(AAAA[a-z\d+/]+=*)/gi;
+  for (let match; (match = field.exec(line));) {
+    if (match[1]) return match[1];
+    let at = field.lastIndex;
     while (at < line.length && line[at] !== '"') at += line[at] === "\\" ? 2 : 1;
-    start = option.lastIndex = at + 1;
+    field.lastIndex = at + 1;
   }
-  return line.slice(start);
 }
 
 /** A line for `authorized_keys`. */
