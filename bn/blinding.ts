@@ -18,7 +18,7 @@ export interface BlindingOptions extends RandomOptions {
   readonly exponent?: bigint;
   /** The first blinding factor. */
   readonly factor?: bigint;
-  /** What undoes the first factor after the private operation. */
+  /** The value that removes the first factor from the private operation's result. */
   readonly inverse?: bigint;
   /** Square the pair between uses. Default: true. */
   readonly update?: boolean;
@@ -26,19 +26,19 @@ export interface BlindingOptions extends RandomOptions {
   readonly recreate?: boolean;
 }
 
-/** A blinded value, with the means to undo this very blinding. */
+/** A blinded value, and the function that removes its blinding. */
 export interface Blinded {
-  /** What to give the private operation. */
+  /** The input for the private operation. */
   readonly value: bigint;
   /** Turns the operation's result into the one for the original value. */
   unblind(result: bigint): bigint;
 }
 
-/** Hides the input of a private RSA-like operation from whoever times it. */
+/** Blinds the input of an RSA-like private operation against timing attacks. */
 export interface Blinding extends Disposable {
   /** Multiplies a value by the next factor. */
   blind(value: bigint): Blinded;
-  /** Moves on to the next pair, as {@linkcode Blinding.blind} does between uses. */
+  /** Advances to the next pair, as {@linkcode Blinding.blind} does between uses. */
   update(): void;
 }
 

@@ -5,7 +5,7 @@ import { CryptoError, requireInteger } from "../core/error.ts";
 import { type OptionNames, refuseLostOptions, unlessIndex } from "../core/options.ts";
 import { requireBigInt } from "./check.ts";
 
-/** How an integer lies in bytes. */
+/** The byte order and signedness of an encoded integer. */
 export interface ByteLayout {
   /** The least significant byte comes first. Default: false. */
   readonly littleEndian?: boolean;
@@ -13,9 +13,11 @@ export interface ByteLayout {
   readonly signed?: boolean;
 }
 
-/** How {@linkcode bigIntToBytes} writes. */
+/** The options of {@linkcode bigIntToBytes}. */
 export interface BigIntToBytesOptions extends ByteLayout {
-  /** Pad to this many bytes. Default: as few as hold the value, which for zero is none. */
+  /**
+   * Pad to this many bytes. Default: the fewest that hold the value. Zero then encodes as no bytes.
+   */
   readonly length?: number;
 }
 
@@ -25,13 +27,13 @@ const LAYOUT_NAMES: OptionNames<BigIntToBytesOptions> = {
   length: "byteLength size width",
 };
 
-/** The number of bits in an integer's magnitude. Zero has none. */
+/** The number of bits in an integer's magnitude. It is 0 for zero. */
 export function bitLength(value: bigint): number {
   const hex = (requireBigInt(value, "value") < 0n ? -value : value).toString(16);
   return hex.length * 4 + 28 - Math.clz32(parseInt(hex[0], 16));
 }
 
-/** The number of bytes in an integer's magnitude. Zero has none. */
+/** The number of bytes in an integer's magnitude. It is 0 for zero. */
 export function byteLength(value: bigint): number {
   return Math.ceil(bitLength(value) / 8);
 }
@@ -54,7 +56,7 @@ export function bytesToBigInt(bytes: Binary, layout: ByteLayout = {}): bigint {
   return layout.signed ? BigInt.asIntN(given.length * 8, value) : value;
 }
 
-/** Writes an integer as bytes. One that does not fit `length` throws `INVALID_LENGTH`. */
+/** Encodes an integer as bytes. Throws `INVALID_LENGTH` if it does not fit `length`. */
 export function bigIntToBytes(value: bigint, options: BigIntToBytesOptions = {}): Bytes {
   options = refuseLostOptions(unlessIterating(options, arguments[2]), LAYOUT_NAMES);
   requireBigInt(value, "value", options.signed ? undefined : 0n);

@@ -8,7 +8,7 @@ import { modPow } from "./power.ts";
 export interface MontgomeryContext {
   /** The modulus. */
   readonly modulus: bigint;
-  /** The first power of 2^64 above the modulus, as in a 64-bit OpenSSL. */
+  /** R, the smallest power of 2^64 above the modulus, as in a 64-bit OpenSSL. */
   readonly r: bigint;
   /** value × R. */
   toMontgomery(value: bigint): bigint;
@@ -16,7 +16,7 @@ export interface MontgomeryContext {
   fromMontgomery(value: bigint): bigint;
   /** a × b / R, which is the product of two values in Montgomery form. */
   multiply(a: bigint, b: bigint): bigint;
-  /** A power of an ordinary value, as {@linkcode modPow}. */
+  /** {@linkcode modPow} with this modulus. The base and the result are not in Montgomery form. */
   power(base: bigint, exponent: bigint): bigint;
 }
 

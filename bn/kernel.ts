@@ -9,7 +9,7 @@ export interface OddModulus {
   subtract(a: Uint8Array, b: Uint8Array): Uint8Array;
   /** A power whose exponent may be a secret. */
   power(base: Uint8Array, exponent: Uint8Array): Uint8Array;
-  /** A power whose time may show the exponent, but not the base. */
+  /** A power whose timing may leak the exponent, but not the base. */
   publicPower(base: Uint8Array, exponent: Uint8Array): Uint8Array;
   /** Wipes what was derived from the modulus. */
   dispose(): void;
@@ -18,18 +18,18 @@ export interface OddModulus {
 /** The inner loop of RSA, DSA, DH, SRP and primality testing. */
 export interface ModularKernel {
   /**
-   * Prepares a modulus that has no leading zero byte. A native kernel hands this on to the
-   * selector's `builtIn()`, as the result is not always disposed of.
+   * Prepares a modulus that has no leading zero byte. A native kernel delegates this to the
+   * selector's `builtIn()`, because callers do not always dispose of the result.
    */
   prepare(modulus: Uint8Array, secrecy: "secret" | "public"): OddModulus;
-  /** One whole {@linkcode OddModulus.power}, in which the modulus may be a secret too. */
+  /** A one-shot {@linkcode OddModulus.power}, in which the modulus may be a secret too. */
   power(base: Uint8Array, exponent: Uint8Array, modulus: Uint8Array): Uint8Array;
 }
 
 /** The largest modulus that a kernel takes. */
 export const MAX_KERNEL_BITS = 32768;
 
-/** Completes a kernel whose whole power is that of a prepared modulus. */
+/** Makes a kernel from `prepare`, on which it also builds the one-shot `power`. */
 export function modularKernel(
   prepare: (modulus: Uint8Array, secret: boolean) => OddModulus,
 ): ModularKernel {

@@ -34,8 +34,8 @@ function bitsAt(number: Uint8Array, position: number, width: number): number {
 }
 
 /**
- * Numbers in the module's memory go by their addresses. They stand in Montgomery form and are
- * reduced only to below 4 × modulus, which R ≥ 16 × modulus allows.
+ * Numbers in the module's memory are passed by address. They are in Montgomery form and are reduced
+ * only to below 4 × modulus, which R ≥ 16 × modulus allows.
  */
 class WasmModulus implements OddModulus {
   readonly #machine: Machine;

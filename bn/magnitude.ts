@@ -1,7 +1,7 @@
 /** Unsigned big-endian integers kept as bytes, which unlike a `bigint` can be wiped. */
 import type { Bytes } from "../core/bytes.ts";
 
-/** A view without the leading zero bytes. Its time shows how many there are. */
+/** A view without the leading zero bytes. Its timing leaks how many there are. */
 export function trimZeros(bytes: Uint8Array): Uint8Array {
   const start = bytes.findIndex((byte) => byte !== 0);
   return bytes.subarray(start < 0 ? bytes.length : start);

@@ -37,7 +37,9 @@ export function plainModPow(base: bigint, exponent: bigint, modulus: bigint): bi
   return result;
 }
 
-/** `list.reduce(gcd)` passes an index there, which is no bigint. */
+/**
+ * Rejects a third number. The index that `list.reduce(gcd)` passes is not a bigint, so it passes.
+ */
 function refuseThird(value: unknown): void {
   if (typeof value === "bigint") refuseSurplus(value, "give two numbers at a time");
 }
@@ -71,7 +73,10 @@ export function tryModInverse(value: bigint, modulus: bigint): bigint | undefine
   return previous === 1n ? mod(previousFactor, modulus) : undefined;
 }
 
-/** The x with `value` × x ≡ 1, or throws `NOT_INVERTIBLE`. It is not constant-time. */
+/**
+ * Returns the x with `value` × x ≡ 1 modulo `modulus`. Throws `NOT_INVERTIBLE` if there is none. It
+ * is not constant-time.
+ */
 export function modInverse(value: bigint, modulus: bigint): bigint {
   const inverse = tryModInverse(value, modulus);
   if (inverse !== undefined) return inverse;

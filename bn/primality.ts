@@ -9,11 +9,14 @@ import { randomInRange } from "./random.ts";
 
 /** Options of {@linkcode isPrime}. */
 export interface PrimalityOptions extends RandomOptions {
-  /** More Miller-Rabin rounds than the 64 (128 above 2,048 bits) that always run. */
+  /**
+   * The minimum number of Miller-Rabin rounds. `isPrime` always runs at least 64, or 128 above
+   * 2,048 bits.
+   */
   readonly rounds?: number;
   /** Bounds on the work. */
   readonly limits?: {
-    /** The largest number to test or to generate. Default: 16,384. */
+    /** The size in bits of the largest number to test or generate. Default: 16,384. */
     readonly maxBits?: number;
   };
 }
@@ -47,7 +50,7 @@ export function limitPrimeBits(bits: number, { limits }: PrimalityOptions): void
   if (bits <= maxBits) return;
   throw new CryptoError(
     "LIMIT_EXCEEDED",
-    `A number of ${bits} bits is over the limit of ${maxBits}, which limits.maxBits raises`,
+    `A number of ${bits} bits is over the limit of ${maxBits}. Raise limits.maxBits`,
   );
 }
 
@@ -93,7 +96,8 @@ export function* primalityWork(candidate: bigint, options: PrimalityOptions = {}
 }
 
 /**
- * Whether a number is prime. It errs less than once in 2^128, even on one made to deceive.
+ * Whether a number is prime. The probability of a false positive is below 2^-128, even for
+ * adversarial input.
  *
  * @example
  * ```ts
@@ -107,7 +111,7 @@ export function isPrime(candidate: bigint, options: PrimalityOptions = {}): bool
   return runSync(primalityWork(candidate, unlessIndex(options)));
 }
 
-/** As {@linkcode isPrime}, in slices. Progress counts the stage `"round"`. */
+/** {@linkcode isPrime} without blocking the event loop. It reports the stage `"round"`. */
 export function isPrimeAsync(
   candidate: bigint,
   options: PrimalityOptions & AsyncOptions = {},

@@ -70,7 +70,10 @@ function* sieveSafe(start: bigint, step: bigint, length: number): Generator<bigi
   for (let i = 0; i < length; i++) if (!struck[i]) yield start + step * BigInt(i);
 }
 
-/** Draws candidates without small factors, until a prime is overdue by far more than chance allows. */
+/**
+ * Draws candidates without small factors, and stops after so many that a prime almost certainly
+ * does not exist.
+ */
 function* candidates(bits: number, options: PrimeOptions): Generator<bigint> {
   const { first, step, count } = progression(bits, options);
   const patience = Math.min(options.safe ? 128 * bits * bits : 256 * bits, 256 * Number(count));
@@ -86,8 +89,8 @@ function* candidates(bits: number, options: PrimeOptions): Generator<bigint> {
 }
 
 /**
- * Rounds for a candidate that we drew ourselves, which is far less likely to deceive than a chosen
- * one (Damgård, Landrock and Pomerance). These keep the error below 2^-128.
+ * Tests a random candidate, which needs far fewer rounds than an adversarial one (Damgård, Landrock
+ * and Pomerance). These rounds keep the error below 2^-128.
  */
 function* confirm(candidate: bigint, options: PrimeOptions): Work<boolean> {
   const bits = bitLength(candidate);
@@ -114,7 +117,7 @@ export function* primeWork(bits: number, options: PrimeOptions = {}): Work<bigin
   for (const candidate of candidates(bits, options)) {
     yield { stage: "candidate", done: ++done };
     if (options.safe) {
-      // One round on p comes first, so that a prime half does not get all its rounds in vain.
+      // One round on p comes first, to avoid testing (p − 1) / 2 in full when p is composite.
       if (bits > 16 && !(candidate % 4n === 3n && (yield* millerRabin(candidate, 1, options)))) {
         continue;
       }
@@ -129,7 +132,8 @@ export function* primeWork(bits: number, options: PrimeOptions = {}): Work<bigin
 }
 
 /**
- * Makes a random prime of exactly `bits` bits. Without `add`, its two top bits are set.
+ * Makes a random prime of exactly `bits` bits. Without `add`, its two top bits are set, except in a
+ * safe prime of under 6 bits. Throws `NO_SUCH_PRIME` if no prime meets the options.
  *
  * @example
  * ```ts
@@ -143,7 +147,10 @@ export function generatePrime(bits: number, options: PrimeOptions = {}): bigint 
   return runSync(primeWork(bits, options));
 }
 
-/** As {@linkcode generatePrime}, in slices. The stages are `"candidate"`, `"round"` and `"prime"`. */
+/**
+ * {@linkcode generatePrime} without blocking the event loop. The stages are `"candidate"`,
+ * `"round"` and `"prime"`.
+ */
 export function generatePrimeAsync(
   bits: number,
   options: PrimeOptions & AsyncOptions = {},

@@ -6,9 +6,12 @@ import { requireBigInt } from "./check.ts";
 
 /** Which bits of {@linkcode randomBits} are forced to one. */
 export interface RandomBitsOptions extends RandomOptions {
-  /** How many of the highest bits. With 2, a product of two has twice the bits. Default: 0. */
+  /**
+   * How many of the highest bits to set. With 2, the product of two such numbers has exactly twice
+   * as many bits. Default: 0.
+   */
   readonly topBits?: 0 | 1 | 2;
-  /** The lowest bit. Default: false. */
+  /** Set the lowest bit. Default: false. */
   readonly odd?: boolean;
 }
 
@@ -29,7 +32,7 @@ export function randomBits(bits: number, options: RandomBitsOptions = {}): bigin
   return value | BigInt(2 ** topBits - 1) << BigInt(bits - topBits) | (options.odd ? 1n : 0n);
 }
 
-/** The error for a source whose output is refused time after time, as a constant's would be. */
+/** The error for a random source whose output is always rejected, such as a constant one. */
 export function stuckSourceError(): CryptoError {
   return new CryptoError("RANDOM_FAILED", "The random source gives no usable value");
 }

@@ -2,8 +2,8 @@
 import { requireInteger } from "../core/error.ts";
 
 /**
- * The strength of an RSA, DSA or DH key by SP 800-57 Part 1, table 2: 80 to 256, or 0 for less.
- * `subgroupBits` is the size of q or of the private exponent, where there is one.
+ * The strength of an RSA, DSA or DH key by SP 800-57 Part 1, table 2: 80 to 256 bits, or 0 if it is
+ * below 80. `subgroupBits` is the size of q or of the private exponent, where there is one.
  */
 export function securityBits(modulusBits: number, subgroupBits?: number): number {
   requireInteger(modulusBits, "size of the modulus");

@@ -54,7 +54,10 @@ export function tryModSqrt(value: bigint, prime: bigint): bigint | undefined {
   return root * root % prime === square ? root : undefined;
 }
 
-/** One of the square roots modulo a prime, or throws `NOT_A_SQUARE`. It is not constant-time. */
+/**
+ * Returns either square root modulo a prime. Throws `NOT_A_SQUARE` if there is none. It is not
+ * constant-time.
+ */
 export function modSqrt(value: bigint, prime: bigint): bigint {
   const root = tryModSqrt(value, prime);
   if (root !== undefined) return root;

@@ -7,7 +7,10 @@ import { Reader } from "../core/reader.ts";
 import { bigIntToBytes, bitLength, bytesToBigInt } from "./bytes.ts";
 import { requireBigInt } from "./check.ts";
 
-/** Writes an integer as OpenSSL does: whole bytes in upper case, after a `-` if it is negative. */
+/**
+ * Formats an integer as OpenSSL does: upper-case hex in whole bytes, after a `-` if it is negative.
+ * Zero is `"0"`.
+ */
 export function bigIntToHex(value: bigint): string {
   refuseSurplus(
     unlessIterating(arguments[1], arguments[2]),
@@ -47,7 +50,7 @@ export function decimalToBigInt(text: string): bigint {
   return readInteger(text, /^(-?)(\d+)$/, "", "decimal");
 }
 
-/** Writes OpenSSL's MPI form: a four-byte length, then the magnitude under a sign bit. */
+/** Writes OpenSSL's MPI form: a four-byte length, then the magnitude, whose top bit is the sign. */
 export function encodeMpi(value: bigint): Bytes {
   const bits = bitLength(value);
   const body = bigIntToBytes(value < 0n ? -value : value, { length: bits && (bits >> 3) + 1 });

@@ -3,7 +3,7 @@ import { refuseLostOptions, requireOptions } from "../core/options.ts";
 import type { AlgorithmKinds, AlgorithmSource } from "./key/key.ts";
 import { nameAlgorithm } from "./oid_names.ts";
 
-// They stand with the keys, because a key algorithm and a source each name the other.
+// These are declared in key.ts, because `KeyAlgorithm` and `AlgorithmSource` refer to each other.
 export type { AlgorithmKinds, AlgorithmOptions, AlgorithmSource } from "./key/key.ts";
 
 /** The members of an {@linkcode algorithmSet}, by kind. */

@@ -73,7 +73,7 @@ export function signsWholeMessages({ type }: KeyAlgorithm): boolean {
 function mismatch({ oid }: AlgorithmIdentifier, { name }: KeyAlgorithm): never {
   throw new CryptoError(
     "KEY_MISMATCH",
-    `The signature algorithm ${oid} is not one for ${name} keys`,
+    `The signature algorithm ${oid} does not match ${name} keys`,
   );
 }
 
@@ -85,8 +85,8 @@ function malformed({ oid }: AlgorithmIdentifier): never {
  * The options with which `key` verifies a signature of this algorithm. An identifier that does not
  * fit the key, or its restriction, throws `KEY_MISMATCH`.
  *
- * Only CMS gives `signerDigest`, the SignerInfo's digest. It lets an identifier that names just the
- * key (rsaEncryption) stand, and any digest that the identifier names must be that one.
+ * Only CMS gives `signerDigest`, the SignerInfo's digest. It allows an identifier that names only
+ * the key (rsaEncryption), and any digest that the identifier names must be that one.
  */
 export function decodeSignatureAlgorithm(
   identifier: AlgorithmIdentifier,
@@ -113,7 +113,7 @@ function decodeOptions(
   if (type === "sm2") {
     if (oid !== SM2_WITH_SM3) mismatch(identifier, algorithm);
     if (!hasNoParameters(identifier)) malformed(identifier);
-    // No field names the signer's identifier. It is the standard's, or OpenSSL's, which is empty.
+    // The distinguishing identifier is not stored, so try the standard's and OpenSSL's empty one.
     return {
       digest: requireAlgorithm(source, "digest", "SM3"),
       distinguishingId: [DEFAULT_SM2_ID, ""],
@@ -152,7 +152,7 @@ export interface SignatureChoice {
 
 function noIdentifier(algorithm: KeyAlgorithm, digest: Digest): never {
   const pair = `${algorithm.name} with ${digest.name}`;
-  throw new CryptoError("UNSUPPORTED_ALGORITHM", `No signature identifier stands for ${pair}`);
+  throw new CryptoError("UNSUPPORTED_ALGORITHM", `There is no signature OID for ${pair}`);
 }
 
 /** Fills in a key's defaults, and names the signature that results. */

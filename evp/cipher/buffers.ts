@@ -1,4 +1,4 @@
-// Moving bytes about without allocating, which is most of the cost of a fast cipher.
+// Buffer helpers that avoid allocation, which would be most of a fast cipher's cost.
 import { xorBytes } from "../../core/bytes.ts";
 
 const SCRATCH_LENGTH = 16384;

@@ -30,8 +30,9 @@ function start(kernel: ChaChaKernel, key: Uint8Array, iv: Uint8Array): Transform
 /**
  * ChaCha20 (RFC 8439) without authentication, with a key of 32 bytes.
  *
- * The IV is a nonce of 12 bytes, for a key stream from block 0. Or, as in OpenSSL, it has 16 bytes:
- * a little-endian block counter of 4 bytes, which carries into the next 4, and then the nonce.
+ * The IV is either a 12-byte nonce, and the key stream starts at block 0, or 16 bytes as in
+ * OpenSSL: a little-endian block counter of 4 bytes, which carries into the next 4, and then the
+ * nonce.
  */
 export const chacha20: (key: Binary) => Cipher<Bytes> = /* @__PURE__ */ defineCipher(
   "ChaCha20",

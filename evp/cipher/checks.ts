@@ -76,7 +76,7 @@ export function modeName(cipher: BlockCipher, mode: string, blockLength?: number
 export function decryptionFailed(): CryptoError {
   return new CryptoError(
     "DECRYPTION_FAILED",
-    "Cannot decrypt: the key is wrong, or the data was changed or cut short",
+    "Cannot decrypt: the key is wrong, or the data was modified or truncated",
   );
 }
 
@@ -99,12 +99,12 @@ export function defineBlockCipher(
   };
 }
 
-/** Refuses associated data among a key's options: it would authenticate nothing. */
+/** Refuses associated data among a key's options: it would not be authenticated. */
 export function refuseAssociatedData(options: object | undefined, remedy: string): void {
   refuseMisplaced(options, "aad AAD additionalData associatedData", remedy);
 }
 
-const NO_AUTHENTICATION = "this cipher authenticates nothing. Use an AEAD, such as aesGcm";
+const NO_AUTHENTICATION = "this cipher is unauthenticated. Use an AEAD, such as aesGcm";
 
 /** Checks the options of a mode without authentication. `names` are those of the mode itself. */
 export function checkModeOptions(options: object | undefined, names: object): void {
@@ -113,8 +113,8 @@ export function checkModeOptions(options: object | undefined, names: object): vo
 }
 
 /**
- * Refuses what follows the key of a cipher that has no options, such as its IV. A program may give
- * every mode the same options, so those of the other modes pass.
+ * Refuses what follows the key of a cipher that has no options, such as its IV. Options of other
+ * modes are accepted, since a program may pass the same options to every mode.
  */
 export function refuseAfterKey(surplus: unknown): void {
   const remedy = "this cipher takes only a key. The IV goes to encrypt and decrypt";

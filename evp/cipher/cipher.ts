@@ -6,7 +6,7 @@ import { type Lengths, refuseAfterMessage, requireSized } from "./checks.ts";
 import { PieceStream, type Transform, transformAll } from "./transform.ts";
 import type { Cipher, CipherStream } from "./types.ts";
 
-/** What sets one unauthenticated mode apart, once it has its key. */
+/** One unauthenticated mode, with its key. */
 export interface Mode {
   readonly name: string;
   readonly ivLengths: Lengths;
@@ -15,7 +15,7 @@ export interface Mode {
   wipe(): void;
 }
 
-/** The public face of every {@linkcode Mode}. */
+/** The public wrapper of every {@linkcode Mode}. */
 export class KeyedCipher implements Cipher<Bytes> {
   readonly #mode: Mode;
   #disposed = false;

@@ -8,7 +8,9 @@ import { CryptoError } from "../../core/error.ts";
 import { type Lengths, requireLength, requireSized } from "./checks.ts";
 import type { CipherSpec } from "./types.ts";
 
-/** What a file says about one use of a cipher. It serves as the options of the spec's `create`. */
+/**
+ * The cipher parameters stored in a file. They also serve as the options of the spec's `create`.
+ */
 export interface CipherParameters {
   /** The IV or the nonce; empty where the mode has none. */
   readonly iv: Uint8Array;
@@ -58,7 +60,9 @@ function hasTagLength({ mode }: CipherSpec): boolean {
   return mode === "gcm" || mode === "ccm";
 }
 
-/** A file must not talk a receiver into a shorter tag than RFC 5084 allows. */
+/**
+ * Checks the sizes. A file must not make the receiver accept a shorter tag than RFC 5084 allows.
+ */
 function checked(spec: CipherSpec, parameters: CipherParameters): CipherParameters {
   const [nonces, tags]: Lengths[] = spec.mode === "gcm"
     ? [{ min: 1, max: Infinity }, { min: 12, max: 16 }]

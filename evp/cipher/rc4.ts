@@ -31,8 +31,8 @@ function generate(state: Uint8Array): Transform {
 }
 
 /**
- * RC4, with a key of 1 to 256 bytes and an empty IV. Every message starts the same key stream anew,
- * so a key serves only one. It is broken: for old data only.
+ * RC4, with a key of 1 to 256 bytes and an empty IV. Every message restarts the key stream, so
+ * never use a key for two messages. It is broken: for old data only.
  */
 export function rc4(key: Binary): Cipher<Bytes> {
   refuseAfterKey(unlessIterating(arguments[1], arguments[2]));

@@ -6,7 +6,7 @@ import { disposedError } from "../../core/secret.ts";
 import { invalidLength } from "./checks.ts";
 import type { CipherStream } from "./types.ts";
 
-/** One message's way through a mode. The code below feeds it, whole or in pieces. */
+/** The state of one message in a mode. The code below feeds it, whole or in pieces. */
 export interface Transform {
   /** `process` takes multiples of this many bytes. */
   readonly unit: number;
@@ -24,7 +24,7 @@ export interface Transform {
   wipe?(): void;
 }
 
-/** A transform for a mode that must see the whole message before it can say anything. */
+/** A transform for a mode that must see the whole message before it can produce output. */
 export function wholeMessage(finish: (message: Uint8Array) => Uint8Array): Transform {
   return { unit: 1, reserve: Infinity, process() {}, finish };
 }

@@ -26,7 +26,10 @@ export interface Aead<Out extends Uint8Array = Uint8Array> extends Disposable {
   readonly tagLength: number;
   /** Encrypts and authenticates. A nonce must never be used twice with one key. */
   seal(nonce: Binary, plaintext: Input, aad?: Input): Out;
-  /** Checks and decrypts, or throws `DECRYPTION_FAILED` and releases nothing. */
+  /**
+   * Verifies and decrypts. If the tag is wrong, it throws `DECRYPTION_FAILED` and returns no
+   * plaintext.
+   */
   open(nonce: Binary, sealed: Binary, aad?: Input): Out;
   /** Starts to seal in pieces; the output of `final()` ends with the tag. */
   createEncryptor(nonce: Binary, aad?: Input): CipherStream<Out>;
@@ -46,7 +49,7 @@ export interface CipherOptions extends BlockCipherOptions {
   readonly padding?: "pkcs7" | "none";
 }
 
-/** A block cipher, to hand to a mode: `cbc(aes, key)`. Any object of this shape serves. */
+/** A block cipher, to hand to a mode: `cbc(aes, key)`. You can pass your own implementation. */
 export interface BlockCipher {
   /** The standard name, such as `"AES"`. */
   readonly name: string;
@@ -58,7 +61,7 @@ export interface BlockCipher {
 
 /**
  * A block cipher with its key, as the modes drive it. It checks nothing: `input` is whole blocks,
- * and `output` is as long. The optional members are short cuts, which the modes can do without.
+ * and `output` is as long. The optional members are fast paths.
  */
 export interface BlockEngine {
   /** Encrypts each block on its own. `output` may be `input`. */
@@ -86,7 +89,7 @@ export interface AeadOptions {
   readonly tagLength?: number;
 }
 
-/** What files and protocols know of a cipher with one key size in one mode. */
+/** Describes a cipher with one key size in one mode. */
 export interface CipherDescription {
   /** OpenSSL's name in upper case, such as `"AES-256-CBC"`, `"DES-EDE3-CBC"` or `"RC4"`. */
   readonly name: string;
@@ -104,17 +107,17 @@ export interface CipherDescription {
 
 /** A {@linkcode CipherSpec} without authentication. Key wrap is one too, with an empty IV. */
 export interface PlainCipherSpec<Out extends Uint8Array = Uint8Array> extends CipherDescription {
-  /** Tells the two kinds apart. */
+  /** Whether the cipher is an AEAD. */
   readonly aead: false;
-  /** Sets the key. */
+  /** Returns the cipher with this key. */
   create(key: Binary, options?: CipherOptions): Cipher<Out>;
 }
 
 /** A {@linkcode CipherSpec} with authentication. */
 export interface AeadSpec<Out extends Uint8Array = Uint8Array> extends CipherDescription {
-  /** Tells the two kinds apart. */
+  /** Whether the cipher is an AEAD. */
   readonly aead: true;
-  /** Sets the key. */
+  /** Returns the cipher with this key. */
   create(key: Binary, options?: AeadOptions): Aead<Out>;
 }
 

@@ -13,7 +13,7 @@ export function invalidHalf(
   return invalidKey(`${algorithm.name} ${half}`, cause, options);
 }
 
-/** Refuses the parts of a key file unless they are filed under `oid`. */
+/** Refuses the parts of a key file unless their algorithm is `oid`. */
 export function requireKeyInfo(
   algorithm: Pick<KeyAlgorithm, "name">,
   half: "public" | "private",

@@ -43,8 +43,8 @@ export function randomUnit(modulus: bigint): bigint {
 
 /**
  * Adds a random multiple of `order`, which changes a scalar's digits but not its effect. The factor
- * is half as long as `modulus`, because a shorter one leaves bits bare where an order has a long run
- * of ones or zeros.
+ * is half as long as `modulus`, because a shorter one leaves bits unblinded where an order has a
+ * long run of ones or zeros.
  */
 export function blindScalar(scalar: bigint, order: bigint, modulus: bigint = order): bigint {
   const factor = randomBytes(Math.ceil(modulus.toString(16).length / 4) + 1);

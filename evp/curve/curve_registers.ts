@@ -23,7 +23,7 @@ export class Registers {
     this.#memory = new Uint8Array(exports.memory.buffer);
   }
 
-  /** An operation that never reached its end may have left a longer number than the next one's. */
+  /** An interrupted operation may have left a number that the next one does not fully overwrite. */
   #clear(): void {
     this.#memory.fill(0, 0, REGISTER_COUNT * REGISTER_SIZE);
   }
@@ -34,7 +34,7 @@ export class Registers {
     for (let i = 0; i < numbers.length; i++) this.#memory.set(numbers[i], i * REGISTER_SIZE);
   }
 
-  /** Runs an export. Should the stack run out midway, nothing is left for the next to find. */
+  /** Runs an export. If it throws, as on a stack overflow, the instance is wiped. */
   run(operation: () => void): void {
     try {
       operation();

@@ -67,7 +67,7 @@ function decodePrivateKey(curve: EcCurve, info: KeyInfo): EcPrivateKey {
     const key = new EcPrivateKey(curve, scalar);
     if (!claimed || equalBytes(claimed, key.publicKey.toRaw())) return key;
     key[Symbol.dispose]();
-    throw invalidHalf(curve, "private", "the public key stored with it is another key's");
+    throw invalidHalf(curve, "private", "the public key stored with it does not match");
   } finally {
     scalar.fill(0);
   }
@@ -178,7 +178,7 @@ export const p521: EcCurve = /* @__PURE__ */ defineCurve({
   defaultDigest: sha512,
 }, p521Wasm);
 
-/** The Koblitz curve of Bitcoin and Ethereum, whose protocols want the `lowS` option. */
+/** The Koblitz curve of Bitcoin and Ethereum, whose protocols need the `lowS` option. */
 export const secp256k1: EcCurve = /* @__PURE__ */ defineCurve({
   name: "secp256k1",
   opensslName: "secp256k1",

@@ -29,7 +29,7 @@ const ecPrivateKey = /* @__PURE__ */ sequence(() => ({
   publicKey: optional(explicit(1, bitStringBytes)),
 }));
 
-/** SEC 1 §C.2: a curve that is spelled out. */
+/** SEC 1 §C.2: explicit curve parameters. */
 export interface SpecifiedDomain {
   readonly version: number;
   readonly field: AlgorithmIdentifier;
@@ -51,7 +51,7 @@ export const specifiedDomain: Schema<SpecifiedDomain> = /* @__PURE__ */ sequence
   hash: optional(algorithmIdentifier),
 }));
 
-/** Whether an algorithm's keys are filed under id-ecPublicKey, with their curve as the parameters. */
+/** Whether an algorithm's keys use the OID id-ecPublicKey, with their curve as the parameters. */
 export function hasCurveParameters({ type }: KeyAlgorithm): boolean {
   return type === "ec" || type === "sm2";
 }
@@ -61,7 +61,7 @@ export function encodeCurveName(curve: KeyAlgorithm): Bytes {
   return oid.encode(curve.oid);
 }
 
-/** The ECParameters that spell a curve out, as `-param_enc explicit -no_seed` writes them. */
+/** The explicit ECParameters of a curve, as `-param_enc explicit -no_seed` writes them. */
 export function encodeExplicitParameters(curve: EcDomain, compressed = false): Bytes {
   const { coordinateLength: length, parameters: { p, a, b, gx, gy, n } } = curve;
   const generator = encodePoint(gx, gy, length);
@@ -76,8 +76,8 @@ export function encodeExplicitParameters(curve: EcDomain, compressed = false): B
 }
 
 /**
- * Whether ECParameters name or spell out this curve. Every number must match, the generator too:
- * whoever may choose it can make a private key for any public one.
+ * Whether named or explicit ECParameters are this curve's. Every number must match, including the
+ * generator: an attacker who chooses it can make a private key for any public key.
  */
 function describes(parameters: Uint8Array, curve: KeyAlgorithm): boolean {
   if (parameters[0] === TAG_OID) return oid.decode(parameters) === curve.oid;

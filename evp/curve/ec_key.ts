@@ -94,7 +94,7 @@ export class EcPublicKey extends PublicKey<Bytes> {
   readonly algorithm: EcCurve;
   /** The size of the curve's order. */
   readonly bits: number;
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   readonly securityBits: number;
   readonly #material: PublicMaterial;
 
@@ -128,7 +128,7 @@ export class EcPublicKey extends PublicKey<Bytes> {
     return { oid: EC_PUBLIC_KEY, parameters: encodeCurveName(this.algorithm), key: this.toRaw() };
   }
 
-  /** Whether `signature` is this key's ECDSA signature over `data`. */
+  /** Whether `signature` is a valid ECDSA signature of `data`. */
   override verify(signature: Binary, data: Input, options: SignOptions = {}): boolean {
     return this.verifyDigest(
       signature,
@@ -203,7 +203,7 @@ export class EcPrivateKey extends PrivateKey<Bytes> {
     return encodePair(pair, options.encoding);
   }
 
-  /** ECDH: the x-coordinate of the shared point. Put it through a KDF before use. */
+  /** ECDH: the x-coordinate of the shared point. Pass it through a KDF before use. */
   override deriveSecret(peer: PublicKey): Bytes {
     refuseSecretForm(arguments[1], arguments[2]);
     const curve = this.publicKey.algorithm;

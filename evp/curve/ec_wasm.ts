@@ -6,7 +6,9 @@ import type { EcArithmetic } from "./ec_kernel.ts";
 export interface EcExports
   extends CurveExports, Record<"multiplyBase" | "multiply" | "sign" | "recompute", () => void> {}
 
-/** ECDSA and ECDH in WebAssembly, in constant time. `multiply` gives so many `coordinates`. */
+/**
+ * ECDSA and ECDH in WebAssembly, in constant time. `coordinates` is how many `multiply` returns.
+ */
 export function wasmEc(exports: EcExports, size: number, coordinates = 1): EcArithmetic {
   const registers = new Registers(exports);
   const put = (index: number, bytes: Uint8Array): void =>

@@ -32,7 +32,7 @@ export interface EddsaCurve extends RawKeyAlgorithm {
   readonly type: "eddsa";
   /** The size in bytes of a seed, a public key and half a signature. */
   readonly keyLength: number;
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   readonly securityBits: number;
   /** Makes a new key. */
   generateKey(options?: RandomOptions): EddsaPrivateKey;
@@ -46,7 +46,7 @@ export interface EddsaCurve extends RawKeyAlgorithm {
   decodePrivateKey(info: KeyInfo): EddsaPrivateKey;
 }
 
-/** What the keys of a curve need and its users do not. */
+/** The internals of a curve, which its keys need. */
 interface Scheme {
   readonly parameters: EdwardsParameters;
   readonly hashes: EddsaHashes;
@@ -59,7 +59,7 @@ export const schemes: WeakMap<EddsaCurve, Scheme> = /* @__PURE__ */ new WeakMap(
 const MAX_CONTEXT_LENGTH = 255;
 const PREHASH_LENGTH = 64;
 
-/** Why an encoded point is unfit to be a key or a signature's R, if its y-coordinate shows that. */
+/** Why an encoded point is invalid as a key or a signature's R, judging by its y-coordinate. */
 function faultOf({ p, smallOrderY }: EdwardsParameters, point: Uint8Array): string | undefined {
   const y = BigInt.asUintN(8 * point.length - 1, decodeInteger(point));
   if (y >= p) return "its encoding is not canonical";
@@ -114,9 +114,9 @@ function requirePrehash(curve: EddsaCurve, hash: Binary, options: SignOptions): 
 export class EddsaPublicKey extends PublicKey<Bytes> {
   /** The curve. */
   readonly algorithm: EddsaCurve;
-  /** The size of the key's encoding. */
+  /** The size of the encoded key, in bits. */
   readonly bits: number;
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   readonly securityBits: number;
   readonly #material: PublicMaterial;
 
@@ -144,7 +144,7 @@ export class EddsaPublicKey extends PublicKey<Bytes> {
     return { oid: this.algorithm.oid, key: this.toRaw() };
   }
 
-  /** Whether `signature` is this key's over `data`, with the same `context` and `prehash`. */
+  /** Whether `signature` is a valid signature of `data`, with the same `context` and `prehash`. */
   override verify(signature: Binary, data: Input, options: SignOptions = {}): boolean {
     return this.#verify(signature, messageOf(this.algorithm, data, options), options);
   }

@@ -1,4 +1,4 @@
-// What the keys of EdDSA, X25519 and X448 share: fixed-length strings, filed as RFC 8410 says.
+// What the keys of EdDSA, X25519 and X448 share: fixed-length strings, encoded as in RFC 8410.
 import { type Binary, concatBytes } from "../../core/bytes.ts";
 import { randomBytes, type RandomOptions } from "../../core/random.ts";
 import { generationOptions } from "../key/checks.ts";

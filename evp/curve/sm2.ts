@@ -1,5 +1,4 @@
-// SM2 keys. Each wraps an ordinary key on the curve, which never gets out: nothing may take it for
-// one of ECDSA.
+// SM2 keys. Each wraps an EC key that is never exposed, so that no code can use it for ECDSA.
 import { selectorOf, servedBy } from "../../core/backend.ts";
 import {
   type Binary,
@@ -153,7 +152,7 @@ class Sm2Private extends PrivateKey<Bytes> implements Sm2PrivateKey {
     // Signing divides by 1 + d, so d may not be n − 1. That shows in the public point.
     if (equalBytes(key.publicKey.toRaw(), encodePoint(SM2.gx, SM2.p - SM2.gy, SM2_SIZE))) {
       key[Symbol.dispose]();
-      throw invalidHalf(sm2, "private", "it must be below the curve's order less one");
+      throw invalidHalf(sm2, "private", "it must be below the curve's order minus 1");
     }
     this.#key = key;
     this.publicKey = new Sm2Public(key.publicKey);

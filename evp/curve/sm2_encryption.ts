@@ -54,7 +54,7 @@ export function encryptSm2(to: EcPublicKey, plaintext: Uint8Array, random?: Rand
   throw new CryptoError("RANDOM_FAILED", "The random source gives no usable key");
 }
 
-/** Decrypts with a scalar. Whatever is wrong with the ciphertext gives one error. */
+/** Decrypts with a scalar. Every kind of bad ciphertext throws the same error. */
 export function decryptSm2(key: EcPrivateKey, ciphertext: Uint8Array): Bytes {
   let shared: Uint8Array | undefined;
   try {

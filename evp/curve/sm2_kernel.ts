@@ -13,8 +13,8 @@ import { wasmEc } from "./ec_wasm.ts";
 export const SM2_SIZE = 32;
 
 /**
- * Whether a pair is one that no signer gives and no verifier takes. With r + s = 0 the key drops out
- * of the equation, and r = e is what the point at infinity would give.
+ * Whether a signature must be neither produced nor accepted. With r + s = 0 the key drops out of
+ * the equation, and r = e is what the point at infinity would give.
  */
 function isDegenerate(e: Uint8Array, pair: Uint8Array): boolean {
   const r = bytesToBigInt(pair.subarray(0, SM2_SIZE)), s = bytesToBigInt(pair.subarray(SM2_SIZE));

@@ -17,7 +17,7 @@ export interface XdhCurve extends RawKeyAlgorithm {
   readonly keyLength: number;
   /** The size of a key in bits, as OpenSSL reports it. */
   readonly bits: number;
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   readonly securityBits: number;
   /** Makes a new key. */
   generateKey(options?: RandomOptions): XdhPrivateKey;
@@ -43,7 +43,7 @@ export class XdhPublicKey extends PublicKey<Bytes> {
   readonly algorithm: XdhCurve;
   /** The size of the key in bits, as OpenSSL reports it. */
   readonly bits: number;
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   readonly securityBits: number;
   readonly #material: PublicMaterial;
 

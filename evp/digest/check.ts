@@ -2,7 +2,7 @@
 import { CryptoError } from "../../core/error.ts";
 import type { Digest } from "./types.ts";
 
-/** Refuses what is not a digest value, such as the name of one. */
+/** Rejects anything but a digest value, such as a digest's name. */
 export function requireDigest(digest: Digest): Digest {
   const isDigest = typeof digest === "function" && typeof digest.create === "function";
   if (isDigest && digest.outputLength > 0 && digest.blockLength > 0) return digest;

@@ -9,7 +9,7 @@ import { SpongeHasher, xofLength } from "./xof.ts";
 
 /** The options of {@linkcode cshake128} and {@linkcode cshake256}. */
 export interface CshakeOptions extends XofOptions {
-  /** Names your use, so that its outputs are unrelated to any other's. Default: none. */
+  /** A domain-separation string: different strings give unrelated outputs. Default: none. */
   readonly customization?: Input;
   /** Names a function that NIST has defined on cSHAKE. Default: none. */
   readonly functionName?: Input;

@@ -5,7 +5,7 @@ import { BUFFER, BUFFER_LENGTH, type KeccakExports, STATE } from "../generated/k
 import type { Permutation } from "./keccak_portable.ts";
 import type { SpongeShape } from "./sponge.ts";
 
-/** The permutation in WebAssembly, with a short cut that keeps the state in the module. */
+/** The permutation in WebAssembly, with a fast path that keeps the state in the module. */
 export interface WasmPermutation extends Permutation {
   /** The whole function, for an output that is no longer than the rate. */
   oneBlock(shape: SpongeShape, data: Uint8Array, length: number): Uint8Array;

@@ -14,7 +14,7 @@ export interface HashState {
   wipe(): void;
 }
 
-/** What a back end supplies for one hash function. The optional members are short cuts. */
+/** What a back end supplies for one hash function. The optional members are fast paths. */
 export interface DigestKernel {
   digest(data: Uint8Array): Uint8Array;
   create(): HashState;
@@ -42,7 +42,7 @@ const NO_KEY = "a digest's create() takes no key, data or options. For a MAC, us
 const NO_PARAMETERS =
   "a digest takes only its data, in one piece. For a key or a length, use hmac, blake2b or shake256";
 
-/** The public face of a {@linkcode HashState}. */
+/** The public wrapper of a {@linkcode HashState}. */
 export class StateHasher implements Hasher<Bytes> {
   #state: HashState | undefined;
 
@@ -99,7 +99,7 @@ export function defineDigest(
   return servedBy(Object.assign(digest, { oid, outputLength, blockLength, create }), selector);
 }
 
-/** The selector of one of our digests, or undefined for anyone else's. */
+/** The selector of one of our digests, or undefined for a caller's own. */
 export function digestSelector(digest: Digest): Selector<DigestKernel> | undefined {
   return selectorOf<DigestKernel>(digest);
 }

@@ -23,7 +23,7 @@ export const sha3_384: Digest<Bytes> = /* @__PURE__ */ sha3(384, 9);
 /** SHA3-512 (FIPS 202). */
 export const sha3_512: Digest<Bytes> = /* @__PURE__ */ sha3(512, 10);
 
-/** Keccak-256 as Ethereum uses it: SHA3-256 with the padding of before the standard. */
+/** Keccak-256 as Ethereum uses it: SHA3-256 with Keccak's original padding. */
 export const keccak256: Digest<Bytes> = /* @__PURE__ */ defineSpongeDigest(
   { name: "KECCAK-256", outputLength: 32, blockLength: 136 },
   0x01,

@@ -9,8 +9,8 @@ import { requireXofLength, SpongeHasher, xofLength } from "./xof.ts";
 /** The type of {@linkcode shake128} and {@linkcode shake256}. */
 export interface Shake extends Xof {
   /**
-   * The function cut to one length, for wherever a {@linkcode Digest} is wanted. At the default
-   * length it has the name and the identifier that certificates and CMS use (RFC 8702).
+   * Returns the function with a fixed output length, as a {@linkcode Digest}. At the default length
+   * it has the name and the identifier that certificates and CMS use (RFC 8702).
    */
   withLength(length: number): Digest<Bytes>;
 }

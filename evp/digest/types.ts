@@ -4,7 +4,7 @@ import type { Bytes, Input } from "../../core/bytes.ts";
 export interface Hasher<Out extends Uint8Array = Uint8Array> extends Disposable {
   /** Takes in more data. */
   update(data: Input): this;
-  /** The result for the data so far. The state stays as it is, so more data may follow. */
+  /** The result for the data so far. The state is unchanged, so you can keep calling `update`. */
   digest(): Out;
   /** An independent copy of the state. */
   clone(): Hasher<Out>;
@@ -34,7 +34,7 @@ export interface XofReader extends Disposable {
 
 /** An extendable-output function in progress. */
 export interface XofHasher extends Hasher<Bytes> {
-  /** The output for the data so far, without end. The hasher stays as it is. */
+  /** Returns a reader of the unlimited output for the data so far. The hasher is unchanged. */
   reader(): XofReader;
   /** An independent copy of the state. */
   clone(): XofHasher;

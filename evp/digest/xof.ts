@@ -51,7 +51,7 @@ class SpongeReader extends SpongeHolder implements XofReader {
   }
 }
 
-/** The public face of a {@linkcode Sponge}. */
+/** The public wrapper of a {@linkcode Sponge}. */
 export class SpongeHasher extends SpongeHolder implements XofHasher {
   readonly #length: number;
 

@@ -9,7 +9,7 @@ export interface DhParameters {
   readonly g: bigint;
   /** The prime order of the generator. Without it, a peer's value cannot be fully validated. */
   readonly q?: bigint;
-  /** The size of new private keys. Default: that of q or p, or less for a named group. */
+  /** The size of new private keys, in bits. Default: that of q or p, or less for a named group. */
   readonly privateBits?: number;
 }
 
@@ -105,7 +105,7 @@ export function safePrimeGroups(): DhGroup[] {
   return [ffdhe2048, ffdhe3072, ffdhe4096, ffdhe6144, ffdhe8192, ...modp];
 }
 
-/** The one of `groups` that has this p and g. Only those of the right size are computed. */
+/** The group in `groups` that has this p and g. Only those of the right size are computed. */
 export function findGroup({ p, g }: DhParameters, groups: readonly DhGroup[]): DhGroup | undefined {
   const size = String(bitLength(p));
   return groups.find((group) => group.name.includes(size) && group.p === p && group.g === g);

@@ -50,7 +50,7 @@ export function decodeDhParameters(oid: string, der: Uint8Array): DhParameters {
   return privateBits ? { p, g, privateBits } : { p, g };
 }
 
-/** Writes the parameters of either kind of key. A named group's own `privateBits` goes unsaid. */
+/** Writes the parameters of either kind of key. A named group's own `privateBits` is omitted. */
 export function encodeDhParameters(oid: string, group: DhParameters): Bytes {
   const { p, g, q, privateBits } = group;
   if (oid === DH_X942) return x942Parameters.encode({ p, g, q: q! });
@@ -80,7 +80,7 @@ export class DhPublicKey extends PublicKey<Bytes> {
   readonly algorithm: KeyAlgorithm;
   /** The size of p. */
   readonly bits: number;
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   readonly securityBits: number;
   readonly #group: DhParameters;
   readonly #y: bigint;
@@ -161,7 +161,7 @@ export class DhPrivateKey extends PrivateKey<Bytes> {
     return { ...this.publicKey.toKeyInfo(), key: unsignedBytes.encode(this.#secret.bytes) };
   }
 
-  /** The shared secret, padded to the length of p. Put it through a KDF before use. */
+  /** The shared secret, padded to the length of p. Pass it through a KDF before use. */
   override deriveSecret(peer: PublicKey): Bytes {
     refuseSecretForm(arguments[1], arguments[2]);
     const own = this.publicKey.parameters;

@@ -12,11 +12,11 @@ import { decodingOptions, modulusBitsOf, requireChoice } from "../key/checks.ts"
 
 /** How DH parameters are made. */
 export interface DhParameterOptions extends RandomOptions {
-  /** The size of p, from 512. Default: 2,048. */
+  /** The size of p in bits, at least 512. Default: 2,048. */
   readonly bits?: number;
   /** 2, 3 or 5. Default: 2. */
   readonly generator?: number;
-  /** The bound on `bits`. */
+  /** `maxModulusBits` limits `bits`. */
   readonly limits?: KeyLimits;
 }
 
@@ -39,14 +39,17 @@ function* generateWork(options: DhParameterOptions): Work<DhParameters> {
 }
 
 /**
- * Makes a group modulo a new safe prime. At 2,048 bits that takes minutes, and a named group such as
- * `ffdhe2048` serves as well.
+ * Makes a group modulo a new safe prime. At 2,048 bits that takes minutes, and a named group such
+ * as `ffdhe2048` is just as good.
  */
 export function generateDhParameters(options: DhParameterOptions = {}): DhParameters {
   return runSync(generateWork(options));
 }
 
-/** As {@linkcode generateDhParameters}, in slices, with the stages of `generatePrimeAsync`. */
+/**
+ * {@linkcode generateDhParameters} without blocking the event loop. It reports the stages of
+ * `generatePrimeAsync`.
+ */
 export function generateDhParametersAsync(
   options: DhParameterOptions & AsyncOptions = {},
 ): Promise<DhParameters> {
@@ -94,7 +97,7 @@ export function verifyDhParameters(
   runSync(verifyDhWork(parameters, decodingOptions(options).limits));
 }
 
-/** As {@linkcode verifyDhParameters}, in slices. */
+/** {@linkcode verifyDhParameters} without blocking the event loop. */
 export async function verifyDhParametersAsync(
   parameters: DhParameters,
   options: { readonly limits?: KeyLimits } & AsyncOptions = {},

@@ -7,8 +7,8 @@ const Q224 = 0x801c0d34c58d93fe997177101f80535a4738cebcbf389a99b36371ebn;
 const Q256 = 0x8cf83642a709a097b447997640129da299b1a47d1eb3750ba308b0fe64f5fbd3n;
 
 /**
- * The order of one of these groups that came without it, as from PKCS#3 or TLS. Their p − 1 has many
- * small factors, through which a value that is not checked against q would draw a private key out.
+ * The order of one of these groups that came without it, as from PKCS#3 or TLS. Their p − 1 has
+ * many small factors, so a peer's value that is not checked against q could leak the private key.
  */
 export function rfc5114Order({ p, g }: DhParameters): bigint | undefined {
   return [Q160, Q224, Q256].find((q) => p % q === 1n && isInGroup(g, { p, g, q }));

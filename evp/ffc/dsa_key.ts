@@ -80,7 +80,7 @@ export class DsaPublicKey extends PublicKey<Bytes> {
   readonly algorithm: KeyAlgorithm;
   /** The size of p. */
   readonly bits: number;
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   readonly securityBits: number;
   readonly #domain: DsaParameters;
   readonly #y: bigint;
@@ -116,7 +116,7 @@ export class DsaPublicKey extends PublicKey<Bytes> {
     return { oid: this.algorithm.oid, parameters, key: integer().encode(this.#y) };
   }
 
-  /** Whether `signature` is this key's over `data`. */
+  /** Whether `signature` is a valid signature of `data`. */
   override verify(signature: Binary, data: Input, options: SignOptions = {}): boolean {
     return this.verifyDigest(signature, digestOf(options)(requireMessage(data, options)), options);
   }
@@ -139,7 +139,7 @@ export class DsaPublicKey extends PublicKey<Bytes> {
   }
 }
 
-/** r and s side by side (FIPS 186-4 §4.6), or undefined in the rare case that one is zero. */
+/** r ‖ s (FIPS 186-4 §4.6), or undefined in the rare case that one is zero. */
 function signWithNonce(
   domain: DsaParameters,
   x: Uint8Array,

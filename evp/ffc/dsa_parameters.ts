@@ -25,31 +25,31 @@ import { decodingOptions, modulusBitsOf, requireChoice } from "../key/checks.ts"
 
 /** How DSA parameters are made. */
 export interface DsaParameterOptions extends RandomOptions {
-  /** The size of p, from 1,024. Default: 2,048. */
+  /** The size of p in bits, at least 1,024. Default: 2,048. */
   readonly bits?: number;
   /** The size of q: 160, 224 or 256. Default: 160 where p has under 2,048 bits, and otherwise 256. */
   readonly subgroupBits?: number;
   /** The digest of the derivation, at least as long as q. Default: SHA-256. */
   readonly digest?: Digest;
-  /** Tells apart generators for one p and q, from 0 to 255. Default: 1. */
+  /** Selects among the generators for one p and q, from 0 to 255. Default: 1. */
   readonly index?: number;
-  /** The bound on `bits`. */
+  /** `maxModulusBits` limits `bits`. */
   readonly limits?: KeyLimits;
 }
 
-/** What shows that provable primes came from their seed (FIPS 186-4 §A.1.2). */
+/** Evidence that provable primes came from their seed (FIPS 186-4 §A.1.2). */
 export interface DsaPrimeProof {
   /** The seed after p was found. */
   readonly pSeed: Uint8Array;
   /** The seed after q was found. */
   readonly qSeed: Uint8Array;
-  /** The candidates that p took. */
+  /** The number of candidates tried for p. */
   readonly pCounter: number;
-  /** The candidates that q took. */
+  /** The number of candidates tried for q. */
   readonly qCounter: number;
 }
 
-/** What shows that parameters came from a seed, and so were not chosen to be weak. */
+/** Evidence that parameters came from a seed, and so were not chosen to be weak. */
 export interface DsaProvenance {
   /** The digest of the derivation. */
   readonly digest: Digest;
@@ -99,7 +99,10 @@ export function generateDsaParameters(
   return runSync(generateWork(options));
 }
 
-/** As {@linkcode generateDsaParameters}, in slices. The stages are `"candidate"` and `"round"`. */
+/**
+ * {@linkcode generateDsaParameters} without blocking the event loop. The stages are `"candidate"`
+ * and `"round"`.
+ */
 export function generateDsaParametersAsync(
   options: DsaParameterOptions & AsyncOptions = {},
 ): Promise<Required<SeededDsaParameters>> {
@@ -179,8 +182,8 @@ export function* verifyDsaWork(parameters: SeededDsaParameters, limits?: KeyLimi
 }
 
 /**
- * Throws `INVALID_PARAMETERS` unless p and q are prime and g has order q. It also repeats as much of
- * the derivation as a `provenance` states.
+ * Throws `INVALID_PARAMETERS` unless p and q are prime and g has order q. With a `provenance`, it
+ * also checks that they derive from its seed.
  */
 export function verifyDsaParameters(
   parameters: SeededDsaParameters,
@@ -189,7 +192,7 @@ export function verifyDsaParameters(
   runSync(verifyDsaWork(parameters, decodingOptions(options).limits));
 }
 
-/** As {@linkcode verifyDsaParameters}, in slices. */
+/** {@linkcode verifyDsaParameters} without blocking the event loop. */
 export async function verifyDsaParametersAsync(
   parameters: SeededDsaParameters,
   options: { readonly limits?: KeyLimits } & AsyncOptions = {},

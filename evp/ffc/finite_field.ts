@@ -62,8 +62,8 @@ function shortValue(family: string, bytes: Uint8Array, { p }: DhParameters): big
 }
 
 /**
- * Validates a private exponent, and returns a copy. Its length, which timing shows, is rounded up to
- * eight bytes or to that of the order, so that it does not tell of leading zeros.
+ * Validates a private exponent, and returns a copy. Its length, which timing leaks, is rounded up
+ * to eight bytes or to that of the order, to hide leading zeros.
  */
 export function privateValue(
   family: string,

@@ -30,7 +30,7 @@ export interface Argon2Options extends PasswordKdfOptions {
   readonly secret?: Binary;
   /** Further data that the result depends on. Default: none. */
   readonly associatedData?: Input;
-  /** Default: 0x13, which is RFC 9106. 0x10 serves for results from before 2016. */
+  /** Default: 0x13, which is RFC 9106. Use 0x10 for hashes made before 2016. */
   readonly version?: 0x10 | 0x13;
   /** Bounds on parameters that come from outside. */
   readonly limits?: KdfLimits;

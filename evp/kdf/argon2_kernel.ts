@@ -23,7 +23,7 @@ export interface Argon2Memory {
   wipe(): void;
 }
 
-/** What a back end supplies for Argon2: memory of so many blocks. */
+/** What a back end supplies for Argon2: memory for a number of blocks. */
 export type Argon2Kernel = (blocks: number) => Argon2Memory;
 
 /** The high half of the unsigned product of two 32-bit words, as a signed word. */

@@ -18,7 +18,7 @@ export interface KbkdfOptions {
   readonly key: Binary;
   /** What the output is for. Default: none. */
   readonly label?: Input;
-  /** Who or what it is bound to. Default: none. */
+  /** The context that the output is bound to, such as the parties' identities. Default: none. */
   readonly context?: Input;
   /** How many bytes to derive. */
   readonly length: number;
@@ -26,13 +26,18 @@ export interface KbkdfOptions {
   readonly mode?: "counter" | "feedback" | "double-pipeline";
   /** The feedback mode's first value. Default: none. */
   readonly iv?: Input;
-  /** In place of the label, a zero byte, the context and the length in bits as four bytes. */
+  /**
+   * Replaces the default fixed input, which is the label, a zero byte, the context, and the length
+   * in bits as four bytes.
+   */
   readonly fixedInput?: Input;
-  /** The size of the counter: 1 to 4 bytes, or 0 outside the counter mode. Default: 4. */
+  /**
+   * The size of the counter: 1 to 4 bytes, or 0 for no counter in the other two modes. Default: 4.
+   */
   readonly counterLength?: number;
   /**
-   * Where the counter stands: `"before"` or `"after"` the fixed input, so many bits into it, or
-   * `"first"`, ahead of the value that is fed back too. Default: `"before"`.
+   * The counter's position: `"before"` or `"after"` the fixed input, at a bit offset into it, or
+   * `"first"`, which is also before the feedback value. Default: `"before"`.
    */
   readonly counterPosition?: "first" | "before" | "after" | number;
 }
@@ -54,7 +59,7 @@ function fixedInputOf({ fixedInput, label, context, length }: KbkdfOptions): Uin
   throw invalid("Give either fixedInput, or a label and a context");
 }
 
-/** Puts `counter` into `fixed`, after so many of its bits. */
+/** Puts `counter` into `fixed`, at this bit offset. */
 function insertAtBit(fixed: Uint8Array, counter: Uint8Array, bit: number): Uint8Array[] {
   const at = bit >> 3, shift = bit & 7;
   if (shift === 0) return [fixed.subarray(0, at), counter, fixed.subarray(at)];
@@ -88,7 +93,7 @@ function layout(
     : requireInteger(position, "counter position", 0, end);
   return (block, fedBack) => {
     if (size > 0 && block >= 256 ** size) {
-      throw invalid("The length is more than this counter can count");
+      throw invalid("The length is too large for this counterLength");
     }
     const counter = bigEndian(block, size);
     return position === "first"

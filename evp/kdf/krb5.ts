@@ -10,7 +10,10 @@ export interface Krb5KdfOptions {
   readonly key: Binary;
   /** What the key is for, in up to one block: the usage number and a byte, or `"kerberos"`. */
   readonly constant: Input;
-  /** The size of the key, which is the default; or for Triple DES 21, to leave out the parity. */
+  /**
+   * The cipher's key size, which is the default. Triple DES also allows 21, which omits the parity
+   * bits.
+   */
   readonly length?: number;
 }
 

@@ -38,18 +38,18 @@ export function allocate<T>(name: string, make: () => T): T {
   }
 }
 
-/** An instance whose memory is one derivation's own, until it has wiped it and lets go. */
+/** An instance that one derivation owns until it wipes the memory and calls `release`. */
 export interface Lease<Exports> {
   readonly wasm: Exports;
   release(): void;
 }
 
 /**
- * Lends out instances of a module with at least so many bytes of memory. Gives undefined where the
- * runtime refuses the module.
+ * Lends out instances of a module with at least the requested bytes of memory. Returns undefined
+ * where the runtime refuses the module.
  *
- * Fresh pages cost about as much as filling them, so the last instance is used again, unless the
- * collector has taken it back.
+ * Fresh pages cost about as much as filling them, so the last instance is used again, unless it has
+ * been garbage-collected.
  */
 export function instanceLender<Exports extends { memory: WebAssembly.Memory }>(
   module: EmbeddedWasm<Exports>,

@@ -15,7 +15,7 @@ import { continueWith, digestOfParts, requireHasher } from "./parts.ts";
 export interface OneStepKdfOptions {
   /** The shared secret. */
   readonly key: Binary;
-  /** What both sides know of the exchange and of the output's use. Default: none. */
+  /** The shared info, which binds the output to the exchange and to its purpose. Default: none. */
   readonly info?: Input;
   /** How many bytes to derive. */
   readonly length: number;
@@ -44,7 +44,7 @@ export function x963Kdf(digest: Digest, options: OneStepKdfOptions): Bytes {
 /**
  * The one-step KDF of SP 800-56C §4, which JOSE calls Concat KDF.
  *
- * It runs on a digest, or on a MAC that is keyed with the salt, which it leaves as it is:
+ * `auxiliary` is a digest, or a MAC that is keyed with the salt and is left unchanged:
  * `hmac.create(sha256, salt)` or `kmac128.create(salt, { customization: "KDF", length })`.
  */
 export function sskdf(auxiliary: Digest | Hasher, options: OneStepKdfOptions): Bytes {

@@ -10,7 +10,10 @@ export function requireLength(length: number, max: number = MAX_OUTPUT_LENGTH): 
   return requireInteger(length, "length", 0, max);
 }
 
-/** Checks the `length` of a key from a password. None is refused: all passwords would match. */
+/**
+ * Checks the `length` of a key from a password. Zero is rejected, since all passwords would then
+ * match.
+ */
 export function requireKeyLength(length: number, max: number = MAX_OUTPUT_LENGTH): number {
   return requireInteger(length, "length", 1, max);
 }

@@ -31,7 +31,7 @@ export function hmacOfParts(
   return overJoined(parts, (joined) => hmac(digest, key, joined));
 }
 
-/** What `prefix` gives once the parts follow. It stays as it is. */
+/** The digest of `prefix` followed by the parts. `prefix` is unchanged. */
 export function continueWith(prefix: Hasher, parts: readonly Uint8Array[]): Uint8Array {
   const hasher = prefix.clone();
   for (const part of parts) hasher.update(part);
@@ -40,12 +40,12 @@ export function continueWith(prefix: Hasher, parts: readonly Uint8Array[]): Uint
   return result;
 }
 
-/** Refuses what is not a digest or a MAC in progress. */
+/** Rejects anything but a `Hasher`. */
 export function requireHasher(hasher: Hasher): Hasher {
   if (typeof hasher?.clone === "function" && typeof hasher.update === "function") return hasher;
   throw new CryptoError(
     "INVALID_ARGUMENT",
-    "Expected a MAC in progress, as `hmac.create(sha256, key)` gives",
+    "Expected a keyed MAC, such as `hmac.create(sha256, key)`",
   );
 }
 
@@ -56,7 +56,7 @@ export function digestOfPrf(prf: Prf): Digest | undefined {
     : requireDigest(prf as Digest);
 }
 
-/** So many equal bytes under two keys are no accident, however short one tag is. */
+/** How many output bytes to compare under two keys, enough to rule out a chance match. */
 const PROBE_LENGTH = 16;
 
 /** Whether a factory gives the same function for another key, as `() => sha256.create()` does. */
@@ -94,8 +94,8 @@ export function keyPrf(prf: Prf, key: Uint8Array): Hasher {
 }
 
 /**
- * Refuses a digest among the options, where Web Crypto has it, that is not the one in use. A stored
- * record may well name the same one, or have its result as `hash`.
+ * Rejects a Web Crypto style `hash` or `digest` option that names another digest than the one in
+ * use. A stored record may name the same digest, or hold its result as `hash`.
  */
 export function refuseOtherDigest(prf: Prf, options: object | undefined): void {
   const { hash, digest } = (options ?? {}) as Record<

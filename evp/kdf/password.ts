@@ -13,7 +13,7 @@ import type { Digest } from "../digest/types.ts";
 
 /** What every password-based KDF takes. */
 export interface PasswordKdfOptions {
-  /** The password. A string stands for its UTF-8, and is not normalized. */
+  /** The password. A string is encoded as UTF-8, and is not normalized. */
   readonly password: Input;
   /** A value that differs for each password: 16 random bytes will do. */
   readonly salt: Input;
@@ -37,7 +37,7 @@ const ITERATED_OPTION_NAMES: OptionNames<IteratedKdfOptions> = {
   length: "dkLen keylen outputLength",
 };
 
-/** Refuses the further secrets and labels that of the password-based KDFs only Argon2 takes. */
+/** Rejects the pepper and label options, which only Argon2 supports. */
 export function refusePepper(options: object): void {
   refuseMisplaced(options, "pepper associatedData personalization", "only Argon2 takes that input");
 }
@@ -95,7 +95,7 @@ export function* digestChain(
   }
 }
 
-/** The kernel for work that pauses. A native one is passed over, since its loops cannot. */
+/** The kernel for work that pauses. It is never the native one, whose loops cannot pause. */
 export function steppingKernel(digest: Digest): DigestKernel | undefined {
   const selector = digestSelector(digest);
   return selector?.backend() === "native" ? selector.builtIn() : selector?.get();

@@ -14,7 +14,10 @@ export interface SshKdfOptions {
   readonly exchangeHash: Binary;
   /** The H of the connection's first key exchange. */
   readonly sessionId: Binary;
-  /** The IV (A, B), the cipher's key (C, D) or the MAC's key (E, F): the client's, the server's. */
+  /**
+   * The IV (A, B), cipher key (C, D) or MAC key (E, F). The first letter of each pair is for client
+   * to server.
+   */
   readonly purpose: "A" | "B" | "C" | "D" | "E" | "F";
   /** How many bytes to derive. */
   readonly length: number;

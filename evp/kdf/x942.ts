@@ -25,7 +25,7 @@ export interface X942KdfOptions {
   readonly suppPubInfo?: Input;
   /** Private data that both sides know. Default: none. */
   readonly suppPrivInfo?: Input;
-  /** In place of those four: all that follows `keyInfo` in `OtherInfo`, already encoded. */
+  /** Replaces the four fields above: everything after `keyInfo` in `OtherInfo`, already encoded. */
   readonly encodedInfo?: Binary;
 }
 

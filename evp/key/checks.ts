@@ -52,7 +52,7 @@ export function limitModulusBits(bits: number, limits: KeyLimits | undefined): v
   if (bits <= max) return;
   throw new CryptoError(
     "LIMIT_EXCEEDED",
-    `A modulus of ${bits} bits is over the limit of ${max}, which limits.maxModulusBits raises`,
+    `A modulus of ${bits} bits is over the limit of ${max}. Raise limits.maxModulusBits`,
   );
 }
 
@@ -81,8 +81,8 @@ export function requireChoice<const T>(value: unknown, what: string, choices: re
 }
 
 /**
- * Returns a copy of a hash, which must have the digest's length, or without one any but 0. Signing
- * reads it twice, and a change in between would give two messages one nonce.
+ * Returns a copy of a hash, which must have the digest's length, or be non-empty if there is no
+ * digest. Signing reads the hash twice, and a change in between would reuse a nonce.
  */
 export function requireHash(hash: Binary, digest: Digest | undefined): Bytes {
   const bytes = requireBytes(hash, "hash");
@@ -94,7 +94,7 @@ export function requireHash(hash: Binary, digest: Digest | undefined): Bytes {
 /** The identifier of a digest or a cipher that a file has to name. */
 export function requireOid({ name, oid }: { name: string; oid?: string }): string {
   if (oid) return oid;
-  throw new CryptoError("UNSUPPORTED_ALGORITHM", `${name} has no object identifier to be named by`);
+  throw new CryptoError("UNSUPPORTED_ALGORITHM", `${name} has no object identifier`);
 }
 
 /** Whether a digest in common use has this size: MD5, SHA-1, or one of SHA-2 and SHA-3. */
@@ -103,8 +103,9 @@ export function isDigestLength(length: number): boolean {
 }
 
 /**
- * {@linkcode requireHash} for DSA and ECDSA, which cut a hash to the size of their order. What is
- * longer and has no digest's size is a message, whose end would go unsigned.
+ * {@linkcode requireHash} for DSA and ECDSA, which truncate a hash to the size of their order. A
+ * longer input that is not the size of any digest is probably a message, whose end would go
+ * unsigned.
  */
 export function requireSignedHash(
   hash: Binary,
@@ -115,7 +116,7 @@ export function requireSignedHash(
   if (digest || bytes.length <= order.length || isDigestLength(bytes.length)) return bytes;
   throw new CryptoError(
     "INVALID_ARGUMENT",
-    `No digest has ${bytes.length} bytes, and only the first ${order.length} would count. Use sign and verify for a message, or name the \`digest\``,
+    `No digest has ${bytes.length} bytes, and only the first ${order.length} are signed. Use sign and verify for a message, or name the \`digest\``,
   );
 }
 
@@ -130,7 +131,7 @@ export function generationOptions(
     refuseMisplaced(
       options,
       "namedCurve",
-      `this is ${algorithm.name}. Each curve is a value of its own`,
+      `this is ${algorithm.name}. Import the other curve instead`,
     );
   }
   return options;
@@ -145,6 +146,6 @@ export function decodingOptions<T extends DecodeKeyOptions>(options: T | undefin
 export function refuseSecretForm(form: unknown, list: unknown): void {
   refuseSurplus(
     unlessIterating(form, list),
-    "the secret is bytes of a fixed size. Put it through hkdf",
+    "the secret is bytes of a fixed size. Pass it to hkdf",
   );
 }

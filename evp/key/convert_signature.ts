@@ -7,9 +7,9 @@ import { decodeDer, encodePair } from "./signature_pair.ts";
 
 /** The options of {@linkcode convertSignature}. */
 export interface ConvertSignatureOptions {
-  /** The ECDSA or DSA key that verifies the signature. It tells the size of r and s. */
+  /** The ECDSA or DSA key that verifies the signature. It determines the size of r and s. */
   readonly publicKey: PublicKey;
-  /** The encoding to give. The signature must be in the other one. */
+  /** The encoding to return. The signature must be in the other one. */
   readonly to: "der" | "raw";
 }
 
@@ -23,9 +23,9 @@ function halfLengthOf(key: PublicKey): number {
 }
 
 /**
- * Converts an ECDSA or DSA signature between DER, which certificates, CMS and TLS carry, and r and s
- * side by side, which Web Crypto, JOSE, PKCS#11 and some key services give. It verifies nothing. A
- * signature that is not in the other encoding throws `INVALID_ENCODING`.
+ * Converts an ECDSA or DSA signature between DER, which certificates, CMS and TLS carry, and raw
+ * r ‖ s, which Web Crypto, JOSE, PKCS#11 and some key services use. It does not verify the
+ * signature. A signature that is not in the other encoding throws `INVALID_ENCODING`.
  *
  * @example
  * ```ts

@@ -16,15 +16,18 @@ export interface KeyInfo {
 
 /** Bounds on the size of a key, and on the work that opening a protected file may take. */
 export interface KeyLimits {
-  /** The modulus of RSA, DSA or DH. Default: 16,384; at most 32,768. */
+  /** The size in bits of an RSA, DSA or DH modulus. Default: 16,384; at most 32,768. */
   readonly maxModulusBits?: number;
   /** The iterations of a password-based derivation. Default: 10,000,000. */
   readonly maxIterations?: number;
-  /** The memory of scrypt, in bytes, counted once for each of its lanes. Default: 256 MiB. */
+  /**
+   * The memory of scrypt or Argon2, in bytes. scrypt's is multiplied by its parallelism. Default:
+   * 256 MiB.
+   */
   readonly maxMemory?: number;
 }
 
-/** What decoding a key may use. */
+/** The options for decoding or importing a key. */
 export interface DecodeKeyOptions extends AlgorithmOptions {
   /** Bounds on size and work. */
   readonly limits?: KeyLimits;
@@ -36,11 +39,11 @@ export interface KeyAlgorithm {
   readonly name: string;
   /**
    * The family: `"rsa"`, `"rsa-pss"`, `"dsa"`, `"dh"`, `"ec"`, `"eddsa"`, `"xdh"`, `"ml-kem"`,
-   * `"ml-dsa"`, `"slh-dsa"`, `"sm2"`, or a provider's own. A family that the library does not know
-   * signs whole messages, and its key's identifier names its signatures too, as with EdDSA.
+   * `"ml-dsa"`, `"slh-dsa"`, `"sm2"`, or a provider's own. An unknown family is treated like EdDSA:
+   * it signs whole messages, and its signatures use the key's OID.
    */
   readonly type: string;
-  /** The dotted identifier that it is looked up by: the key's, or for `"ec"` the curve's. */
+  /** The OID for looking it up: the key algorithm's, or for `"ec"` and `"sm2"` the curve's. */
   readonly oid: string;
   /** The TLS SignatureScheme of a provider's own algorithm. */
   readonly tlsSignatureScheme?: number;
@@ -56,32 +59,41 @@ export interface SignOptions extends RandomOptions {
   readonly digest?: Digest;
   /** For RSA. Default: `"pkcs1"`, or `"pss"` for a key restricted to it. */
   readonly padding?: "pkcs1" | "pss";
-  /** PSS's salt size in bytes. Default: the digest's. `"auto"` verifies any and signs as `"max"`. */
+  /**
+   * PSS's salt size in bytes. Default: the digest's. `"auto"` accepts any size when verifying, and
+   * means `"max"` when signing.
+   */
   readonly saltLength?: number | "max" | "auto";
   /** The digest of PSS's mask generation. Default: `digest`. */
   readonly mgfDigest?: Digest;
   /** PSS's mask generation in place of MGF1: `shake128` or `shake256` (FIPS 186-5 §5.4.1). */
   readonly maskFunction?: (seed: Uint8Array, options: { length: number }) => Uint8Array;
-  /** For DSA and ECDSA: a DER SEQUENCE, or r and s side by side. Default: `"der"`. */
+  /** For DSA and ECDSA: a DER SEQUENCE, or r ‖ s. Default: `"der"`. */
   readonly encoding?: "der" | "raw";
   /**
-   * Use no randomness in DSA, ECDSA, SM2, ML-DSA and SLH-DSA. Default: false, which hedges. RSA-PSS
-   * keeps its random salt, unless `saltLength` is 0.
+   * Use no randomness in DSA, ECDSA, SM2, ML-DSA and SLH-DSA. Default: false, which mixes in random
+   * bytes. RSA-PSS keeps its random salt, unless `saltLength` is 0.
    */
   readonly deterministic?: boolean;
-  /** For ECDSA: make, and accept, only signatures whose s is in the lower half. Default: false. */
+  /** For ECDSA: produce and accept only signatures whose s is at most n / 2. Default: false. */
   readonly lowS?: boolean;
   /** The context string of EdDSA, ML-DSA and SLH-DSA. */
   readonly context?: Input;
   /** Use the pre-hash variant: Ed25519ph, Ed448ph, or with `digest` HashML-DSA or HashSLH-DSA. Default: false. */
   readonly prehash?: boolean;
-  /** SM2's name of the signer. `verify` also takes a list to try. Default: `"1234567812345678"`. */
+  /**
+   * The signer's distinguishing identifier in SM2. `verify` also takes a list to try. Default:
+   * `"1234567812345678"`.
+   */
   readonly distinguishingId?: Input | readonly Input[];
 }
 
 /** How RSA encrypts or decrypts. */
 export interface EncryptOptions extends RandomOptions {
-  /** Default: `"oaep"`. `"pkcs1"` rejects implicitly: bad padding gives unrelated bytes. */
+  /**
+   * Default: `"oaep"`. `"pkcs1"` uses implicit rejection: bad padding decrypts to pseudorandom
+   * bytes.
+   */
   readonly padding?: "oaep" | "pkcs1" | "none";
   /** OAEP's digest. Default: SHA-256. */
   readonly digest?: Digest;
@@ -91,9 +103,9 @@ export interface EncryptOptions extends RandomOptions {
   readonly label?: Input;
 }
 
-/** What a key-encapsulation mechanism gives the sender. */
+/** The result of {@linkcode PublicKey.encapsulate}. */
 export interface Encapsulation<Out extends Uint8Array = Uint8Array> {
-  /** What to send to the key's holder. */
+  /** The ciphertext to send to the holder of the private key. */
   readonly ciphertext: Out;
   /** The shared secret. */
   readonly secret: Out;
@@ -103,9 +115,12 @@ export interface Encapsulation<Out extends Uint8Array = Uint8Array> {
 export interface Signer {
   /** The key that verifies its signatures. */
   readonly publicKey: PublicKey;
-  /** The one padding and digest that it signs with, if it is tied to them, as an RSA `CryptoKey` is. */
+  /** Set this if the signer supports only one padding and digest, as an RSA `CryptoKey` does. */
   readonly signOptions?: Pick<SignOptions, "padding" | "digest">;
-  /** Signs a whole message. ECDSA and DSA give DER by default: see `convertSignature`. */
+  /**
+   * Signs a whole message. An ECDSA or DSA signature must be DER by default: see
+   * `convertSignature`.
+   */
   sign(data: Uint8Array, options?: SignOptions): Uint8Array | Promise<Uint8Array>;
 }
 
@@ -113,19 +128,21 @@ function unsupported(algorithm: KeyAlgorithm, action: string): never {
   throw new CryptoError("UNSUPPORTED_OPERATION", `${algorithm.name} keys cannot ${action}`);
 }
 
-/** A public key. What its algorithm cannot do throws `UNSUPPORTED_OPERATION`. */
+/** A public key. A method that its algorithm does not support throws `UNSUPPORTED_OPERATION`. */
 export abstract class PublicKey<Out extends Uint8Array = Uint8Array> {
   /** The algorithm that the key belongs to. */
   abstract readonly algorithm: KeyAlgorithm;
   /** The size of the key in bits, as OpenSSL reports it. */
   abstract readonly bits: number;
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   abstract readonly securityBits: number;
 
   /** The parts of the key's SubjectPublicKeyInfo, in their canonical form. */
   abstract toKeyInfo(): KeyInfo;
 
-  /** Whether `signature` is this key's over `data`. A malformed signature gives false. */
+  /**
+   * Whether `signature` is a valid signature of `data`. Returns false for a malformed signature.
+   */
   verify(_signature: Binary, _data: Input, _options?: SignOptions): boolean {
     return unsupported(this.algorithm, "verify signatures");
   }
@@ -156,8 +173,8 @@ export abstract class PublicKey<Out extends Uint8Array = Uint8Array> {
 }
 
 /**
- * A private key. What its algorithm cannot do throws `UNSUPPORTED_OPERATION`, and once disposed of
- * it throws `DISPOSED`. Printing it shows no secret.
+ * A private key. A method that its algorithm does not support throws `UNSUPPORTED_OPERATION`, and
+ * using a disposed key throws `DISPOSED`. Printing it shows no secret.
  */
 export abstract class PrivateKey<Out extends Uint8Array = Uint8Array>
   implements Signer, Disposable {
@@ -185,7 +202,7 @@ export abstract class PrivateKey<Out extends Uint8Array = Uint8Array>
     return unsupported(this.algorithm, "sign a digest");
   }
 
-  /** Decrypts what {@linkcode PublicKey.encrypt} made. */
+  /** Decrypts a ciphertext from {@linkcode PublicKey.encrypt}. */
   decrypt(_ciphertext: Binary, _options?: EncryptOptions): Out {
     return unsupported(this.algorithm, "decrypt");
   }
@@ -230,11 +247,11 @@ export interface AlgorithmSource {
   find<Kind extends keyof AlgorithmKinds>(kind: Kind, id: string): AlgorithmKinds[Kind] | undefined;
   /** Every algorithm of a kind that may be used. */
   list<Kind extends keyof AlgorithmKinds>(kind: Kind): readonly AlgorithmKinds[Kind][];
-  /** A sentence that tells a person how to get an algorithm that `find` did not give. */
+  /** Advice, for the error message, on how to enable an algorithm that `find` did not return. */
   remedy?(kind: keyof AlgorithmKinds, id: string): string | undefined;
 }
 
-/** The option of everything that meets algorithms by identifier. */
+/** The option of every function that looks up algorithms by identifier. */
 export interface AlgorithmOptions {
   /** The algorithms that may be used. Default: the built-in ones that suit the job. */
   readonly algorithms?: AlgorithmSource;

@@ -6,7 +6,9 @@ export function spareBits(order: Uint8Array): number {
   return Math.clz32(order[0]) - 24;
 }
 
-/** Whether `number` is as long as `order`, and from 1 to `order` − 1. Its time shows no more. */
+/**
+ * Whether `number` is as long as `order`, and from 1 to `order` − 1. Its timing leaks nothing else.
+ */
 export function isScalar(number: Uint8Array, order: Uint8Array): boolean {
   return number.length === order.length && isBelow(number, order) && !equalsByte(number, 0);
 }

@@ -23,7 +23,7 @@ function pushInteger(output: number[], pair: Uint8Array, start: number, end: num
   while (start < end) output.push(pair[start++]);
 }
 
-/** Encodes r and s, given side by side. */
+/** Encodes a raw r ‖ s. */
 export function encodePair(pair: Uint8Array, encoding?: SignOptions["encoding"]): Bytes {
   if (isRaw(encoding)) return pair as Bytes;
   const body: number[] = [];
@@ -48,7 +48,7 @@ export function decodeDer(signature: Uint8Array, size: number): Bytes | undefine
   return equalBytes(encodePair(pair), signature) ? pair : undefined;
 }
 
-/** Returns r and s side by side, or undefined unless both are from 1 to `order` − 1. */
+/** Returns r ‖ s, or undefined unless both are from 1 to `order` − 1. */
 export function decodePair(
   signature: Uint8Array,
   order: Uint8Array,

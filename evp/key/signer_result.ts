@@ -3,8 +3,8 @@ import { CryptoError } from "../../core/error.ts";
 import type { PublicKey, SignOptions } from "./key.ts";
 
 /**
- * A copy of what a `Signer` returned for `data`. Key services often give r and s side by side where
- * DER was asked for, and no reader would accept that.
+ * A copy of what a `Signer` returned for `data`. Key services often give r ‖ s where DER was asked
+ * for, and no reader would accept that.
  */
 export function signerResult(
   result: Binary,
@@ -21,6 +21,6 @@ export function signerResult(
   }
   throw new CryptoError(
     "KEY_MISMATCH",
-    'The signer returned r and s side by side, but the encoding must be DER. Pass its result through convertSignature, with `to: "der"`',
+    'The signer returned a raw signature, but the encoding must be DER. Pass its result through convertSignature, with `to: "der"`',
   );
 }

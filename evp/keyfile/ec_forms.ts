@@ -1,4 +1,4 @@
-// The other ways to write an EC key: with a compressed point, or with the curve spelled out.
+// The other ways to write an EC key: with a compressed point, or with explicit curve parameters.
 import type { Bytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import {
@@ -14,7 +14,7 @@ import { type KeyAlgorithm, type KeyInfo, PrivateKey, PublicKey } from "../key/k
 export interface EcKeyFormOptions {
   /** The form of the public point (SEC 1 §2.3.3). Default: `"uncompressed"`. */
   readonly pointForm?: "compressed" | "uncompressed";
-  /** The curve by its identifier, or spelled out, which RFC 5480 forbids. Default: `"named"`. */
+  /** A named curve, or explicit parameters, which RFC 5480 forbids. Default: `"named"`. */
   readonly curveForm?: "named" | "explicit";
 }
 
@@ -48,7 +48,9 @@ class RewrittenPrivateKey extends PrivateKey {
 
   toKeyInfo(): KeyInfo {
     const info = this.publicKey.toKeyInfo();
-    return { ...info, key: encodeEcPrivateKey(this.#key.toRaw(), info.key) };
+    const scalar = this.#key.toRaw(), key = encodeEcPrivateKey(scalar, info.key);
+    scalar.fill(0);
+    return { ...info, key };
   }
 
   [Symbol.dispose](): void {
@@ -67,7 +69,7 @@ function isDefault({ pointForm, curveForm }: EcKeyFormOptions): boolean {
   return pointForm === undefined && curveForm === undefined;
 }
 
-/** The key as the options want it written. Without them, the key itself. */
+/** The key with the point and curve encodings that the options choose. */
 export function publicKeyInForm(key: PublicKey, options: EcKeyFormOptions): PublicKey {
   if (isDefault(options)) return key;
   if (!isOnCurve<EcPublicKey>(key)) {

@@ -23,7 +23,7 @@ import { encodeSshPublicKey } from "./ssh_public.ts";
 import { encodeTraditional, noSuchForm } from "./traditional.ts";
 import { encodeXmlKey } from "./xml_key.ts";
 
-/** What each format is written as. */
+/** The type that each export format returns. */
 export interface KeyFormats {
   /** PEM text. */
   pem: string;
@@ -61,7 +61,7 @@ export interface ExportPrivateKeyOptions<Format extends keyof KeyFormats = keyof
   readonly structure?: "pkcs8" | "traditional";
   /**
    * Encrypts the key. PKCS#8, OpenSSH and PuTTY can be encrypted; traditional PEM and PVK too,
-   * though only weakly. It may be left out, but `undefined` is refused.
+   * though only weakly. Omit it for no encryption: an explicit `undefined` throws.
    */
   readonly password?: Input;
 }
@@ -146,7 +146,7 @@ const PROTECTION_NAMES = [
   "scheme",
 ] as const;
 
-/** The choices that each encrypted form leaves. Any other form cannot be encrypted. */
+/** The options that each encrypted format supports. Any other form cannot be encrypted. */
 const CHOICES: Readonly<Record<string, readonly string[] | undefined>> = {
   "PKCS#8": PROTECTION_NAMES,
   "traditional pem": ["cipher"],
@@ -167,9 +167,9 @@ function findProtectionProblem(options: ExportPrivateKeyOptions, form: string): 
   const choices = CHOICES[form];
   if (!choices) return "Only PKCS#8, traditional PEM, OpenSSH, PuTTY and PVK can be encrypted";
   const fixed = chosen.find((name) => !choices.includes(name));
-  if (fixed) return `The form ${form} leaves no choice of \`${fixed}\`. Write PKCS#8 to choose one`;
+  if (fixed) return `The ${form} format does not support \`${fixed}\`. Use PKCS#8 for that`;
   if (options.scrypt && (options.digest ?? options.iterations) !== undefined) {
-    return "`digest` and `iterations` are PBKDF2's, and do not go with `scrypt`";
+    return "`digest` and `iterations` are for PBKDF2, and cannot be used with `scrypt`";
   }
   return undefined;
 }

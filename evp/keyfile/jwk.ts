@@ -20,13 +20,13 @@ import { type Numbers, rsaPrivateFrom, rsaPublicFrom } from "./key_numbers.ts";
 import { requirePublicHalf } from "./key_reader.ts";
 import { noSuchForm } from "./traditional.ts";
 
-/** A JSON Web Key. Binary members are base64url. Members that are not listed here are passed over. */
+/** A JSON Web Key. Binary members are base64url. Members that are not listed here are ignored. */
 export interface Jwk {
   /** The key type: `"RSA"`, `"EC"`, `"OKP"` or `"AKP"`. */
   kty?: string;
   /** The curve of an EC or OKP key. */
   crv?: string;
-  /** The algorithm of an AKP key. Of other keys, it is not read. */
+  /** The algorithm of an AKP key. It is ignored for other key types. */
   alg?: string;
   /** The x-coordinate, or an OKP public key. */
   x?: string;
@@ -63,7 +63,7 @@ const MAX_MEMBER_LENGTH = 65536;
 function member<T extends object>(jwk: T, name: keyof T & string): Bytes {
   const text = jwk?.[name];
   if (typeof text === "string" && text.length > MAX_MEMBER_LENGTH) {
-    throw new CryptoError("LIMIT_EXCEEDED", `The JWK's member "${name}" is longer than any key's`);
+    throw new CryptoError("LIMIT_EXCEEDED", `The JWK's member "${name}" is too long`);
   }
   // Some writers use plain base64, or leave the padding in.
   if (typeof text === "string" && /^[\w+/-]+={0,2}$/.test(text)) {
@@ -136,7 +136,7 @@ export function decodePublicJwk(
   return algorithm.importPublicKey(rawPublicKey(jwk, algorithm));
 }
 
-/** Works out the primes of a key that came without them. */
+/** Computes the primes of a key that came without them. */
 export function completeRsaParts(
   numbers: Numbers<"n" | "e" | "d">,
   limits?: KeyLimits,
@@ -260,6 +260,6 @@ export function encodePrivateJwk(privateKey: PrivateKey): Jwk {
   if (isPrivateJwk(jwk)) return jwk;
   throw new CryptoError(
     "UNSUPPORTED_OPERATION",
-    "A JWK holds the key's seed, which this key came without",
+    "A JWK needs the key's seed, but this key was loaded without it",
   );
 }

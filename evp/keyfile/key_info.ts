@@ -41,7 +41,7 @@ function algorithmOf({ oid, parameters }: KeyInfo, source: AlgorithmSource): Key
   return decodingKey("EC", () => findCurve(parameters, source));
 }
 
-/** The EC keys whose file had a compressed point. A key itself has no form. */
+/** The EC keys whose file had a compressed point. The key object does not record that. */
 const compressedKeys = /* @__PURE__ */ new WeakSet<PublicKey>();
 
 /** Whether an EC key was read from a file that had its point compressed. */

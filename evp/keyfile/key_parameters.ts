@@ -35,11 +35,11 @@ import { requireChoice } from "../key/checks.ts";
 import { type ParseKeyOptions, sourceOf } from "./parse_key.ts";
 import { noSuchForm } from "./traditional.ts";
 
-/** What a parameter file holds. A public key of DSA, DH or a curve serves as one. */
+/** What a parameter file holds. A DSA, DH or EC public key also satisfies this type. */
 export interface KeyParameters {
   /** `dh`, `dhX942`, `dsa` or a curve. */
   readonly algorithm: KeyAlgorithm;
-  /** The group, except for a curve. That of DSA always has `q`. */
+  /** The group, which is absent for a curve. A DSA group always has `q`. */
   readonly parameters?: DhParameters;
 }
 

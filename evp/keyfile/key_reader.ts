@@ -1,5 +1,5 @@
 // Unencrypted private keys in PEM or DER. It has no default algorithms and no ciphers, so that code
-// which takes a key file in passing, as TLS does, stays small.
+// that only needs to load a key, such as TLS, stays small.
 import type { DerBlock } from "../../asn1/input.ts";
 import { equalBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
@@ -44,7 +44,7 @@ export function decodePrivateKeyDer(
   if (structure === "PKCS#1" || structure === "SEC1" || structure === "DSA") {
     return traced(structure, decodeTraditional(structure, der, source, limits));
   }
-  const found = structure ? "a public key" : "no key structure that is known";
+  const found = structure ? "a public key" : "no known key structure";
   throw new CryptoError("WRONG_FILE_KIND", `Cannot read a private key: the input holds ${found}`);
 }
 

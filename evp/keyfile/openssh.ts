@@ -79,7 +79,7 @@ function* decryptWork(
   );
   if (salt.length === 0 || rounds === 0) throw invalidKey("SSH", "it has no salt or no rounds");
   if (file.secrets.length % cipher.blockLength !== 0) {
-    throw invalidKey("SSH", "it ends inside a block");
+    throw invalidKey("SSH", "its ciphertext is truncated");
   }
   const sealed = concatBytes([file.secrets, new Reader(file.rest).bytes(cipher.tagLength)]);
   limitIterations(rounds * ITERATIONS_PER_ROUND, context.limits);

@@ -39,7 +39,7 @@ import { decodePrivateXml, decodePublicXml } from "./xml_key.ts";
 
 /** How a key file is read. */
 export interface ParseKeyOptions extends AlgorithmOptions {
-  /** Opens an encrypted private key. It is not needed, and is passed over, for any other. */
+  /** The password of an encrypted private key. It is ignored if the key is not encrypted. */
   readonly password?: Input;
   /** Bounds on the file, the key and the password-based derivation. */
   readonly limits?: KeyLimits & InputLimits;
@@ -153,7 +153,7 @@ function* privateKeyWork(input: Input | Jwk, options: ParseKeyOptions): Work<Pri
 }
 
 /**
- * Reads a private key, and works out its form: PKCS#8 (encrypted or not), PKCS#1, SEC1, traditional
+ * Reads a private key, and detects its format: PKCS#8 (encrypted or not), PKCS#1, SEC1, traditional
  * DSA, encrypted traditional PEM, JWK, OpenSSH, PuTTY, PVK, MSBLOB or .NET's XML. In a bundle, it
  * takes the first private key.
  *
@@ -215,7 +215,7 @@ function publicBlock(block: DerBlock, options: ParseKeyOptions): PublicKey<Bytes
     return traced("DSA", dsaPublicFrom(dsaPublicKey.decode(der), { source, limits }));
   }
   if (!structure) {
-    const found = "no key structure that is known";
+    const found = "no known key structure";
     throw new CryptoError("WRONG_FILE_KIND", `Cannot read a public key: the input holds ${found}`);
   }
   return publicHalf(privateBlockWork(block, options));
@@ -249,9 +249,9 @@ function publicOfForm(form: KeyForm, options: ParseKeyOptions): PublicKey<Bytes>
 }
 
 /**
- * Reads a public key, and works out its form: SubjectPublicKeyInfo, PKCS#1, traditional DSA, JWK, an
- * OpenSSH line, RFC 4716, MSBLOB or .NET's XML. Failing those, it takes the key of an X.509 or SSH
- * certificate or of a request, which it does not verify, or the public half of a private key.
+ * Reads a public key, and detects its format: SubjectPublicKeyInfo, PKCS#1, traditional DSA, JWK,
+ * an OpenSSH line, RFC 4716, MSBLOB or .NET's XML. Otherwise it takes the public key from an X.509
+ * certificate, an SSH certificate, a CSR or a private key, without verifying any signature.
  *
  * @example
  * ```ts

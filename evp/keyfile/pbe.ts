@@ -42,8 +42,8 @@ export interface PasswordEncryptionOptions extends PasswordDerivationOptions {
   /** Default: AES-256-CBC. */
   readonly cipher?: CipherSpec;
   /**
-   * Default: `"pbes2"`. The other two are for old readers, and need a `cipher` and `digest` that
-   * they have an identifier for, such as `"pkcs12"` with `desEde3Cbc`.
+   * Default: `"pbes2"`. The other two are for old readers, and need a `cipher` and `digest` pair
+   * that has an OID in that scheme, such as `"pkcs12"` with `desEde3Cbc`.
    */
   readonly scheme?: "pbes2" | "pbes1" | "pkcs12";
 }
@@ -68,7 +68,7 @@ const pbes2Parameters = /* @__PURE__ */ sequence(() => ({
   encryption: algorithmIdentifier,
 }));
 
-/** Reads an identifier, finds its algorithms and holds it to the limits. */
+/** Reads an identifier, finds its algorithms and enforces the limits. */
 export function decodePasswordEncryption(
   identifier: AlgorithmIdentifier,
   source: AlgorithmSource,
@@ -162,7 +162,7 @@ function* cryptWork(
 
 /**
  * Decrypts, or throws `WRONG_PASSWORD`. Most of these ciphers do not authenticate, so a wrong
- * password may give rubbish instead: the caller checks that the result has the form it should.
+ * password may give garbage instead: the caller must check the result's structure.
  */
 export function* decryptWithPassword(
   identifier: AlgorithmIdentifier,

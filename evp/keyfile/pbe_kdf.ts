@@ -91,7 +91,7 @@ export function encodeHmacAlgorithm(digest: Digest): AlgorithmIdentifier {
   if (row) return withNull(row[0]);
   throw new CryptoError(
     "UNSUPPORTED_ALGORITHM",
-    `No identifier stands for HMAC with ${digest.name}`,
+    `There is no OID for HMAC with ${digest.name}`,
   );
 }
 
@@ -109,7 +109,7 @@ function within(limit: keyof KeyLimits, max: number, wanted: number, unit: strin
   if (wanted <= requireInteger(max, `limit ${limit}`)) return wanted;
   throw new CryptoError(
     "LIMIT_EXCEEDED",
-    `The file asks for ${wanted} ${unit}, over the limit of ${max}, which limits.${limit} raises`,
+    `The file asks for ${wanted} ${unit}, over the limit of ${max}. Raise limits.${limit}`,
   );
 }
 
@@ -129,7 +129,7 @@ export function requireParameters({ oid, parameters }: AlgorithmIdentifier): Uin
   throw new CryptoError("INVALID_ENCODING", `The algorithm ${oid} lacks its parameters`);
 }
 
-/** Reads an identifier of PBKDF2 or scrypt, and holds it to the limits. */
+/** Reads an identifier of PBKDF2 or scrypt, and enforces the limits. */
 export function decodeDerivation(
   identifier: AlgorithmIdentifier,
   source: AlgorithmSource,

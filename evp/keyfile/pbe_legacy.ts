@@ -12,7 +12,7 @@ import type { Digest } from "../digest/types.ts";
 import { pbkdf1Work } from "../kdf/pbkdf1.ts";
 import { pkcs12KdfWork } from "../kdf/pkcs12.ts";
 
-/** A password. PKCS#12 files may need its two encodings to be given apart. */
+/** A password. For PKCS#12 files, its UTF-8 and BMP encodings can be given separately. */
 export type PbePassword = Input | { readonly utf8: Uint8Array; readonly bmp: Uint8Array };
 
 function isEncoded(password: PbePassword): password is Exclude<PbePassword, Input> {

@@ -60,11 +60,11 @@ function damaged(cause: string): CryptoError {
 
 function field(headers: PuttyFile["headers"], name: string): string {
   const value = headers.get(name);
-  if (value === undefined) throw damaged(`it has no ${name} line. Is the file cut short?`);
+  if (value === undefined) throw damaged(`it has no ${name} line. Is the file truncated?`);
   return value.trim();
 }
 
-/** The file that the bytes of a text are, if they are one. */
+/** Parses the bytes if they are a PuTTY key file. */
 export function findPuttyFile(bytes: Uint8Array): PuttyFile | undefined {
   if (!decodeLatin1(bytes.subarray(0, 4096)).includes(FIRST_NAME)) return undefined;
   const text = decodeLatin1(bytes);
@@ -85,7 +85,7 @@ export function findPuttyFile(bytes: Uint8Array): PuttyFile | undefined {
     }
     [previous, previousEnd] = [header[1], at];
     if (headers.has(previous) || headers.size === MAX_HEADERS) {
-      throw damaged("it has surplus lines");
+      throw damaged("it has duplicate or too many headers");
     }
     headers.set(previous, line.slice(header[0].length));
     if (previous === "Private-MAC") break;
@@ -116,12 +116,14 @@ function readDerivation({ headers }: PuttyFile, { limits }: KeyContext): Derivat
   if (!DERIVATIONS.includes(name)) throw unsupportedName("PuTTY key derivation", name);
   const [memoryKib, iterations, parallelism] = ["Memory", "Passes", "Parallelism"].map((each) => {
     const digits = field(headers, `Argon2-${each}`);
-    if (!/^[1-9]\d{0,9}$/.test(digits)) throw damaged(`its Argon2-${each} is no positive number`);
+    if (!/^[1-9]\d{0,9}$/.test(digits)) {
+      throw damaged(`its Argon2-${each} is not a positive number`);
+    }
     return Number(digits);
   });
   const salt = decodeHex(field(headers, "Argon2-Salt"));
   if (salt.length < 8 || memoryKib < 8 * parallelism) {
-    throw damaged("Argon2 has no such parameters");
+    throw damaged("its Argon2 parameters are invalid");
   }
   limitMemory(1024 * memoryKib, "Argon2", limits);
   // One block takes about as long as one iteration of PBKDF2, and starting a lane as 64.
@@ -207,7 +209,7 @@ export function* decodePuttyKey(
   try {
     if (isEncrypted) {
       if (file.encryption !== CIPHER) throw unsupportedName("PuTTY cipher", file.encryption);
-      if (secrets.length % 16 !== 0) throw damaged("it ends inside a block");
+      if (secrets.length % 16 !== 0) throw damaged("its ciphertext is truncated");
       const spec = requireAlgorithm(context.source, "cipher", "AES-256-CBC");
       const derivation = file.version === 3 ? readDerivation(file, context) : undefined;
       if (password === undefined) throw passwordRequired();

@@ -54,7 +54,7 @@ export function readNumbers<Name extends string>(reader: Reader, ...names: Name[
   return Object.fromEntries(names.map((name) => [name, readMagnitude(reader)])) as Numbers<Name>;
 }
 
-/** The error for something that a file names, which is repeated only if it looks like a name. */
+/** The error for an unsupported name in a file. It is quoted only if it looks like a name. */
 export function unsupportedName(what: string, name: string): CryptoError {
   const shown = /^[\w@.-]{1,64}$/.test(name) ? ` ${name}` : "";
   return new CryptoError("UNSUPPORTED_ALGORITHM", `The ${what}${shown} is not supported`);
@@ -140,7 +140,7 @@ export function mpint(magnitude: Uint8Array): Uint8Array {
   return padZeros(digits, digits.length + (digits[0] >> 7));
 }
 
-/** Each field behind its length. */
+/** Encodes each field with a length prefix. */
 export function encodeFields(fields: readonly Input[]): Bytes {
   return Builder.build((builder) => fields.forEach((field) => builder.opaque(4, toBytes(field))));
 }

@@ -25,7 +25,7 @@ export type KeyStructure =
   | "DSA"
   | "DSA public";
 
-/** Tells the structure by its outline, since PEM labels are often wrong and DER has none. */
+/** Detects the structure from its tags, since PEM labels are often wrong and DER has none. */
 export function structureOf(der: Uint8Array): KeyStructure | undefined {
   const element = decodeElement(der);
   if (element.tag !== TAG_SEQUENCE) return undefined;

@@ -19,7 +19,7 @@ export interface LatticeDescription {
   readonly oid: string;
   /** The size of a key in bits, as OpenSSL reports it. */
   readonly bits: number;
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   readonly securityBits: number;
   /** The size of a private key's seed, in bytes. */
   readonly seedLength: number;
@@ -59,7 +59,7 @@ export abstract class LatticePublicKey extends PublicKey<Bytes> {
   readonly algorithm: LatticeAlgorithm;
   /** The size of the key in bits, as OpenSSL reports it. */
   readonly bits: number;
-  /** The size of a symmetric key that is as hard to break. */
+  /** The security strength, in bits. */
   readonly securityBits: number;
   readonly #matter: PublicMatter;
 
@@ -103,7 +103,7 @@ export abstract class LatticePrivateKey extends PrivateKey<Bytes> {
   readonly #seed?: Secret;
   readonly #expanded: Secret;
 
-  /** Copies the seed, if there is one, and takes over and wipes `expanded`. */
+  /** Copies the seed, if there is one, and copies and wipes `expanded`. */
   protected constructor(expanded: Uint8Array, seed: Uint8Array | undefined) {
     super();
     this.#expanded = new Secret(expanded);
@@ -121,12 +121,12 @@ export abstract class LatticePrivateKey extends PrivateKey<Bytes> {
     return this.#seed !== undefined;
   }
 
-  /** A copy of the seed. Throws `UNSUPPORTED_OPERATION` if the key came without one. */
+  /** A copy of the seed. Throws `UNSUPPORTED_OPERATION` if the key was loaded without one. */
   toRaw(): Bytes {
     if (this.#seed) return this.#seed.bytes.slice();
     throw new CryptoError(
       "UNSUPPORTED_OPERATION",
-      `This ${this.algorithm.name} key came without its seed, so it has only the expanded form`,
+      `This ${this.algorithm.name} key was loaded without its seed, so it has only the expanded form`,
     );
   }
 
@@ -205,7 +205,7 @@ export function latticeKeyMakers<
     expanded.fill(0);
     if (consistent) return key;
     key[Symbol.dispose]();
-    throw invalidKey(`${name} private`, "its seed does not give its expanded form");
+    throw invalidKey(`${name} private`, "its seed does not match its expanded form");
   }
 
   return {

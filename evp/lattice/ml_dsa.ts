@@ -52,7 +52,7 @@ function setting(algorithm: LatticeAlgorithm): [DsaKernel, scheme.DsaParameters]
   return [selectorOf<DsaKernel>(algorithm)!.get(), parametersOf(algorithm.securityBits)];
 }
 
-/** μ was made with its context, and a second one would bind nothing. */
+/** μ already includes its context, so a second one would be ignored. */
 function refuseMessageOptions(options: SignOptions | undefined): void {
   if (toBytes(options?.context ?? "", "context").length > 0) {
     throw new CryptoError("INVALID_ARGUMENT", "μ holds the `context` already. Pass it to createMu");
@@ -97,7 +97,9 @@ export class MlDsaPublicKey extends LatticePublicKey {
     super(algorithm, raw);
   }
 
-  /** Whether `signature` is this key's over `data`. It reads `context`, `prehash` and `digest`. */
+  /**
+   * Whether `signature` is a valid signature of `data`. It reads `context`, `prehash` and `digest`.
+   */
   override verify(signature: Binary, data: Input, options: SignOptions = {}): boolean {
     return this.verifyMu(signature, muOf(this, data, options));
   }
@@ -116,7 +118,7 @@ export class MlDsaPublicKey extends LatticePublicKey {
     return startMu(this, framePrefix("ML-DSA", 0, options));
   }
 
-  /** Whether `signature` is this key's over the message that `mu` stands for. */
+  /** Whether `signature` is a valid signature of the message that `mu` represents. */
   verifyMu(signature: Binary, mu: Binary): boolean {
     refuseMessageOptions(arguments[2]);
     const bytes = requireBytes(signature, "signature");
@@ -129,7 +131,7 @@ function rebuilt(algorithm: MlDsa, key: Uint8Array): scheme.KeyPairBytes {
   const pair = scheme.rebuildDsaKey(...setting(algorithm), key);
   if (pair && timingSafeEqual(pair.expanded, key)) return pair;
   pair?.expanded.fill(0);
-  const cause = pair ? "its parts do not belong together" : "a secret coefficient is out of range";
+  const cause = pair ? "its parts are inconsistent" : "a secret coefficient is out of range";
   throw invalidKey(`${algorithm.name} private`, cause);
 }
 
@@ -159,7 +161,7 @@ export class MlDsaPrivateKey extends LatticePrivateKey {
     return this.#sign(muOfHash(this.publicKey, hash, options), options);
   }
 
-  /** Signs the message that `mu` stands for. See {@linkcode MlDsaPublicKey.createMu}. */
+  /** Signs the message that `mu` represents. See {@linkcode MlDsaPublicKey.createMu}. */
   signMu(mu: Binary, options: Pick<SignOptions, "deterministic" | "random"> = {}): Bytes {
     refuseMessageOptions(requireSignOptions(options));
     return this.#sign(mu, options);

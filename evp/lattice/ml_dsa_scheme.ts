@@ -48,7 +48,7 @@ function decodeSigned(space: Space, bytes: Uint8Array, bits: number, upper: numb
   return vector;
 }
 
-/** BitPack (Algorithm 17). It uses the vector up. */
+/** BitPack (Algorithm 17). It overwrites the vector. */
 function encodeSigned(space: Space, vector: Polynomial[], bits: number, upper: number): Bytes {
   for (const p of vector) space.kernel.subtractFrom(p, upper);
   return space.encode(vector, bits).slice();

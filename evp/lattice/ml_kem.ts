@@ -72,7 +72,7 @@ function checkedCopy(algorithm: MlKem, key: Uint8Array): Bytes {
   if (
     !timingSafeEqual(secret, scheme.decapsulate(...setting(algorithm), publicKey, key, ciphertext))
   ) {
-    throw invalidKey(`${algorithm.name} private`, "its halves do not belong together");
+    throw invalidKey(`${algorithm.name} private`, "its public key does not match");
   }
   return key.slice();
 }
@@ -94,7 +94,10 @@ export class MlKemPrivateKey extends LatticePrivateKey {
     this.publicKey = publicKey;
   }
 
-  /** Recovers the secret. A ciphertext that was changed gives an unrelated secret, not an error. */
+  /**
+   * Recovers the secret. A modified ciphertext gives an unrelated secret, not an error (implicit
+   * rejection).
+   */
   override decapsulate(ciphertext: Binary): Bytes {
     const algorithm = this.algorithm as MlKem;
     const bytes = requireBytes(ciphertext, "ciphertext");

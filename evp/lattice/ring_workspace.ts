@@ -131,13 +131,16 @@ export class Workspace<Kernel extends RingKernel> {
     });
   }
 
-  /** Writes polynomials with `bits` to a coefficient. The view lasts until the next string. */
+  /**
+   * Writes polynomials with `bits` to a coefficient. The next `decode`, `encode` or `hash`
+   * overwrites the view.
+   */
   encode(vector: readonly Polynomial[], bits: number): Uint8Array {
     vector.forEach((p, i) => this.kernel.pack(32 * bits * i, p, bits));
     return this.bytes.subarray(0, 32 * bits * vector.length);
   }
 
-  /** Hashes strings as one. The view lasts until the next string. */
+  /** Hashes strings as one. The next `decode`, `encode` or `hash` overwrites the view. */
   hash([rate, suffix]: Keccak, parts: readonly Uint8Array[], outputLength: number): Uint8Array {
     let end = HASH_INPUT;
     for (const part of parts) this.bytes.set(part, (end += part.length) - part.length);
@@ -168,8 +171,8 @@ export class Workspace<Kernel extends RingKernel> {
   }
 
   /**
-   * The rows of the public matrix Â that `rho` gives, each entry from `blocks` of SHAKE128 as a
-   * rule. Expanding it is half the work of an operation, so a key keeps it for the next.
+   * The rows of the public matrix Â that `rho` gives, each entry usually from `blocks` blocks of
+   * SHAKE128. Expanding it is half the work of an operation, so a key keeps it for the next.
    */
   matrix(
     rho: Uint8Array,

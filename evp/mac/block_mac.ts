@@ -9,7 +9,10 @@ export interface BlockMac {
   readonly stateLength: number;
   /** Takes in whole blocks, none of which is the last. */
   absorb(state: Uint8Array, blocks: Uint8Array): void;
-  /** Gives the tag, and may spoil `state`. `last` is up to a block, and empty only if `length` is 0. */
+  /**
+   * Returns the tag, and may overwrite `state`. `last` is up to a block, and empty only if `length`
+   * is 0.
+   */
   finish(state: Uint8Array, last: Uint8Array, length: number): Uint8Array;
   wipe(): void;
 }

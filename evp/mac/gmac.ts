@@ -46,8 +46,8 @@ function compute(cipher: BlockCipher, key: Binary, nonce: Binary, data: Input): 
 }
 
 /**
- * GMAC (SP 800-38D): GCM with nothing to encrypt. Two tags under one key and one nonce give the key
- * away, so each message needs a new nonce.
+ * GMAC (SP 800-38D): GCM with nothing to encrypt. Reusing a nonce with the same key reveals the
+ * hash key and allows forgeries.
  */
 export const gmac: Gmac = /* @__PURE__ */ Object.assign(
   compute,

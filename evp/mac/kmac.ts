@@ -13,7 +13,7 @@ import type { Mac } from "./types.ts";
 export interface KmacOptions {
   /** The size of the tag, in bytes, at least 1. Default: 32 for KMAC128, 64 for KMAC256. */
   readonly length?: number;
-  /** Names your use, so that its tags are unrelated to any other's. Default: none. */
+  /** A domain-separation string: different strings give unrelated tags. Default: none. */
   readonly customization?: Input;
   /** Use KMACXOF, where a shorter output is the start of a longer one. Default: false. */
   readonly xof?: boolean;

@@ -11,7 +11,7 @@ export interface Mac<Options> {
   create(key: Binary, options?: Options): Hasher<Bytes>;
 }
 
-/** Any MAC, short of its key: for example `(key) => cmac.create(aes, key)`. */
+/** A function that starts a MAC with a given key, such as `(key) => cmac.create(aes, key)`. */
 export type MacFactory = (key: Uint8Array) => Hasher;
 
 /** The pseudorandom function of a KDF: a digest, which stands for its HMAC, or any MAC. */

@@ -21,7 +21,7 @@ import {
 import { PieceStream, type Transform, wholeMessage } from "../cipher/transform.ts";
 import type { Aead, AeadOptions, CipherStream } from "../cipher/types.ts";
 
-/** One message on its way through an AEAD. It ends with `tag` or `verify`, and then `wipe`. */
+/** The state of one message in an AEAD. It ends with `tag` or `verify`, and then `wipe`. */
 export interface AeadOperation {
   /**
    * Writes as many bytes as it reads: a multiple of 64, but for the last call. `output` may start
@@ -30,7 +30,7 @@ export interface AeadOperation {
   update(input: Uint8Array, output: Uint8Array): void;
   /** Ends an encryption. */
   tag(): Uint8Array;
-  /** Ends a decryption, for an engine that cannot give the tag there. */
+  /** Ends a decryption, for an engine that cannot return the computed tag. */
   verify?(tag: Uint8Array): boolean;
   wipe(): void;
 }
@@ -47,7 +47,7 @@ export interface WholeAeadEngine {
   wipe(): void;
 }
 
-/** An AEAD that takes messages in pieces; `seal` and `open` are short cuts where it has them. */
+/** An AEAD that takes messages in pieces; `seal` and `open` are optional fast paths. */
 export interface StreamingAeadEngine extends Partial<WholeAeadEngine> {
   /** Starts a message, and keeps neither `nonce` nor `aad`. */
   start(nonce: Uint8Array, aad: Uint8Array, encrypting: boolean): AeadOperation;
@@ -108,7 +108,7 @@ function release(output: Bytes, write: (output: Bytes) => boolean): Bytes {
 const OPTION_NAMES: OptionNames<AeadOptions> = { tagLength: "authTagLength tagSize tagLen" };
 const NO_MORE = "an AEAD takes a nonce, the message with its tag at the end, and associated data";
 
-/** The public face of every {@linkcode AeadEngine}. */
+/** The public wrapper of every {@linkcode AeadEngine}. */
 export class KeyedAead implements Aead<Bytes> {
   readonly #shape: AeadShape;
   readonly #tagLength: number;

@@ -160,7 +160,7 @@ export function allCiphers(): readonly CipherSpec<Bytes>[] {
   return [...defaultCiphers(), ...legacyCiphers()];
 }
 
-/** Those of them that a key file can name, which bundle smaller. */
+/** The ciphers that a key file can name. They make a smaller bundle than `allCiphers`. */
 export function keyFileCiphers(): readonly CipherSpec<Bytes>[] {
   return [...usual ??= buildDefault(), ...legacyCiphers()];
 }

@@ -47,7 +47,7 @@ function paddingLength(block: Uint8Array): number {
   return count & (wrong - 1) >> 8;
 }
 
-/** `chained` tells CBC, in which a block's plaintext depends on the ciphertext before it. */
+/** `chained` is true for CBC, in which a block's plaintext depends on the ciphertext before it. */
 function unpadding(
   unit: number,
   process: Process,
@@ -111,8 +111,8 @@ export function ecb(cipher: BlockCipher, key: Binary, options?: CipherOptions): 
 }
 
 /**
- * CBC mode (SP 800-38A §6.2). The IV is one block, and must be unpredictable. Nothing here notices
- * a changed message: check a MAC before decrypting, or use an AEAD.
+ * CBC mode (SP 800-38A §6.2). The IV is one block, and must be unpredictable. It does not detect
+ * tampering: check a MAC before decrypting, or use an AEAD.
  *
  * @example
  * ```ts

@@ -16,7 +16,7 @@ import { defineCipher } from "../cipher/define.ts";
 import type { Aead, AeadOptions } from "../cipher/types.ts";
 import { type AeadKernel, type AeadShape, KeyedAead, type StreamingAeadEngine } from "./aead.ts";
 
-/** RFC 8439 §2.8, on any pair of kernels. The engine takes `key` over. */
+/** RFC 8439 §2.8, on any pair of kernels. The engine takes ownership of `key`. */
 function composeEngine(
   chaCha: ChaChaKernel,
   poly1305: Poly1305Kernel,

@@ -1,5 +1,5 @@
-// The two ways of chaining blocks that all the modes are built from. Each uses the engine's short
-// cut where it has one.
+// The two ways of chaining blocks that all the modes are built from. Each uses the engine's fast
+// path where it has one.
 import { type Bytes, dataView, xorBytes } from "../../core/bytes.ts";
 import { inPieces, part, xorLong } from "../cipher/buffers.ts";
 import type { BlockEngine } from "../cipher/types.ts";

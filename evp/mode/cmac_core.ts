@@ -6,13 +6,16 @@ import { absorbCbc, doubleBlock } from "./chaining.ts";
 export interface CmacCore {
   /** Takes in whole blocks, none of which is the last. */
   absorb(state: Uint8Array, blocks: Uint8Array): void;
-  /** Gives the tag, and spoils `state`. `last` is up to a block, and empty only if all was. */
+  /**
+   * Returns the tag, and overwrites `state`. `last` is up to a block, and is empty only for an
+   * empty message.
+   */
   finish(state: Uint8Array, last: Uint8Array): Uint8Array;
   /** Wipes the engine too. */
   wipe(): void;
 }
 
-/** Takes over an engine whose blocks have `size` bytes. */
+/** Takes ownership of an engine whose blocks have `size` bytes. */
 export function cmacCore(engine: BlockEngine, size: number): CmacCore {
   const base = new Uint8Array(size);
   engine.encrypt(base, base);

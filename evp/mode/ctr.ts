@@ -9,15 +9,18 @@ import { applyCounter } from "./chaining.ts";
 /** Options of {@linkcode ctr}. */
 export interface CtrOptions extends BlockCipherOptions {
   /**
-   * How many low bits of the IV count. They wrap around, and a message so long that a value would
-   * come twice throws `INVALID_LENGTH`. Default: the whole block.
+   * How many low bits of the IV are incremented. They wrap around, and a message long enough to
+   * repeat a counter value throws `INVALID_LENGTH`. Default: the whole block.
    */
   readonly counterBits?: number;
 }
 
 const COUNTER_NAMES = { counterBits: "length counterLength" };
 
-/** CTR mode (SP 800-38A §6.5). The IV is the first counter block; none may ever be used twice. */
+/**
+ * CTR mode (SP 800-38A §6.5). The IV is the first counter block. Never reuse a counter block with
+ * the same key.
+ */
 export function ctr(cipher: BlockCipher, key: Binary, options?: CtrOptions): Cipher<Bytes> {
   checkModeOptions(options, COUNTER_NAMES);
   const name = modeName(cipher, "CTR");

@@ -121,8 +121,8 @@ export const aesGcmSelector: Selector<AeadKernel> = /* @__PURE__ */ new Selector
 });
 
 /**
- * AES-GCM (SP 800-38D), with a key of 16, 24 or 32 bytes. A nonce has 12 bytes as a rule, though
- * any length but 0 works. A tag has 4, 8 or 12 to 16 bytes.
+ * AES-GCM (SP 800-38D), with a key of 16, 24 or 32 bytes. A nonce usually has 12 bytes, though any
+ * length but 0 works. A tag has 4, 8 or 12 to 16 bytes.
  *
  * @example
  * ```ts

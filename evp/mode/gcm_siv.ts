@@ -82,8 +82,8 @@ const SHAPE: AeadShape = {
 };
 
 /**
- * AES-GCM-SIV (RFC 8452), with a key of 16 or 32 bytes and nonces of 12. A repeated nonce shows only
- * whether two messages are equal. It takes two passes, so its streams give all their output at
+ * AES-GCM-SIV (RFC 8452), with a key of 16 or 32 bytes and nonces of 12. A repeated nonce reveals
+ * only whether two messages are equal. It takes two passes, so its streams give all their output at
  * `final()`.
  */
 export const aesGcmSiv: (key: Binary, options?: AeadOptions) => Aead<Bytes> =

@@ -1,5 +1,5 @@
-// Ciphers that write into the caller's buffer. These are functions rather than methods, so that they
-// serve a caller's own `Aead` or `Cipher` too, whose result they copy.
+// Ciphers that write into the caller's buffer. These are functions rather than methods, so that
+// they also work with a caller's own `Aead` or `Cipher`, whose result they copy.
 import { refuseSurplus } from "../../core/arguments.ts";
 import { type Binary, type Bytes, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
@@ -84,8 +84,8 @@ function runAead(
 const NO_MORE = "the last argument is the associated data";
 
 /**
- * As `aead.seal`, but writes to the start of `output`, and returns how many bytes it wrote: those
- * of the plaintext and `aead.tagLength` more. `output` may overlap the other arguments.
+ * As `aead.seal`, but writes to the start of `output`, and returns how many bytes it wrote: the
+ * plaintext's length plus `aead.tagLength`. `output` may overlap the other arguments.
  *
  * @example
  * ```ts
@@ -112,7 +112,7 @@ export function sealInto(
 
 /**
  * As `aead.open`, but writes to the start of `output`, and returns how many bytes it wrote.
- * `output` may overlap the other arguments. If it throws, whatever it wrote is zeros.
+ * `output` may overlap the other arguments. If it throws, it zeroes what it wrote.
  */
 export function openInto(
   aead: Aead,
@@ -169,7 +169,8 @@ function runCipher(
 
 /**
  * As `cipher.encrypt`, but writes to the start of `output`, and returns how many bytes it wrote.
- * Padding and key wrap add at most 16 to the plaintext's. `output` may overlap the other arguments.
+ * Padding and key wrap add at most 16 bytes to the plaintext's length. `output` may overlap the
+ * other arguments.
  */
 export function encryptInto(cipher: Cipher, output: Binary, iv: Binary, plaintext: Input): number {
   refuseAfterMessage(arguments[4]);
@@ -178,8 +179,8 @@ export function encryptInto(cipher: Cipher, output: Binary, iv: Binary, plaintex
 
 /**
  * As `cipher.decrypt`, but writes to the start of `output`, and returns how many bytes it wrote.
- * `output` must be as long as the ciphertext, and may overlap the other arguments. If it throws,
- * whatever it wrote is zeros.
+ * `output` must be as long as the ciphertext, and may overlap the other arguments. If it throws, it
+ * zeroes what it wrote.
  */
 export function decryptInto(
   cipher: Cipher,
@@ -192,9 +193,9 @@ export function decryptInto(
 }
 
 /**
- * As `stream.update`, but writes to the start of `output`, and returns how many bytes it wrote.
- * 64 bytes more than `data` has are always enough for Tinsel's ciphers. `output` may overlap `data`.
- * A decryptor's output is unauthenticated until `final()` has returned.
+ * As `stream.update`, but writes to the start of `output`, and returns how many bytes it wrote. For
+ * Tinsel's ciphers, `output` needs at most the length of `data` plus 64 bytes. `output` may overlap
+ * `data`. A decryptor's output is unauthenticated until `final()` has returned.
  */
 export function updateInto(stream: CipherStream, output: Binary, data: Input): number {
   refuseSurplus(arguments[3], "the last argument is the data");

@@ -161,7 +161,7 @@ function ocbEngine(engine: BlockEngine, tagLength: number): StreamingAeadEngine 
   };
 }
 
-/** OCB (RFC 7253). A nonce has 1 to 15 bytes, as a rule 12, and a tag has 8 to 16. */
+/** OCB (RFC 7253). A nonce has 1 to 15 bytes, usually 12, and a tag has 8 to 16. */
 export function ocb(cipher: BlockCipher, key: Binary, options?: AeadOptions): Aead<Bytes> {
   const shape: AeadShape = {
     name: modeName(cipher, "OCB", 16),

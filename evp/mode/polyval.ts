@@ -12,7 +12,7 @@ export interface PolynomialHash {
 
 /**
  * The kernel interface: POLYVAL under `key`, on blocks and a state that are reversed if asked. The
- * hash takes `key` over, and wipes it.
+ * hash takes ownership of `key`, and wipes it.
  */
 export type PolyvalKernel = (key: Uint8Array, reversed: boolean) => PolynomialHash;
 

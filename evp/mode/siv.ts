@@ -22,13 +22,16 @@ import { type CmacCore, cmacCore } from "./cmac_core.ts";
 /**
  * AES-SIV, holding its key. A sealed message is the 16 bytes of the synthetic IV, then the ciphertext.
  *
- * `headers` are up to 126 pieces of associated data, each authenticated on its own: none at all is not
- * the same as one that is empty. A nonce, if there is one, is the last of them.
+ * `headers` are up to 126 pieces of associated data, each authenticated on its own: an empty list
+ * differs from a list with one empty header. To use a nonce, pass it as the last header.
  */
 export interface Siv extends Disposable {
   /** Encrypts and authenticates. The same arguments always give the same result. */
   seal(plaintext: Input, headers?: readonly Input[]): Bytes;
-  /** Checks and decrypts, or throws `DECRYPTION_FAILED` and releases nothing. */
+  /**
+   * Verifies and decrypts. If the tag is wrong, it throws `DECRYPTION_FAILED` and returns no
+   * plaintext.
+   */
   open(sealed: Binary, headers?: readonly Input[]): Bytes;
 }
 
@@ -36,7 +39,7 @@ const BLOCK = 16;
 /** §7: S2V is proven for 127 strings, of which the plaintext is one. */
 const MAX_HEADERS = 126;
 
-/** The two halves of a key, at work on arguments that have been checked. */
+/** The MAC and CTR halves of a key. Its methods do not check their arguments. */
 class SivKeys {
   readonly #mac: CmacCore;
   readonly #cipher: BlockEngine;
@@ -146,8 +149,8 @@ function createSiv(key: Binary, surplus?: unknown): Siv {
 }
 
 /**
- * AES-SIV (RFC 5297), with a key of 32, 48 or 64 bytes. It needs no nonce, and without one shows only
- * whether two messages are equal.
+ * AES-SIV (RFC 5297), with a key of 32, 48 or 64 bytes. It needs no nonce, and without one it
+ * reveals only whether two messages are equal.
  *
  * @example
  * ```ts
@@ -190,7 +193,7 @@ function aeadEngine(key: Uint8Array): WholeAeadEngine {
   };
 }
 
-/** The cipher as its name gives it: an {@linkcode Aead} like the others, so the IV comes last. */
+/** AES-SIV as an ordinary {@linkcode Aead}, for look-up by name. The synthetic IV comes last. */
 export function sivAead(_: unknown, key: Binary, options?: AeadOptions): Aead<Bytes> {
   return new KeyedAead(SHAPE, aeadEngine, requireBytes(key, "key"), options);
 }

@@ -99,7 +99,7 @@ function rejectionBytes(key: Uint8Array, label: string, length: number): Bytes {
 
 /**
  * EME-PKCS1-v1_5 decoding with implicit rejection (draft-irtf-cfrg-rsa-guidance): bad padding gives
- * a message derived from the key and the ciphertext, so that nobody learns that it was bad.
+ * a message derived from the key and the ciphertext, so that there is no padding oracle.
  */
 export function unpadPkcs1(encoded: Uint8Array, ciphertext: Uint8Array, d: Uint8Array): Bytes {
   const { length } = encoded;

@@ -39,10 +39,10 @@ function findFactor(n: bigint, e: bigint, d: bigint): bigint {
     const factor = gcd(root - 1n, n);
     return factor * factor > n ? factor : n / factor;
   }
-  throw invalidKey("RSA", "d does not belong to n and e");
+  throw invalidKey("RSA", "d does not match n and e");
 }
 
-/** Works out the numbers that are missing, in BigInt, and checks those that are given. */
+/** Computes the numbers that are missing, in BigInt, and checks those that are given. */
 export function completeParts(
   numbers: RsaKeyNumbers,
   n: bigint,

@@ -14,11 +14,11 @@ import { type RsaPrivateParts, rsaSelector } from "./kernel.ts";
 
 /** How an RSA key is made. */
 export interface RsaKeyOptions extends RandomOptions {
-  /** The size of the modulus, from 512. Default: 2,048. */
+  /** The size of the modulus in bits, at least 512. Default: 2,048. */
   readonly bits?: number;
-  /** An odd number of at least 3 and at most 64 bits. Default: 65,537. */
+  /** An odd number from 3 to 2^64 − 1. Default: 65,537. */
   readonly publicExponent?: bigint | number;
-  /** The bound on `bits`. */
+  /** `maxModulusBits` limits `bits`. */
   readonly limits?: KeyLimits;
 }
 

@@ -50,7 +50,7 @@ export interface RsaKernel {
     parts: RsaPrivateParts,
     compose: (kernel: ModularKernel, parts: RsaPrivateParts) => RsaPrivateOperation,
   ): RsaPrivateOperation;
-  /** A whole key from the kernel's own randomness, or undefined to leave it to `rsa_generate.ts`. */
+  /** A whole key from the kernel's own randomness, or undefined to fall back to generate.ts. */
   generate?(bits: number, e: Uint8Array): RsaPrivateParts | undefined;
 }
 

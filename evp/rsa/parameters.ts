@@ -26,13 +26,13 @@ const MGF1 = "1.2.840.113549.1.1.8";
 const P_SPECIFIED = "1.2.840.113549.1.1.9";
 const SHA1 = "1.3.14.3.2.26";
 
-/** The choices of PSS, as a signature states them or as a key is restricted to them. */
+/** The PSS parameters of a signature, or of a key's restriction. */
 export interface PssParameters {
   /** The digest of the message. */
   readonly digest: Digest;
   /** The digest of mask generation. */
   readonly mgfDigest: Digest;
-  /** The size of the salt in bytes. In a key's restriction, the least size. */
+  /** The size of the salt in bytes. In a key's restriction, the minimum size. */
   readonly saltLength: number;
 }
 
@@ -93,13 +93,13 @@ function decodeDigests({ hash, mask }: DigestFields, source: AlgorithmSource): D
   return { digest, mgfDigest };
 }
 
-/** The identifier of PSS with these choices. */
+/** The AlgorithmIdentifier of PSS with these parameters. */
 export function encodePssAlgorithm(choices: PssParameters): AlgorithmIdentifier {
   const fields = { ...encodeDigests(choices), saltLength: choices.saltLength, trailerField: 1 };
   return { oid: RSASSA_PSS, parameters: pssParameters.encode(fields) };
 }
 
-/** The choices in an id-RSASSA-PSS identifier. */
+/** The parameters in an id-RSASSA-PSS identifier. */
 export function decodePssAlgorithm(
   identifier: AlgorithmIdentifier,
   source: AlgorithmSource,

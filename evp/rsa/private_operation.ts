@@ -1,5 +1,5 @@
-// RSA's private operation over modular arithmetic. It stands apart from the kernel, so that a bundle
-// that only meets public keys does not hold it.
+// RSA's private operation over modular arithmetic. It is separate from the kernel, so that a bundle
+// that uses only public keys omits it.
 import { type BlindingPair, drawBlinding, squareBlinding } from "../../bn/blinder.ts";
 import { bytesToBigInt } from "../../bn/bytes.ts";
 import type { ModularKernel } from "../../bn/kernel.ts";

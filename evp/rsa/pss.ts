@@ -3,7 +3,7 @@ import { randomBytes, type RandomOptions } from "../../core/random.ts";
 import type { Digest } from "../digest/types.ts";
 import { requireRoom } from "./mask.ts";
 
-/** The choices of one PSS signature. */
+/** The parameters of one PSS signature. */
 export interface PssScheme {
   readonly digest: Digest;
   readonly mask: (seed: Uint8Array, length: number) => Uint8Array;

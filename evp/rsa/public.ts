@@ -1,4 +1,4 @@
-// RSA for code that only ever meets public keys, so that its bundle holds no private-key code.
+// RSA for code that uses only public keys, so that its bundle holds no private-key code.
 import type { Digest } from "../digest/types.ts";
 import { hasNoParameters } from "../../asn1/algorithm_identifier.ts";
 import { servedBy } from "../../core/backend.ts";

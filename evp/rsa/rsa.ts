@@ -22,13 +22,16 @@ import { readParameters } from "./public.ts";
 export interface RsaAlgorithm extends KeyAlgorithm {
   /** Makes a new key. */
   generateKey(options?: RsaKeyOptions & RsaImportOptions): RsaPrivateKey;
-  /** As `generateKey`, in slices. The stages are `"candidate"`, `"round"` and `"prime"`. */
+  /**
+   * `generateKey` without blocking the event loop. The stages are `"candidate"`, `"round"` and
+   * `"prime"`.
+   */
   generateKeyAsync(
     options?: RsaKeyOptions & RsaImportOptions & AsyncOptions,
   ): Promise<RsaPrivateKey>;
   /** Makes and validates a public key from its numbers. */
   importPublicKey(numbers: RsaPublicNumbers, options?: RsaImportOptions): RsaPublicKey;
-  /** Makes and validates a private key from its numbers, and works out those that are left out. */
+  /** Makes and validates a private key from its numbers, and computes any missing ones. */
   importPrivateKey(numbers: RsaKeyNumbers, options?: RsaImportOptions): RsaPrivateKey;
   /** Makes and validates a public key from the parts of a SubjectPublicKeyInfo. */
   decodePublicKey(info: KeyInfo, options?: DecodeKeyOptions): RsaPublicKey;
@@ -99,5 +102,5 @@ function defineRsa(name: string, type: string, oid: string): RsaAlgorithm {
  */
 export const rsa: RsaAlgorithm = /* @__PURE__ */ defineRsa("RSA", "rsa", RSA_ENCRYPTION);
 
-/** RSA keys that sign with PSS and do nothing else (RFC 4055), perhaps under a `restriction`. */
+/** RSA keys that can only sign with PSS (RFC 4055), optionally under a `restriction`. */
 export const rsaPss: RsaAlgorithm = /* @__PURE__ */ defineRsa("RSA-PSS", "rsa-pss", RSASSA_PSS);

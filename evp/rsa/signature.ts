@@ -15,7 +15,7 @@ import { mgf1, requireRoom } from "./mask.ts";
 import { type PssParameters, withNull } from "./parameters.ts";
 import { maxSaltLength, type PssScheme } from "./pss.ts";
 
-/** What an RSA signature is made with, once the options and the key have had their say. */
+/** The padding and digests of an RSA signature, resolved from the options and the key. */
 export type RsaScheme =
   | { readonly padding: "pkcs1"; readonly digest: Digest }
   | PssScheme & { readonly padding: "pss"; readonly mgfDigest: Digest };
@@ -24,7 +24,7 @@ function refuse(cause: string): never {
   throw new CryptoError("KEY_MISMATCH", `The RSA-PSS key allows only ${cause}`);
 }
 
-/** Fills in the defaults, and holds an RSA-PSS key to its restriction (RFC 4055 §3.3). */
+/** Fills in the defaults, and enforces an RSA-PSS key's restriction (RFC 4055 §3.3). */
 export function resolveScheme(
   key: PublicKey & { readonly restriction?: PssParameters },
   options: SignOptions,
@@ -85,7 +85,7 @@ export function acceptedDigestInfos(digest: Digest, hash: Uint8Array): Bytes[] {
 /** The bytes that PKCS#1 v1.5 padding takes at the least. */
 export const PKCS1_OVERHEAD = 11;
 
-/** The padding of EMSA-PKCS1-v1_5. A verifier pads too and compares, so it parses nothing. */
+/** The padding of EMSA-PKCS1-v1_5. The verifier also pads and compares, so it parses nothing. */
 export function padSignature(payload: Uint8Array, length: number): Bytes {
   requireRoom("DigestInfo", payload.length, length - PKCS1_OVERHEAD);
   const encoded = padZeros(payload, length).fill(0xff, 2, -payload.length - 1);

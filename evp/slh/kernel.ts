@@ -18,7 +18,7 @@ export interface Chain {
 export interface TreeHash {
   /** Sets `output`, which may be part of `input`. Both hold bytes, seen as words. */
   hash(address: Address, input: Int32Array, output: Int32Array): void;
-  /** A short cut for {@linkcode runChains}. */
+  /** A fast path for {@linkcode runChains}. */
   chains?(address: Address, chains: readonly Chain[]): void;
   /** Wipes what the last hashes left in shared memory. More may follow. */
   wipe(): void;

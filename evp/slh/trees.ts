@@ -68,7 +68,7 @@ export class Trees {
   readonly #pairs: Int32Array[];
   #leaves = 0;
 
-  /** Copies `secretSeed`, which verifying does without. */
+  /** Copies `secretSeed`, which verification does not need. */
   constructor(parameters: SlhParameters, hasher: TreeHash, secretSeed?: Uint8Array) {
     const size = parameters.n / 4, depth = Math.max(parameters.height, parameters.forsHeight) + 1;
     const views = (of: Int32Array, count: number, width: number): Int32Array[] =>
