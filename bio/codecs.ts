@@ -13,9 +13,9 @@ import { refuseLostOptions } from "../core/options.ts";
 import { type ByteFilter, type Conversion, conversionFilter } from "./filter.ts";
 import { TextPieces } from "./text_decoder.ts";
 
-/** How {@linkcode encodeBase64Stream} lays out its text. */
+/** The options of {@linkcode encodeBase64Stream}. */
 export interface Base64StreamOptions {
-  /** Characters to a line, a multiple of 4; or 0 for one line without an ending. Default: 64. */
+  /** Characters per line: a multiple of 4, or 0 for no line breaks. Default: 64. */
   readonly lineLength?: number;
   /** What ends each line. Default: `"\n"`. */
   readonly lineEnding?: "\n" | "\r\n";
@@ -64,7 +64,7 @@ export class Base64Encoder {
   }
 }
 
-/** Decodes text in whole groups of characters, and passes over white space. */
+/** Decodes text in whole groups of characters, and ignores whitespace. */
 export class GroupDecoder {
   readonly #groupLength: number;
   readonly #decode: (text: string) => Uint8Array;
@@ -77,11 +77,11 @@ export class GroupDecoder {
 
   update(text: string): Uint8Array {
     const all = this.#held + text.replace(/\s+/g, "");
-    // A padded group waits for the end, so that the decoder sees anything that follows it.
+    // Hold a padded group back until the end, so that data after the padding is detected.
     const unpadded = all.includes("=") ? all.indexOf("=") : all.length;
     const whole = unpadded - unpadded % this.#groupLength;
     if (all.length - whole > this.#groupLength) {
-      throw new CryptoError("INVALID_ENCODING", "Cannot decode the text: more follows its padding");
+      throw new CryptoError("INVALID_ENCODING", "Cannot decode the text: data follows the padding");
     }
     this.#held = all.slice(whole);
     return this.#decode(all.slice(0, whole));
@@ -102,7 +102,7 @@ export function textConversion(decoder: Pick<GroupDecoder, "update" | "final">):
   const text = new TextPieces();
   return {
     update(bytes): Uint8Array {
-      // The text of a long chunk would take many times its size while its spaces are removed.
+      // Work in pieces: removing the whitespace from one long string takes many times its size.
       const pieces: Uint8Array[] = [];
       for (let at = 0; at < bytes.length; at += 32768) {
         pieces.push(decoder.update(text.decode(bytes.subarray(at, at + 32768))));
@@ -114,7 +114,7 @@ export function textConversion(decoder: Pick<GroupDecoder, "update" | "final">):
 }
 
 /**
- * A filter that writes base64, in lines of 64 characters unless told otherwise.
+ * A filter that writes base64, by default in lines of 64 characters.
  *
  * @example
  * ```ts
@@ -148,7 +148,7 @@ export function encodeHexStream(options: HexOptions = {}): ByteFilter {
   });
 }
 
-/** A filter that reads hexadecimal in either case, and passes over white space and colons. */
+/** A filter that reads hexadecimal in either case, and ignores whitespace and colons. */
 export function decodeHexStream(): ByteFilter {
   const pairs = new GroupDecoder(2, decodeHex);
   return conversionFilter(textConversion({

@@ -21,18 +21,19 @@ import {
 import { type BunSockets, connectOnBun, listenOnBun } from "./socket_bun.ts";
 import { connectOnDeno, type DenoSockets, type Endpoint, listenOnDeno } from "./socket_deno.ts";
 
-/** The options of everything that opens a socket. */
+/** The options that every socket function takes. */
 export interface SocketOptions {
   /**
-   * Gives up on connecting, and later closes the socket or the listener. A socket's streams then
-   * fail with the signal's reason. `AbortSignal.timeout` thus bounds a whole conversation.
+   * Cancels the connection attempt, or closes the socket or listener if it is already open. A
+   * socket's streams then fail with the signal's reason. So `AbortSignal.timeout` limits the
+   * lifetime of the whole connection.
    */
   readonly signal?: AbortSignal;
 }
 
 /** The options of {@linkcode connectTcp}. */
 export interface ConnectTcpOptions extends SocketOptions {
-  /** Has the system probe a silent peer, so that one that has vanished fails the connection. */
+  /** Enables TCP keepalive, so that the connection fails if the peer vanishes. Default: false. */
   readonly keepAlive?: boolean;
   /** The IP address to connect from, with or without a port. Bun only: Deno cannot choose one. */
   readonly localAddress?: string | { readonly host: string; readonly port?: number };
@@ -40,9 +41,9 @@ export interface ConnectTcpOptions extends SocketOptions {
 
 /** The options of {@linkcode listenTcp}. */
 export interface ListenTcpOptions extends SocketOptions {
-  /** Has the system probe the silent peers of the connections that are accepted. */
+  /** Enables TCP keepalive on accepted connections. Default: false. */
   readonly keepAlive?: boolean;
-  /** Leaves IPv4 out where the host is `"::"`. Bun only: Deno has no such setting. */
+  /** Accepts no IPv4 connections when the host is `"::"`. Bun only: Deno has no such setting. */
   readonly ipv6Only?: boolean;
 }
 
@@ -147,7 +148,7 @@ export async function listenTcp(
   });
 }
 
-/** Connects to a Unix stream socket, on Deno or Bun. An end without a name has the address `""`. */
+/** Connects to a Unix stream socket, on Deno or Bun. An unnamed end has the address `""`. */
 export async function connectUnix(
   path: string,
   options: SocketOptions = {},

@@ -1,5 +1,5 @@
-// How a file is written so that it appears whole or not at all: as a draft beside its target, which
-// it then replaces. `fileSink` runs these steps on asynchronous calls, the command on blocking ones.
+// Writes a file atomically: to a temporary file (the "draft") next to the target, which the draft
+// then replaces. `fileSink` runs these steps with asynchronous calls, the command with blocking ones.
 import { encodeHex } from "../core/encoding.ts";
 import { randomBytes } from "../core/random.ts";
 
@@ -11,7 +11,7 @@ export interface FileStatus {
   readonly mode: number;
   readonly uid: number | null;
   readonly gid: number | null;
-  /** How many names it has. */
+  /** The number of hard links. */
   readonly nlink: number | null;
 }
 
@@ -19,11 +19,11 @@ export interface FileStatus {
 export interface DraftFiles<Handle> {
   /** The status after following links, or undefined if there is no such file. */
   status(path: string): Answer<FileStatus | undefined>;
-  /** What a symbolic link holds, "" if the runtime cannot tell, or undefined for any other path. */
+  /** A symbolic link's target, "" if the runtime cannot tell, or undefined for any other path. */
   readLink(path: string): Answer<string | undefined>;
   /** Opens a device or a pipe for writing. */
   open(path: string): Answer<Handle>;
-  /** Makes a new file that only its owner can read. It is to end up with `finalMode`. */
+  /** Makes a new file that only its owner can read. Its mode will later become `finalMode`. */
   create(path: string, finalMode: number): Answer<Handle>;
   temporaryFolder(): Answer<string>;
   chown?(path: string, uid: number | null, gid: number | null): Answer<unknown>;
@@ -34,7 +34,7 @@ export interface DraftFiles<Handle> {
   remove(path: string): Answer<unknown>;
 }
 
-/** Work that pauses at each system call, and goes on with its answer. */
+/** A generator that yields each system call, and is resumed with the result. */
 export type Steps<T> = Generator<unknown, T, unknown>;
 
 function* call<T>(answer: Answer<T>): Steps<T> {
@@ -80,11 +80,11 @@ const TYPE_BITS = 0o170000;
 const REGULAR_FILE = 0o100000;
 const MAX_LINKS = 40;
 /**
- * Names for what the process already has open, which may well be a regular file. Below a
- * process's `root`, its `cwd` or a descriptor of a folder lie ordinary files.
+ * Paths of open file descriptors, which must not be replaced even if they refer to a regular file.
+ * Paths below a process's `root`, its `cwd` or a directory descriptor are ordinary files.
  */
 const DESCRIPTOR = /^\/(dev\/(std[a-z]+|fd\/\d+)$|proc\/(?!(.*\/)?(root|cwd|fd\/\d+)\/))/;
-/** The failures that mean that a folder takes no new file, or that a file is a mount point. */
+/** The errors of a directory that is not writable, or of a file that is a mount point. */
 const REFUSALS = /^(EACCES|EPERM|EROFS|EBUSY)$/;
 
 function* nothing(): Steps<void> {}
@@ -122,7 +122,7 @@ interface Draft<Handle> {
   readonly isBeside: boolean;
 }
 
-/** Makes a draft beside its target. That of a file in a closed folder goes to the temporary one. */
+/** Creates a draft next to its target, or in the temporary directory if that is not permitted. */
 function* createDraft<Handle>(
   files: DraftFiles<Handle>,
   target: string,
@@ -130,7 +130,7 @@ function* createDraft<Handle>(
   mode: number,
 ): Steps<Draft<Handle>> {
   const [folder, name] = splitPath(target);
-  // Cut, because a name may have 255 bytes at most.
+  // Truncated, because a file name may have 255 bytes at most.
   const draftName = `${[...name].slice(0, 50).join("")}.${encodeHex(randomBytes(8))}.part`;
   try {
     const path = folder + draftName;
@@ -159,7 +159,7 @@ function* takeOwner<Handle>(
   }
 }
 
-/** Renames a draft over its target, unless the target would lose its owner or its other names. */
+/** Renames a draft over its target, unless the target would lose its owner or its hard links. */
 function* replace<Handle>(
   files: DraftFiles<Handle>,
   draft: string,
@@ -184,7 +184,7 @@ function* replace<Handle>(
   }
 }
 
-/** Only its owner and root can change a file's mode, and a secret must not go in before that. */
+/** Only the owner and root can change a file's mode, which must happen before a secret goes in. */
 function* requireModeChange<Handle>(
   files: DraftFiles<Handle>,
   draft: string,
@@ -195,7 +195,7 @@ function* requireModeChange<Handle>(
   throw new Error("its mode would have to change, and it belongs to another user");
 }
 
-/** Whether a draft can take the place of this file. A device, a pipe or a descriptor has none. */
+/** Whether a draft can replace this file. Devices, pipes and descriptors cannot be replaced. */
 export function isReplaceable(path: string, present: FileStatus | undefined): boolean {
   return !present || ((present.mode & TYPE_BITS) === REGULAR_FILE && !DESCRIPTOR.test(path));
 }

@@ -16,7 +16,7 @@ export interface FileSourceOptions {
 export interface FileSinkOptions {
   /** The permissions, such as `0o600`. Default: those of the file that is replaced, or `0o600`. */
   readonly mode?: number;
-  /** Adds to the end of the file, which is created if need be. Deno only. */
+  /** Appends to the file, and creates it if it is missing. Deno only. */
   readonly append?: boolean;
   /** Writes over an existing file from this offset on, and keeps the rest of it. Deno only. */
   readonly start?: number;
@@ -96,13 +96,13 @@ export async function fileSink(
   const append = requireFlag(options.append, "append");
   const start = options.start === undefined ? undefined : requireInteger(options.start, "start");
   if (append && start !== undefined) {
-    throw new CryptoError("INVALID_ARGUMENT", "`append` and `start` rule each other out");
+    throw new CryptoError("INVALID_ARGUMENT", "Pass `append` or `start`, but not both");
   }
   requirePath(path, "a file");
   const mode = options.mode === undefined
     ? undefined
     : requireInteger(options.mode, "mode", 0, 0o777);
-  // Opening these anew would write over the start of a file that they are redirected to.
+  // Reopening these would overwrite the start of a file that they are redirected to.
   if (start === undefined && /^\/dev\/(stdout|fd\/1)$/.test(path)) return standardOutput();
   if (start === undefined && /^\/dev\/(stderr|fd\/2)$/.test(path)) return standardError();
   const files = fileSystem();

@@ -13,7 +13,7 @@ export interface RawWriter {
 export interface FileSystem extends DraftFiles<RawWriter> {
   /** Opens a file for reading from `start`. */
   read(path: string, start: number): Promise<ReadableStream<Uint8Array>>;
-  /** Opens the file itself, to write from `start` on, or without that at its end. */
+  /** Opens the file in place, to write at offset `start`, or to append if that is undefined. */
   update(path: string, start: number | undefined, mode: number | undefined): Promise<RawWriter>;
   input(): ReadableStream<Uint8Array>;
   output(name: "stdout" | "stderr"): RawWriter;
@@ -169,7 +169,7 @@ function requireModes({ version }: BunFiles, mode: number): void {
 
 function onBun(bun: BunFiles): FileSystem {
   const fileAt = (path: string): BunFile => bun.file(plainPath(path));
-  // Bun heeds `mode` only when it copies a file.
+  // Bun applies `mode` only when it copies a file.
   const fill = (path: string, source: BunFile | string, mode?: number): Promise<number> =>
     bun.write(plainPath(path), source, { mode, createPath: false });
   // Windows has neither /dev/null nor modes.
@@ -177,7 +177,7 @@ function onBun(bun: BunFiles): FileSystem {
     fill(path, bun.file("/dev/null"), mode).catch((error) =>
       unlessMissing(error) ?? fill(path, "", mode)
     );
-  // Bun has no such calls but its shell's `ls` and `mv`, which are built in and start no process.
+  // Bun's API has no readlink or rename. Its shell's `ls` and `mv` are built in and start no process.
   const listing = (path: string): Promise<string> => bun.$`ls -ld ${plainPath(path)}`.text();
   const rename = (from: string, to: string): Promise<string> =>
     bun.$`mv ${plainPath(from)} ${plainPath(to)}`.text().catch((error) => {

@@ -3,15 +3,15 @@ import { deferred } from "../core/deferred.ts";
 import { CryptoError } from "../core/error.ts";
 import { abortable } from "../core/work.ts";
 
-/** A link in a chain: what `pipeThrough` takes. */
+/** A transform of bytes, to pass to `pipeThrough`. */
 export interface ByteFilter {
-  /** What comes out. */
+  /** The output. */
   readonly readable: ReadableStream<Bytes>;
-  /** What goes in. */
+  /** The input. */
   readonly writable: WritableStream<Uint8Array>;
 }
 
-/** A filter that has more to tell than its output. */
+/** A filter that gives a result as well as its output. */
 export interface ResultFilter<Result> extends ByteFilter {
   /** Settles once the output has been read to its end, and fails if the stream does. */
   readonly result: Promise<Result>;
@@ -20,7 +20,7 @@ export interface ResultFilter<Result> extends ByteFilter {
 /** A stream of bytes, or anything else that gives them piece by piece. */
 export type ByteSource = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
 
-/** A conversion that answers each piece at once. A `CipherStream` is one. */
+/** A synchronous conversion that takes its input in pieces. A `CipherStream` is one. */
 export interface Conversion {
   update(bytes: Uint8Array): Input;
   final?(): Input;
@@ -42,13 +42,13 @@ export function conversionFilter(conversion: Conversion): ByteFilter {
   return { readable, writable };
 }
 
-/** Whether a value is a stream or an async iterable, rather than data in hand. */
+/** Whether a value is a stream or an async iterable, rather than a string or bytes. */
 export function isByteSource(value: unknown): value is ByteSource {
   return typeof value === "object" && value !== null &&
     (Symbol.asyncIterator in value || value instanceof ReadableStream);
 }
 
-/** The chunks of a source, or data in hand as one chunk. Leaving early cancels the source. */
+/** The chunks of a source. A string or bytes is one chunk. Leaving early cancels the source. */
 export async function* chunksOf(source: ByteSource | Input): AsyncGenerator<Uint8Array, void> {
   if (!isByteSource(source)) return yield toBytes(source);
   for await (const chunk of source) yield toBytes(chunk, "chunk");
@@ -72,7 +72,7 @@ export function generatorFilter<Result>(
   async function* input(): AsyncGenerator<Uint8Array> {
     for (;;) {
       const { done, value } = await reader.read();
-      // A cancelled reader looks like the end of the input, which it must never pass for.
+      // A cancelled reader reports `done`, which must not be mistaken for the end of the input.
       if (stopped) throw stopped.reason;
       if (done) return;
       yield toBytes(value, "chunk");
@@ -89,7 +89,7 @@ export function generatorFilter<Result>(
 
   const readable = new ReadableStream<Bytes>({
     start(controller): void {
-      // Whatever the filter waits for, its source, its reader or a signer, an abort ends it now.
+      // An abort ends the filter at once, whether it is waiting for input, a reader or a signer.
       abortable(result, signal).catch((reason) => {
         if (stopped || !signal?.aborted) return;
         stop(reason);

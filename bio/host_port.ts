@@ -1,7 +1,7 @@
 import { CryptoError, requireInteger } from "../core/error.ts";
 import { refuseLostOptions, unlessIndex } from "../core/options.ts";
 
-/** One end of a TCP or UDP conversation. */
+/** A TCP or UDP address. */
 export interface HostPort {
   /** A host name or an IP address, without brackets. */
   readonly host: string;
@@ -9,7 +9,7 @@ export interface HostPort {
   readonly port: number;
 }
 
-/** What {@linkcode parseHostPort} puts in place of a part that the text leaves out. */
+/** The values that {@linkcode parseHostPort} uses when the text omits the host or the port. */
 export interface HostPortDefaults {
   /** The host for `":443"`, `"*:443"` and `"443"`. Default: none, so a host is required. */
   readonly host?: string;
@@ -28,7 +28,7 @@ const SERVICES: Readonly<Record<string, number>> = {
 /** The name of the common service on a port, such as `"https"` for 443, or undefined. */
 export function serviceName(port: number): string | undefined {
   requireInteger(port, "port", 0, 65535);
-  // Of two names for one port, the later is IANA's present one.
+  // Of two names for one port, the later is the one that IANA uses today.
   return Object.keys(SERVICES).findLast((name) => SERVICES[name] === port);
 }
 
@@ -70,8 +70,8 @@ export function parseHostPort(text: string, defaults: HostPortDefaults = {}): Ho
   }
   const [host, service] = split(text.trim()).map((part) => part === "*" ? "" : part);
   return {
-    host: host || defaults.host || refuse(text, "it names no host"),
-    port: service ? portOf(text, service) : defaults.port ?? refuse(text, "it names no port"),
+    host: host || defaults.host || refuse(text, "it has no host"),
+    port: service ? portOf(text, service) : defaults.port ?? refuse(text, "it has no port"),
   };
 }
 

@@ -1,4 +1,4 @@
-/** Turns a runtime's callbacks into something to wait on: a queue that can end or fail. */
+/** An asynchronous queue, filled by a runtime's callbacks, that can end or fail. */
 export class Inbox<T> {
   #items: T[] = [];
   #end: { error: unknown } | undefined;

@@ -2,7 +2,7 @@
 
 const lingering = /* @__PURE__ */ new WeakSet<ReadableStream<Uint8Array>>();
 
-/** Says that whoever reads this stream has finished writing, and will cancel it within a bound. */
+/** Marks a stream whose reader has finished writing, and will cancel the stream within a timeout. */
 export function markLingering(readable: ReadableStream<Uint8Array>): void {
   lingering.add(readable);
 }

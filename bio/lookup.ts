@@ -9,13 +9,13 @@ import { ioError, onHost } from "./runtime.ts";
 export interface LookupHostOptions {
   /** Give only IPv4 or only IPv6 addresses. Default: both. */
   readonly family?: 4 | 6;
-  /** Gives up on the look-up. */
+  /** Cancels the lookup. */
   readonly signal?: AbortSignal;
 }
 
 /** The options of {@linkcode lookupAddress}. */
 export interface LookupAddressOptions {
-  /** Gives up on the look-up. */
+  /** Cancels the lookup. */
   readonly signal?: AbortSignal;
 }
 
@@ -40,7 +40,7 @@ export function canonicalIp(host: string): string | undefined {
 
 function resolve(host: string, family: 4 | 6, { signal }: LookupHostOptions): Promise<string[]> {
   return onHost(
-    "Look-ups",
+    "DNS lookups",
     (deno: DenoResolver) => deno.resolveDns(host, family === 4 ? "A" : "AAAA", { signal }),
     async (bun: BunResolver) =>
       (await bun.dns.lookup(host, { family, backend: "system" })).map(({ address }) => address),
@@ -48,14 +48,14 @@ function resolve(host: string, family: 4 | 6, { signal }: LookupHostOptions): Pr
 }
 
 /**
- * Finds the IP addresses of a host, IPv4 first, on Deno or Bun. An address stands for itself.
+ * Finds the IP addresses of a host, IPv4 first, on Deno or Bun. An IP address resolves to itself.
  * Throws `HOST_NOT_FOUND` if there is none.
  */
 export async function lookupHost(host: string, options: LookupHostOptions = {}): Promise<string[]> {
   options = refuseLostOptions(unlessIndex(options), { family: 1, signal: "abortSignal" });
   toHostPort({ host, port: 0 });
   const families = ([4, 6] as const).filter((family) => family === (options.family ?? family));
-  if (families.length === 0) throw new CryptoError("INVALID_ARGUMENT", "The family is 4 or 6");
+  if (families.length === 0) throw new CryptoError("INVALID_ARGUMENT", "`family` must be 4 or 6");
   options.signal?.throwIfAborted();
   const literal = canonicalIp(host);
   const queries = families.map((family) =>
@@ -85,7 +85,7 @@ function reverseName(ip: string): string {
 
 /**
  * Asks DNS for the names of an IP address, on Deno or Bun. Throws `HOST_NOT_FOUND` if it gives none.
- * Whoever holds an address can give it any name, so use the result for logs and not for trust.
+ * The owner of an address controls its reverse DNS, so use the result for logs and not for trust.
  */
 export async function lookupAddress(
   address: string,
@@ -93,11 +93,11 @@ export async function lookupAddress(
 ): Promise<string[]> {
   const { signal } = requireKnownOptions(unlessIndex(options) ?? {}, { signal: "abortSignal" });
   const ip = canonicalIp(toHostPort({ host: address, port: 0 }).host);
-  if (!ip) throw new CryptoError("INVALID_ADDRESS", `${address} is no IP address`);
+  if (!ip) throw new CryptoError("INVALID_ADDRESS", `${address} is not an IP address`);
   signal?.throwIfAborted();
   const name = reverseName(ip);
   const query = onHost(
-    "Look-ups",
+    "DNS lookups",
     (deno: DenoResolver) => deno.resolveDns(name, "PTR", { signal }),
     (bun: BunResolver) => bun.dns.resolvePtr(name),
   );

@@ -5,9 +5,9 @@ import { refuseLostOptions, requireKnownOptions, unlessIndex } from "../core/opt
 import { Secret } from "../core/secret.ts";
 import { type ByteSource, chunksOf } from "./filter.ts";
 
-/** The option of everything that gathers a stream in memory. */
+/** The options of the functions that collect a stream in memory. */
 export interface MemoryOptions {
-  /** The bounds on what is held. */
+  /** Limits on memory use. */
   readonly limits?: {
     /** The most bytes to hold. Default: 1 GiB. */
     readonly maxLength?: number;
@@ -41,7 +41,7 @@ function requireRoom(length: number, maxLength: number): void {
 
 /**
  * A growable queue of bytes: written at its end, read from its start. It wipes the memory that it
- * gives up, so it may hold secrets.
+ * frees, so it may hold secrets.
  *
  * @example
  * ```ts
@@ -70,7 +70,7 @@ export class MemoryBuffer implements Disposable {
     this.#secure = Boolean(options.secure);
   }
 
-  /** How many bytes wait to be read. */
+  /** The number of unread bytes. */
   get length(): number {
     return this.#end - this.#start;
   }
@@ -83,20 +83,20 @@ export class MemoryBuffer implements Disposable {
     this.#live().set(bytes, this.#end - bytes.length);
   }
 
-  /** A copy of the first `length` bytes, or of all that there are. They stay in the buffer. */
+  /** Returns a copy of up to `length` bytes from the start, and leaves them in the buffer. */
   peek(length: number = this.length): Bytes {
     const count = Math.min(requireInteger(length, "length"), this.length);
     return this.#live().slice(this.#start, this.#start + count);
   }
 
-  /** As {@linkcode MemoryBuffer.peek}, and takes the bytes out. */
+  /** Removes up to `length` bytes from the start, and returns them. */
   read(length: number = this.length): Bytes {
     const bytes = this.peek(length);
     this.#live().fill(0, this.#start, this.#start += bytes.length);
     return bytes;
   }
 
-  /** Cuts bytes off the end, or adds zeros there. */
+  /** Sets the length, by truncating the end or by appending zeros. */
   resize(length: number): void {
     requireRoom(requireInteger(length, "length"), this.#maxLength);
     const storage = this.#live();
@@ -115,12 +115,12 @@ export class MemoryBuffer implements Disposable {
     this.#end = this.#start + length;
   }
 
-  /** A stream that takes bytes out as it is read, and ends when the buffer is empty. */
+  /** A stream that reads from the buffer, and ends when the buffer is empty. */
   source(): ReadableStream<Bytes> {
     return pullSource(() => this.read(CHUNK_LENGTH));
   }
 
-  /** A stream that adds to the buffer. */
+  /** A stream that appends to the buffer. */
   sink(): WritableStream<Uint8Array> {
     return new WritableStream({ write: (chunk) => this.write(chunk) });
   }

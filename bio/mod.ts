@@ -41,7 +41,13 @@ export {
   encodeBase64Stream,
   encodeHexStream,
 } from "./codecs.ts";
-export { cipherStream, digestStream, type HashingFilter, macStream } from "./crypto_filters.ts";
+export {
+  cipherStream,
+  type CipherStreamOptions,
+  digestStream,
+  type HashingFilter,
+  macStream,
+} from "./crypto_filters.ts";
 export {
   fileSink,
   type FileSinkOptions,

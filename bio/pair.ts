@@ -25,7 +25,7 @@ export function requireDatagram(datagram: Uint8Array, mtu: number): Uint8Array {
   );
 }
 
-/** One direction. Without an `mtu` it is a byte stream, in which an empty chunk is nothing. */
+/** One direction. Without an `mtu` it is a byte stream, which ignores empty chunks. */
 function channel(bufferLength: number, mtu?: number): Transport {
   let reading: ReadableStreamDefaultController<Uint8Array>;
   let writing: WritableStreamDefaultController;

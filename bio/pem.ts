@@ -20,7 +20,7 @@ export interface PemStreamOptions {
 const LABEL = /^[!-,.-~](?:[ -]?[!-,.-~]){0,127}$/;
 /** Longer than any boundary line. */
 const MAX_BOUNDARY = 300;
-/** The rest of a tiny block on one line, which is too short to tell from a sentence otherwise. */
+/** The rest of a very short one-line block, which would otherwise look like a quotation in prose. */
 const SHORT_BLOCK = /^ ?(?:[\w+/]{4}){0,7}(?:[\w+/]{2}[\w+/=]= ?)?-----END/;
 
 /** Reads the first wanted block of a PEM file piece by piece. */
@@ -102,8 +102,8 @@ export function encodePemStream(label: string, options: Base64StreamOptions = {}
 }
 
 /**
- * A filter that gives the bytes of the first PEM block, and passes over the text around it. It
- * fails if there is no block or the block is cut short.
+ * A filter that gives the bytes of the first PEM block, and ignores the text around it. It
+ * fails if there is no block or the block is truncated.
  */
 export function decodePemStream(options: PemStreamOptions = {}): ByteFilter {
   refuseLostOptions(options, { labels: 1 });

@@ -1,4 +1,4 @@
-// Tells Deno from Bun, and turns their errors into ours.
+// Detects Deno and Bun, and converts their errors to `CryptoError`s.
 import { CryptoError } from "../core/error.ts";
 import type { AnyErrorCode } from "../core/error_codes.ts";
 
@@ -10,7 +10,7 @@ const CODES: readonly (readonly [RegExp, AnyErrorCode])[] = [
   [/ENOTFOUND|EAI_|failed to lookup address/, "HOST_NOT_FOUND"],
 ];
 
-/** Wraps a runtime's error, which stays at hand as the `cause`. `action` follows "Cannot". */
+/** Wraps a runtime's error, which becomes the `cause`. `action` follows "Cannot". */
 export function ioError(action: string, cause: unknown): CryptoError {
   if (cause instanceof CryptoError) return cause;
   const { name, code, message = String(cause) } = Object(cause) as Record<string, unknown>;
@@ -49,12 +49,12 @@ export function requireFlag(value: boolean | undefined, option: string): boolean
   throw new CryptoError("INVALID_ARGUMENT", `\`${option}\` must be true or false`);
 }
 
-/** The error for an option that this runtime has no means for. */
+/** The error for an option that this runtime does not support. */
 export function notOnThisHost(host: string, option: string): CryptoError {
-  return new CryptoError("UNSUPPORTED_OPERATION", `${host} has no means for \`${option}\``);
+  return new CryptoError("UNSUPPORTED_OPERATION", `${host} does not support \`${option}\``);
 }
 
-/** Refuses a path that is empty or no string. */
+/** Refuses a path that is empty or not a string. */
 export function requirePath(path: string, owner: string): string {
   if (typeof path === "string" && path !== "") return path;
   throw new CryptoError("INVALID_ARGUMENT", `The path of ${owner} must be a string`);

@@ -35,15 +35,15 @@ export function tapStream(onChunk?: (chunk: Uint8Array, offset: number) => unkno
 
 /** The options of {@linkcode bufferStream}. */
 export interface BufferStreamOptions {
-  /** How many bytes to gather. Default: 4,096. */
+  /** How many bytes to collect before emitting them. Default: 4,096. */
   readonly bufferLength?: number;
 }
 
 /** A filter that gathers small chunks. */
 export interface BufferFilter extends ByteFilter {
-  /** How many bytes it holds. */
+  /** The number of buffered bytes. */
   readonly length: number;
-  /** Passes on what it holds now. */
+  /** Emits the buffered bytes now. */
   flush(): void;
 }
 
@@ -90,7 +90,7 @@ export interface PrefixOptions {
   readonly indent?: number;
 }
 
-/** A filter whose prefix and indent may be changed, for the lines that are yet to begin. */
+/** A filter whose prefix and indent may be changed, with effect from the next line. */
 export interface PrefixFilter extends ByteFilter {
   /** Text at the start of each line. */
   prefix: string;

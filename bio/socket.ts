@@ -1,8 +1,9 @@
-import { type Bytes, copyIfBytes, toBytes } from "../core/bytes.ts";
+import { type Bytes, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { refuseLostOptions } from "../core/options.ts";
 import type { Transport } from "../core/transport.ts";
 import { abortable } from "../core/work.ts";
+import { keepChunk } from "./hand_over.ts";
 import type { HostPort } from "./host_port.ts";
 import { isLingering } from "./linger.ts";
 import { attempt, ioError } from "./runtime.ts";
@@ -12,22 +13,22 @@ import { attempt, ioError } from "./runtime.ts";
  * The socket is released once both directions have ended, or on an abort or a failure in either.
  */
 export interface SocketTransport<Address> extends Transport<Bytes>, Disposable {
-  /** This end. */
+  /** The address of this end. */
   readonly localAddress: Address;
-  /** The other end. */
+  /** The peer's address. */
   readonly remoteAddress: Address;
   /**
-   * Releases the socket now. Reading ends, and writing fails with `CONNECTION_CLOSED`. A socket
-   * whose TLS connection has been closed is left to that, which waits for the peer's end.
+   * Releases the socket now. Reading ends, and writing fails with `CONNECTION_CLOSED`. If a TLS
+   * connection on it is waiting for the peer to close, that connection releases the socket instead.
    */
   close(): void;
-  /** Lets the process exit although this socket is open. Stream sockets have it. */
+  /** Lets the process exit although this socket is open. TCP and Unix sockets only. */
   unref?(): void;
   /** Undoes `unref`. */
   ref?(): void;
 }
 
-/** Takes connections, one by one or with `for await`. Leaving the loop closes the listener. */
+/** Accepts connections, one by one or with `for await`. Leaving the loop closes the listener. */
 export interface SocketListener<Address, Connection = SocketTransport<Address>>
   extends AsyncIterable<Connection>, Disposable {
   /** Where it listens, with the port that the system chose. */
@@ -129,7 +130,7 @@ export function socketTransport<Address>(
     cancel: endReading,
   }, { highWaterMark: 0 });
 
-  // A failed write leaves the reader alone: what the peer sent before it left often says why.
+  // Reading continues after a failed write, because the peer's last data often explains the failure.
   function endWriting(): void {
     writing = undefined;
     unsent.length = 0;
@@ -141,7 +142,7 @@ export function socketTransport<Address>(
   }
   // `size` is the one place where a chunk can be seen as it enters the queue.
   function size(chunk: Uint8Array): number {
-    if (writing && !released) unsent.push(copyIfBytes(chunk));
+    if (writing && !released) unsent.push(keepChunk(chunk));
     return 1;
   }
   const writable = new WritableStream<Uint8Array>({
@@ -152,8 +153,8 @@ export function socketTransport<Address>(
     },
     async write(): Promise<void> {
       try {
-        let rest = toBytes(unsent[0]);
-        while (rest.length > 0) rest = rest.subarray(await raw.write(rest));
+        const bytes = toBytes(unsent[0]);
+        for (let at = 0; at < bytes.length;) at += await raw.write(at ? bytes.subarray(at) : bytes);
         unsent.shift();
       } catch (cause) {
         const reason = released
@@ -184,7 +185,7 @@ export function socketTransport<Address>(
   return { ...socket, close, [Symbol.dispose]: close };
 }
 
-/** Waits for something to open. If `signal` comes first, it is closed as soon as it does open. */
+/** Waits for something to open. If `signal` aborts first, it is closed as soon as it opens. */
 export async function openOrAbort<T extends { close(): void }>(
   action: string,
   open: () => T | Promise<T>,
@@ -206,7 +207,7 @@ export function socketListener<Address, Connection extends { close(): void }>(
   signal?: AbortSignal,
 ): SocketListener<Address, Connection> {
   let closed = false;
-  /** Outlives a caller who gives up, so that the next caller gets its connection. */
+  /** Kept when a caller aborts, so that the next caller gets the connection. */
   let pending: Promise<Connection> | undefined;
 
   function close(): void {

@@ -15,7 +15,7 @@ interface BunSocket {
   /** Returns how many bytes the system took, or -1 if the socket is closed. */
   write(bytes: Uint8Array): number;
   shutdown(): void;
-  /** With unread data, this keeps the descriptor until the peer has taken ours: maybe for good. */
+  /** With unread input, this holds the descriptor until the peer reads our output, possibly forever. */
   close(): void;
   terminate(): void;
   ref(): void;
@@ -34,7 +34,7 @@ export interface BunSockets {
 
 /** Bun pushes data. Past this many unread bytes the socket is paused, so that the peer waits. */
 const MAX_UNREAD = 65536;
-/** Bun accepts on its own. Past this many unclaimed connections, new ones are turned away. */
+/** Bun accepts on its own. Once this many connections wait for `accept`, new ones are closed. */
 const BACKLOG = 1024;
 
 class BunConnection implements RawSocket<Endpoint> {
@@ -94,7 +94,10 @@ class BunConnection implements RawSocket<Endpoint> {
   async write(bytes: Uint8Array): Promise<number> {
     const written = this.#gone ? -1 : this.#socket.write(bytes);
     if (written < 0) {
-      throw new CryptoError("CONNECTION_RESET", "Cannot write to the socket: the peer has gone");
+      throw new CryptoError(
+        "CONNECTION_RESET",
+        "Cannot write to the socket: the peer has disconnected",
+      );
     }
     if (written < bytes.length) await new Promise<void>((resolve) => this.#onRoom = resolve);
     return written;

@@ -97,7 +97,7 @@ export async function connectOnDeno(
 /** How long to wait for a free descriptor, in milliseconds. */
 const DESCRIPTOR_PAUSE = 100;
 
-/** A peer that has gone already, or a flood of them, is no fault of the listener's. */
+/** Retries when a peer has already disconnected or the process is out of descriptors. */
 async function acceptOnDeno(
   listener: DenoListener,
   settings: TcpSettings,

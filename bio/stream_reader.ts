@@ -5,7 +5,7 @@ import { Gatherer, pullSource } from "./memory.ts";
 
 /** The options of a {@linkcode StreamReader}. */
 export interface StreamReaderOptions {
-  /** The bounds on what is held. */
+  /** Limits on memory use. */
   readonly limits?: {
     /** The most bytes in one line, one read, or since the mark. Default: 16 MiB. */
     readonly maxLength?: number;
@@ -13,7 +13,7 @@ export interface StreamReaderOptions {
 }
 
 /**
- * Reads a stream by lines and by lengths, looks ahead, and goes back. Make one call at a time.
+ * Reads a stream by line or by byte count, and can peek and rewind. Make one call at a time.
  *
  * @example
  * ```ts
@@ -46,19 +46,19 @@ export class StreamReader implements AsyncDisposable {
     return this.#position;
   }
 
-  /** The next `length` bytes, or fewer if the stream ends first. They stay to be read. */
+  /** Returns the next `length` bytes without consuming them, or fewer if the stream ends first. */
   async peek(length: number): Promise<Bytes> {
     const bytes = await this.#gather(length);
     this.#putBack(bytes.slice());
     return bytes;
   }
 
-  /** Takes the next `length` bytes, or fewer if the stream ends first. */
+  /** Reads the next `length` bytes, or fewer if the stream ends first. */
   async read(length: number): Promise<Bytes> {
     return this.#advance(await this.#gather(length));
   }
 
-  /** Takes exactly `length` bytes, or throws `TRUNCATED` and takes none. */
+  /** Reads exactly `length` bytes, or throws `TRUNCATED` and consumes nothing. */
   async readExactly(length: number): Promise<Bytes> {
     const bytes = await this.#gather(length);
     if (bytes.length === length) return this.#advance(bytes);
@@ -66,7 +66,7 @@ export class StreamReader implements AsyncDisposable {
     throw new CryptoError("TRUNCATED", `The stream ended after ${bytes.length} of ${length} bytes`);
   }
 
-  /** Takes a line of UTF-8, less its LF or CRLF. Returns undefined at the end of the stream. */
+  /** Reads a line of UTF-8, without its LF or CRLF. Returns undefined at the end of the stream. */
   async readLine(): Promise<string | undefined> {
     const pieces = new Gatherer();
     for (let length = 0, end = 0; end === 0;) {
@@ -98,7 +98,7 @@ export class StreamReader implements AsyncDisposable {
     this.unmark();
   }
 
-  /** All that has not been read, as a stream: to start TLS after a greeting, for example. */
+  /** The unread data, as a stream: to start TLS after a greeting, for example. */
   rest(): ReadableStream<Bytes> {
     this.unmark();
     return pullSource(

@@ -35,7 +35,7 @@ export interface UdpOptions extends SocketOptions {
 
 /** The options of {@linkcode listenUdp}. */
 export interface UdpListenOptions extends UdpOptions {
-  /** The bounds on what is held. */
+  /** Limits on memory use. */
   readonly limits?: {
     /** The most open conversations. Datagrams from further peers are dropped. Default: 1,024. */
     readonly maxPeers?: number;
@@ -54,12 +54,12 @@ function keyOf({ host, port }: HostPort): string {
   return formatHostPort({ host: canonicalIp(host) ?? host, port });
 }
 
-/** Sorts a socket's datagrams by their sender. It closes the socket once nobody needs it. */
+/** Routes a socket's datagrams by sender. Closes the socket once no listener or peer uses it. */
 class Switchboard {
   readonly #socket: UdpSocket;
   readonly #mtu: number;
   readonly #peers = new Map<string, Conversation & { waiting: number }>();
-  /** Decides whether to talk to a new peer. */
+  /** Called for a datagram from a new peer. It may open a conversation. */
   onStranger: ((peer: HostPort) => void) | undefined;
 
   constructor(socket: UdpSocket, mtu: number) {

@@ -21,9 +21,9 @@ export interface Datagram {
 
 /** The options of {@linkcode UdpSocket.receive}. */
 export interface UdpReceiveOptions {
-  /** The most datagrams to return. Default: all that wait. */
+  /** The most datagrams to return. Default: all that are queued. */
   readonly maxCount?: number;
-  /** Gives up on waiting. No datagram is lost by that. */
+  /** Cancels the wait. No datagram is lost. */
   readonly signal?: AbortSignal;
 }
 
@@ -33,7 +33,7 @@ export interface UdpSocket extends Disposable {
   readonly address: HostPort;
   /** Sends the datagrams in order, and resolves when the system has taken all of them. */
   send(datagrams: readonly Datagram[]): Promise<void>;
-  /** Waits for a datagram, and returns it with those that came after it. */
+  /** Waits until a datagram has arrived, and returns the queued datagrams. */
   receive(options?: UdpReceiveOptions): Promise<Datagram[]>;
   /** Releases the socket. Sending and receiving then throw `CONNECTION_CLOSED`. */
   close(): void;
@@ -41,7 +41,7 @@ export interface UdpSocket extends Disposable {
 
 type RawUdp = Pick<UdpSocket, "address" | "send" | "close">;
 
-/** Datagrams that nobody takes are dropped past this many, as a full socket buffer drops them. */
+/** Once this many datagrams are queued, more are dropped, as a full socket buffer would drop them. */
 export const MAX_WAITING_DATAGRAMS = 512;
 /** The most that fits in an IPv4 packet. */
 export const MAX_DATAGRAM_LENGTH = 65507;
@@ -68,12 +68,12 @@ function deliver(inbox: Inbox<Datagram>, data: Uint8Array, host: string, port: n
   if (inbox.length < MAX_WAITING_DATAGRAMS) inbox.put({ data, peer: { host, port } });
 }
 
-/** How often a datagram is tried before a failure is taken to be its own. */
+/** How many times a send is tried before its error is reported. */
 const MAX_SEND_ATTEMPTS = 8;
 
 /**
- * The system reports an ICMP error at the socket's next call, whichever peer that is for. Such an
- * error is reported once, so a failure that belongs to this datagram is one that comes back.
+ * The system reports an ICMP error on the socket's next call, even if that call is for another
+ * peer. It reports each one once, so only an error that repeats belongs to this datagram.
  */
 async function despiteEarlierErrors<T>(send: () => T | Promise<T>): Promise<T> {
   for (let attempts = 1;; attempts++) {
@@ -154,7 +154,10 @@ async function bindOnBun(bun: BunUdp, local: HostPort, inbox: Inbox<Datagram>): 
 function checked(datagram: Datagram): Datagram {
   const peer = toHostPort(datagram?.peer);
   if (canonicalIp(peer.host) === undefined) {
-    throw new CryptoError("INVALID_ADDRESS", `${peer.host} is no IP address. Use lookupHost first`);
+    throw new CryptoError(
+      "INVALID_ADDRESS",
+      `${peer.host} is not an IP address. Use lookupHost first`,
+    );
   }
   return { data: requireDatagram(copyBytes(datagram.data), MAX_DATAGRAM_LENGTH), peer };
 }
