@@ -98,10 +98,14 @@ class ExpectEncryptedExtensions implements State {
   receive(message: HandshakeMessage): State {
     const { handshake: { config, channel, transcript }, offered, facts } = this.#context;
     const answers = decode(message.body, "EncryptedExtensions", extension.readExtensions);
-    const { serverNameUsed, supportedGroups, alpn, recordSizeLimit } = extension;
-    checkAnswers(answers, offered, [serverNameUsed, supportedGroups, alpn, recordSizeLimit]);
-    getExtension(answers, serverNameUsed);
-    getExtension(answers, supportedGroups);
+    checkAnswers(answers, offered, [
+      extension.serverNameUsed,
+      extension.supportedGroups,
+      extension.alpn,
+      extension.recordSizeLimit,
+    ]);
+    getExtension(answers, extension.serverNameUsed);
+    getExtension(answers, extension.supportedGroups);
     applyRecordLimits(config, channel, answers, true);
     transcript.append(message.raw);
     const next = { ...this.#context, facts: { ...facts, alpn: acceptAlpn(config, answers) } };
