@@ -1,4 +1,4 @@
-// OpenSSL's other names for the built-in digests and key algorithms. Case does not count.
+// OpenSSL's other names for the built-in digests and key algorithms. They are case-insensitive.
 import type { Digest } from "../evp/digest/types.ts";
 import type { KeyAlgorithm } from "../evp/key/key.ts";
 

@@ -19,7 +19,7 @@ export function counting(length: number, first = 0): Bytes {
   return Uint8Array.from({ length }, (_, i) => first + i);
 }
 
-/** Throws, and so fails the test that is running, unless the other direction worked too. */
+/** Fails the running test with the message `what` unless the condition holds. */
 export function confirm(holds: boolean, what: string): void {
   if (!holds) throw new Error(what);
 }

@@ -13,7 +13,7 @@ export function hashed(digest: Digest): Uint8Array {
   const whole = digest("abc");
   confirm(
     equalBytes(hasher.update("a").update("bc").digest(), whole),
-    "pieces give another digest",
+    "incremental hashing gives a different digest",
   );
   return whole;
 }
@@ -30,13 +30,16 @@ export function sealed(given: Aead, nonceHex: string, plaintext: Input, aadHex =
   using aead = given;
   const [nonce, aad] = [decodeHex(nonceHex), decodeHex(aadHex)];
   const message = aead.seal(nonce, plaintext, aad);
-  confirm(equalBytes(aead.open(nonce, message, aad), toBytes(plaintext)), "opening goes wrong");
+  confirm(
+    equalBytes(aead.open(nonce, message, aad), toBytes(plaintext)),
+    "open does not undo seal",
+  );
   try {
     aead.open(nonce, message.with(0, message[0] ^ 1), aad);
   } catch (error) {
     if (error instanceof CryptoError && error.code === "DECRYPTION_FAILED") return message;
   }
-  throw new Error("a changed message is not refused");
+  throw new Error("a modified message is accepted");
 }
 
 /** A deterministic signature. A hedged one, which may take another path, must verify as well. */

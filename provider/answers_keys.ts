@@ -1,9 +1,10 @@
-// The published answers of the public-key families that the quick ones leave out.
+// Known answers for the public-key families that `answers_quick.ts` does not cover.
 import type { Bytes } from "../core/bytes.ts";
 import { decodeHex } from "../core/encoding.ts";
 import { allKeyAlgorithms } from "../evp/all_keys.ts";
-import { p384 } from "../evp/curve/ec_curves.ts";
+import { p192, p384 } from "../evp/curve/ec_curves.ts";
 import { ed448 } from "../evp/curve/eddsa_curves.ts";
+import { sm2 } from "../evp/curve/sm2.ts";
 import { x448 } from "../evp/curve/xdh_curves.ts";
 import { sha256 } from "../evp/digest/sha256.ts";
 import { dh } from "../evp/ffc/dh.ts";
@@ -13,7 +14,8 @@ import type { DsaParameters } from "../evp/ffc/dsa_key.ts";
 import type { PrivateKey, RawKeyAlgorithm } from "../evp/key/key.ts";
 import { mlDsa44 } from "../evp/lattice/ml_dsa.ts";
 import { mlKem512 } from "../evp/lattice/ml_kem.ts";
-import { answersOf } from "./answer.ts";
+import { slhDsaSha2_128f, slhDsaSha2_192f, slhDsaShake128f } from "../evp/slh/slh_dsa.ts";
+import { answersOf, confirm } from "./answer.ts";
 import { agreed, signed } from "./answer_shapes.ts";
 import { publishedRsaKey } from "./answers_quick.ts";
 import type { KnownAnswer } from "./self_test.ts";
@@ -25,10 +27,73 @@ const DSA_PARAMETERS: DsaParameters = {
   g: 0x07b0f92546150b62514bb771e2a0c0ce387f03bda6c56b505209ff25fd3c133d89bbcd97e904e09114d9a7defdeadfc9078ea544d2e401aeecc40bb9fbbf78fd87995a10a1c27cb7789b594ba7efb5c4326a9fe59a070e136db77175464adca417be5dce2f40d10a46a3a3943f26ab7fd9c0398ff8c76ee0a56826a8a88f1dbdn,
 };
 
-/** The SHA-256 of the public key of a seed, which is too long to stand here itself. */
+/** The SHA-256 of the public key derived from a seed. The key itself is too long to list here. */
 function publicKeyHash(algorithm: RawKeyAlgorithm, seed: string): Bytes {
   using key = algorithm.importPrivateKey(decodeHex(seed));
   return sha256(key.publicKey.toKeyInfo().key);
+}
+
+/** From NIST's ACVP sample for FIPS 205: one parameter set for each choice of hash functions. */
+function slhDsaAnswers(): KnownAnswer[] {
+  const answer = (algorithm: RawKeyAlgorithm, seeds: string, publicKey: string): KnownAnswer =>
+    answersOf("AsymmetricKeyGeneration")(algorithm.name, publicKey, () => {
+      using key = algorithm.importPrivateKey(decodeHex(seeds));
+      return key.publicKey.toKeyInfo().key;
+    });
+  return [
+    answer(
+      slhDsaSha2_128f,
+      "aed6f6f5c5408bbffa1136bc9049a7014d4ce0711e176a0c" +
+        "8a023508a692c20774d98d5000af53b98f36389a1292bed3",
+      "74d98d5000af53b98f36389a1292bed3f4a650c56c426fcfdb88e3355459440c",
+    ),
+    answer(
+      slhDsaSha2_192f,
+      "45d7131c727df1cc51db85b44e37868215df8aec5d1b552f92bc5fc8a2969fe0a5224920" +
+        "82e994de1ddc90fa984f847b8330589c20701aa9f11b473b67e1d67e1c6a2eb6c86265ed",
+      "8330589c20701aa9f11b473b67e1d67e1c6a2eb6c86265ed" +
+        "13a3ea895c4eeeadde8a796bba5233f0d86ee5cbf2a6f99c",
+    ),
+    answer(
+      slhDsaShake128f,
+      "cd4a308c03d970508572c0815d7488b7f3fd6d2dcc7e5120" +
+        "fa544846aedded81bc435c3e66e4c2e4fbc09779da5f74d4",
+      "bc435c3e66e4c2e4fbc09779da5f74d44ea0e0df05c2457bcc81f59928433390",
+    ),
+  ];
+}
+
+/** The first key of OpenSSL's SM2 test vectors. */
+function publishedSm2Key(): PrivateKey {
+  return sm2.importPrivateKey(
+    decodeHex("d09156733017bdad809fd9bbd8c693f60230593169b6f94aaf1c8ee138cc99b5"),
+  );
+}
+
+/** Returns the public key, which must accept that key's published signature for its digest only. */
+function sm2PublicKey(): Uint8Array {
+  using key = publishedSm2Key();
+  const hash = decodeHex("d7ad397f6ffa5d4f7f11e7217f241607dc30618c236d2c09c1b9ea8fdadee2e8");
+  const signature = decodeHex(
+    "3046022100ab1db64de7c40edbde6651c9b8ebdb804673db836e5d5c7fe15dcf9ed27250" +
+      "37022100eba714451ff69b0bb930b379e192e7cd5fa6e3c41c7fbd8303b799ab54a54621",
+  );
+  const { publicKey } = key;
+  confirm(publicKey.verifyDigest(signature, hash), "the published signature is rejected");
+  confirm(!publicKey.verifyDigest(signature, hash.toReversed()), "a bad signature is accepted");
+  return publicKey.toKeyInfo().key;
+}
+
+/** Decrypts a published ciphertext to "Hello World". */
+function sm2Plaintext(): Uint8Array {
+  using key = publishedSm2Key();
+  return key.decrypt(
+    decodeHex(
+      "3072022070dad60cda7c30d64cf4f278a849003581223f5324bfec9bb329229bffad21a6021f18" +
+        "afab2b35459d2643243b242be4ea80c6fa5071d2d847340cc57eb9309e5d04200b772e4db664b2" +
+        "601e3b85e39c4aa8c2c1910308be13b331e009c5a9258c29fd040b6d588be9260a94da18e0e6",
+    ),
+  );
 }
 
 export function keyAnswers(): KnownAnswer[] {
@@ -111,13 +176,35 @@ export function keyAnswers(): KnownAnswer[] {
       () =>
         publicKeyHash(mlDsa44, "7194b13c95231010afd2c909992bd2003ba6f437c3886bdbe3f6b867a14ba161"),
     ),
+    ...slhDsaAnswers(),
+    // RFC 6979 §A.2.3.
+    signature(
+      "ECDSA P-192",
+      "4b0b8ce98a92866a2820e20aa6b75b56382e0f9bfd5ecb55" +
+        "ccdb006926ea9565cbadc840829d8c384e06de1f1e381b85",
+      () =>
+        signed(
+          p192.importPrivateKey(decodeHex("6fab034934e4c0fc9ae67f5b5659a9d7d1fefd187ee09fd4")),
+          "sample",
+          { encoding: "raw", digest: sha256 },
+        ),
+    ),
+    signature(
+      "SM2",
+      "04393a2ad9e27e43acaaab85a19d3b85591e14406157175addd37bf77ff0caf9ed" +
+        "37fcf3a8b4f55c038523261fca6636afe6a7afa2a1482a606f5cb3a18b2e2a1e",
+      sm2PublicKey,
+    ),
+    answersOf("AsymmetricCipher")("SM2", "48656c6c6f20576f726c64", sm2Plaintext),
   ];
 }
 
-/** Makers of one key of each algorithm. RSA's is a published one, as making one takes long. */
+/**
+ * One key generator for each algorithm. RSA uses a published key, because generating one is slow.
+ */
 export function pairwiseKeys(): (() => PrivateKey)[] {
   const fixed = allKeyAlgorithms().filter(({ type, name }) =>
-    // SLH-DSA's sets take seconds in all, so the quickest with each hash function stands for the rest.
+    // Testing every SLH-DSA set would take seconds, so test the fastest for each hash function.
     type === "slh-dsa" ? /128f|SHA2-192f/.test(name) : !/^(rsa|dsa|dh)/.test(type)
   );
   return [

@@ -1,5 +1,5 @@
-// The published answers of the symmetric families that the quick ones leave out.
-import type { Bytes } from "../core/bytes.ts";
+// Known answers for the symmetric families that `answers_quick.ts` does not cover.
+import { type Bytes, equalBytes } from "../core/bytes.ts";
 import { decodeHex } from "../core/encoding.ts";
 import { aes } from "../evp/block/aes.ts";
 import { aria } from "../evp/block/aria.ts";
@@ -26,6 +26,7 @@ import { sm3 } from "../evp/digest/sm3.ts";
 import type { Digest } from "../evp/digest/types.ts";
 import { argon2id } from "../evp/kdf/argon2.ts";
 import { hkdf } from "../evp/kdf/hkdf.ts";
+import { krb5Kdf } from "../evp/kdf/krb5.ts";
 import { x963Kdf } from "../evp/kdf/one_step.ts";
 import { hkdfExpandLabel, tls12Prf } from "../evp/kdf/tls.ts";
 import { cmac } from "../evp/mac/cmac.ts";
@@ -36,7 +37,9 @@ import { ccm } from "../evp/mode/ccm.ts";
 import { ctr } from "../evp/mode/ctr.ts";
 import { aesGcmSiv } from "../evp/mode/gcm_siv.ts";
 import { keyWrap } from "../evp/mode/key_wrap.ts";
+import { desEde3Cbc } from "../evp/mode/legacy_specs.ts";
 import { ocb } from "../evp/mode/ocb.ts";
+import { aesSiv } from "../evp/mode/siv.ts";
 import { xts } from "../evp/mode/xts.ts";
 import { ctrDrbg } from "../rand/ctr_drbg.ts";
 import { testEntropy } from "../rand/entropy.ts";
@@ -89,6 +92,15 @@ function digestAnswers(): KnownAnswer[] {
       () => shake128(""),
     ),
   ];
+}
+
+/** RFC 5297 §A.1. */
+function sivMessage(): Bytes {
+  using siv = aesSiv(decodeHex("fffefdfcfbfaf9f8f7f6f5f4f3f2f1f0f0f1f2f3f4f5f6f7f8f9fafbfcfdfeff"));
+  const plaintext = decodeHex("112233445566778899aabbccddee"), headers = [counting(24, 0x10)];
+  const message = siv.seal(plaintext, headers);
+  confirm(equalBytes(siv.open(message, headers), plaintext), "decryption does not undo encryption");
+  return message;
 }
 
 function cipherAnswers(): KnownAnswer[] {
@@ -159,6 +171,7 @@ function cipherAnswers(): KnownAnswer[] {
           decodeHex("0100000000000000"),
         ),
     ),
+    mode("AES-128-SIV", "85632d07c6e8f37f950acd320a2ecc9340c02b9690c4dc04daef7f6afe5c", sivMessage),
   ];
 }
 
@@ -241,6 +254,12 @@ function kdfAnswers(): KnownAnswer[] {
           length: 32,
         }),
     ),
+    // RFC 3961 §A.3.
+    kdf("KRB5KDF", "925179d04591a79b5d3192c4a7e9c289b049c71f6ee604cd", () =>
+      krb5Kdf(desEde3Cbc, {
+        key: decodeHex("dce06b1f64c857a11c3db57c51899b2cc1791008ce973b92"),
+        constant: decodeHex("0000000155"),
+      })),
   ];
 }
 

@@ -80,7 +80,9 @@ function legacyProvider(context: AlgorithmFetcher): Provider {
   };
 }
 
-/** The providers that every context knows. Loading `null` alone keeps `default` from serving. */
+/**
+ * The providers that every context knows. Loading only `null` disables the fallback to `default`.
+ */
 export function builtInProviders(): Record<string, ProviderFor<AlgorithmFetcher>> {
   return {
     default: defaultProvider,

@@ -7,7 +7,7 @@ export class Catalog {
   readonly all: readonly AnyImplementation[];
   readonly #byName = new Map<string, AnyImplementation[]>();
 
-  /** Of two that suit a query equally, the earlier wins. */
+  /** If two match a query equally well, the earlier wins. */
   constructor(all: readonly AnyImplementation[]) {
     this.all = all;
     for (const each of all) {
@@ -22,8 +22,9 @@ export class Catalog {
   }
 
   /**
-   * Those that go by a name. One provider's alias finds another's algorithm too. Identifiers join
-   * nothing, because ciphers with different key sizes share some.
+   * The implementations with this name. One provider's alias also finds another provider's
+   * algorithm. OIDs do not link implementations, because ciphers with different key sizes share
+   * some.
    */
   named(name: string): AnyImplementation[] {
     const synonyms = this.#own(name).flatMap(({ names, algorithm }) =>
@@ -33,7 +34,7 @@ export class Catalog {
     return [...found].sort((a, b) => this.all.indexOf(a) - this.all.indexOf(b));
   }
 
-  /** The one that meets all of a query's demands and most of its preferences. */
+  /** The implementation that meets every required clause of a query, and the most optional ones. */
   best(name: string, query: readonly Clause[]): AnyImplementation | undefined {
     let [best, highest]: [AnyImplementation | undefined, number] = [undefined, -1];
     for (const each of this.named(name)) {

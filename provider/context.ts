@@ -1,6 +1,7 @@
 import type { Bytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import {
+  copyOptions,
   type OptionNames,
   refuseLostOptions,
   requireKnownOptions,
@@ -31,15 +32,17 @@ export type ProviderSource = Provider | ((context: LibraryContext) => Provider);
 
 /** Options of a {@linkcode LibraryContext}. */
 export interface LibraryContextOptions {
-  /** Providers to load at once, by name. With none, `default` serves until another is loaded. */
+  /**
+   * The names of providers to load at once. With none, `default` is loaded at the first look-up.
+   */
   readonly providers?: readonly string[];
   /** The property query of every look-up, such as `"?provider=mine"`. Default: none. */
   readonly propertyQuery?: string;
   /** The URL of the folder in which {@linkcode LibraryContext.loadModule} finds relative names. */
   readonly searchPath?: string | URL;
-  /** Hears of each step of each self test and pairwise check. */
+  /** Called at each step of each self test and pairwise check. */
   readonly onSelfTest?: SelfTestCallback;
-  /** Do not check the two halves of each generated key against each other. Default: false. */
+  /** Skip the pairwise consistency test of each generated key. Default: false. */
   readonly insecureSkipPairwiseChecks?: boolean;
 }
 
@@ -75,10 +78,10 @@ export class LibraryContext implements AlgorithmSource, Disposable {
   readonly #keyAlgorithms = new WeakMap<AnyImplementation, KeyAlgorithm>();
   readonly #query: readonly Clause[];
 
-  /** Makes a context. Nothing is shared between two. */
+  /** Creates a context. Contexts share no state. */
   constructor(options: LibraryContextOptions = {}) {
-    this.#options = { ...requireKnownOptions(options, OPTION_NAMES) };
-    const { propertyQuery = "", onSelfTest, providers = [] } = options;
+    this.#options = copyOptions(requireKnownOptions(options, OPTION_NAMES), OPTION_NAMES);
+    const { propertyQuery = "", onSelfTest, providers = [] } = this.#options;
     this.#query = parseQuery(propertyQuery);
     this.#store = new ProviderStore<LibraryContext>(
       this,
@@ -88,20 +91,26 @@ export class LibraryContext implements AlgorithmSource, Disposable {
     for (const name of [providers].flat()) this.load(name);
   }
 
-  /** Makes a provider known by a name, to be loaded later. */
+  /** Registers a provider under a name, without loading it. */
   addProvider(name: string, source: ProviderSource): this {
     this.#store.add(name, source);
     return this;
   }
 
-  /** Loads `default`, `legacy`, `null` or a provider that was added. Even a failure ends the fallback. */
+  /**
+   * Loads `default`, `legacy`, `null` or a provider that was added. This disables the fallback to
+   * `default` even if loading fails, unless `retainFallbacks` is set. Throws `PROVIDER_NOT_FOUND`,
+   * `INVALID_PROVIDER` or `SELF_TEST_FAILED`.
+   */
   load(name: string, options: LoadProviderOptions = {}): LoadedProvider {
     refuseLostOptions(unlessIndex(options), LOAD_OPTION_NAMES);
     if (options?.retainFallbacks !== true) this.#store.endFallback();
     return this.#store.load(name, options);
   }
 
-  /** As {@linkcode load}, but a failure gives undefined and leaves the fallback as it is. */
+  /**
+   * Like {@linkcode load}, but on failure returns undefined and keeps the fallback to `default`.
+   */
   tryLoad(name: string, options: LoadProviderOptions = {}): LoadedProvider | undefined {
     refuseLostOptions(unlessIndex(options), LOAD_OPTION_NAMES);
     this.#store.requireOpen();
@@ -116,7 +125,7 @@ export class LibraryContext implements AlgorithmSource, Disposable {
 
   /**
    * Imports a module whose default export is a provider, and loads it under `options.name` or else
-   * the specifier. The module's code runs with all the program's rights.
+   * the specifier. The module's code runs with all of the program's permissions.
    */
   async loadModule(
     specifier: string | URL,
@@ -129,22 +138,24 @@ export class LibraryContext implements AlgorithmSource, Disposable {
     return this.load(name, options);
   }
 
-  /** Unloads a provider and runs its teardown. The fallback does not come back. */
+  /** Unloads a provider and runs its teardown. This does not restore the fallback to `default`. */
   unload(name: string): void {
     this.#store.unload(name);
   }
 
-  /** Whether a provider is loaded, or is the fallback, and serves. */
+  /**
+   * Returns whether a provider is active: loaded, explicitly or as the fallback, and not failed.
+   */
   isAvailable(name: string): boolean {
     return this.providers().some((each) => each.name === name && each.status === "active");
   }
 
-  /** The loaded providers, those that have failed included, in the order of their loading. */
+  /** Returns the loaded providers, including failed ones, in the order that they were loaded. */
   providers(): LoadedProvider[] {
     return this.#store.loaded();
   }
 
-  /** Runs the self tests of every loaded provider, and tells whether all passed. */
+  /** Runs the self tests of every loaded provider, and returns whether all passed. */
   selfTest(): boolean {
     return !this.providers().map((provider) => provider.selfTest()).includes(false);
   }
@@ -160,7 +171,9 @@ export class LibraryContext implements AlgorithmSource, Disposable {
     return this.#catalogs.get(kind)!;
   }
 
-  /** Every provider's implementations of a kind, or with `name` of one algorithm. No query applies. */
+  /**
+   * Lists the implementations of a kind, or of one algorithm `name`. Ignores the property query.
+   */
   implementations<K extends keyof ProviderKinds>(
     kind: K,
     name?: string,
@@ -170,7 +183,7 @@ export class LibraryContext implements AlgorithmSource, Disposable {
     return found as Implementation<ProviderKinds[K]>[];
   }
 
-  /** What {@linkcode fetch} would choose, with its names, its properties and its provider. */
+  /** Returns what {@linkcode fetch} would choose, with its names, properties and provider. */
   implementation<K extends keyof ProviderKinds>(
     kind: K,
     name: string,
@@ -186,8 +199,8 @@ export class LibraryContext implements AlgorithmSource, Disposable {
   }
 
   /**
-   * The algorithm with a name, an alias or a dotted identifier, in any case. `query` adds to the
-   * context's own. If there is none, `UNSUPPORTED_ALGORITHM` says what to do.
+   * Returns the algorithm with this name, alias or dotted OID, ignoring case. `query` is merged
+   * with the context's property query. Throws `UNSUPPORTED_ALGORITHM` if there is no match.
    */
   fetch<K extends keyof ProviderKinds>(kind: K, name: string, query = ""): ProviderKinds[K] {
     const found = this.implementation(kind, name, query);
@@ -196,7 +209,7 @@ export class LibraryContext implements AlgorithmSource, Disposable {
     throw new CryptoError("UNSUPPORTED_ALGORITHM", message);
   }
 
-  /** As {@linkcode fetch}, giving undefined where that throws. */
+  /** Like {@linkcode fetch}, but returns undefined if there is no match. */
   find<K extends keyof ProviderKinds>(
     kind: K,
     id: string,
@@ -213,7 +226,7 @@ export class LibraryContext implements AlgorithmSource, Disposable {
       .map((each) => this.#serve(kind, each));
   }
 
-  /** A sentence on why an algorithm was not found, and how to get it. */
+  /** Returns a sentence that says why an algorithm was not found, and how to get it. */
   remedy(kind: keyof ProviderKinds, id: string): string {
     const [unfit] = this.implementations(kind, id);
     if (!unfit) return this.#store.remedy(kind, String(id));
@@ -231,7 +244,7 @@ export class LibraryContext implements AlgorithmSource, Disposable {
 
   /**
    * Sets the method of the private keys that this context parses or generates from now on: for one
-   * algorithm (`"P-256"`) or a whole family (`"ec"`). Undefined gives them their own back.
+   * algorithm (`"P-256"`) or a whole family (`"ec"`). Pass undefined to remove the method.
    */
   setKeyMethod(algorithm: string, method: KeyMethod | undefined): void {
     const family = String(algorithm).toLowerCase();
@@ -243,7 +256,9 @@ export class LibraryContext implements AlgorithmSource, Disposable {
     else this.#keyMethods.set(name, requireKeyMethod(method));
   }
 
-  /** The method that new keys of an algorithm get, if it is not their own. */
+  /**
+   * Returns the method that {@linkcode setKeyMethod} set for an algorithm or its family, if any.
+   */
   keyMethod(algorithm: string): KeyMethod | undefined {
     const found = this.find("key", algorithm);
     return found ? this.#methodFor(found) : this.#keyMethods.get(String(algorithm).toLowerCase());
@@ -260,7 +275,7 @@ export class LibraryContext implements AlgorithmSource, Disposable {
       generated: (key) => this.#checked(key, found.provider as ActiveProvider),
       adopt: (key) => {
         const method = this.#methodFor(algorithm);
-        if (method) trace("provider", () => `A ${algorithm.name} key works through ${method.name}`);
+        if (method) trace("provider", () => `A ${algorithm.name} key uses ${method.name}`);
         return method ? withKeyMethod(key, method) : key;
       },
     });

@@ -1,5 +1,6 @@
 import { type Input, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { ASYNC_OPTION_NAMES, copyOptions } from "../core/options.ts";
 import type { AsyncOptions } from "../core/work.ts";
 import type { Digest } from "../evp/digest/types.ts";
 import {
@@ -48,7 +49,11 @@ function offer(
     parameters: { ...parameters, length: "integer" },
     derive: (given) => derive(new Inputs(context, algorithm, given)),
     deriveAsync: slow &&
-      (async (given, options) => await slow(new Inputs(context, algorithm, given), options)),
+      (async (given, options) =>
+        await slow(
+          new Inputs(context, algorithm, given),
+          options && copyOptions(options, ASYNC_OPTION_NAMES),
+        )),
   };
   return { algorithm, aliases: others.filter((each) => each !== algorithm.oid) };
 }

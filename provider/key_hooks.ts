@@ -3,9 +3,9 @@ import type { KeyAlgorithm, PrivateKey } from "../evp/key/key.ts";
 
 /** What a context does to the private keys that come from its algorithms. */
 export interface KeyHooks {
-  /** Sees a key that has just been generated, and may throw. */
+  /** Checks a key that has just been generated, and may throw. */
   generated(key: PrivateKey): PrivateKey;
-  /** Gives the key that the caller gets. */
+  /** Returns the key to hand to the caller. */
   adopt(key: PrivateKey): PrivateKey;
 }
 

@@ -1,6 +1,6 @@
 import { type Binary, type Bytes, type Input, requireBytes, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { requireOptions } from "../core/options.ts";
+import { copyOptions, requireOptions } from "../core/options.ts";
 import { disposedError } from "../core/secret.ts";
 import { requireDigest } from "../evp/digest/check.ts";
 import { sha256 } from "../evp/digest/sha256.ts";
@@ -13,26 +13,26 @@ import {
   PublicKey,
   type SignOptions,
 } from "../evp/key/key.ts";
-import { requireMessage } from "../evp/key/sign_options.ts";
+import { requireMessage, SIGN_OPTION_NAMES } from "../evp/key/sign_options.ts";
 
 /** The key that a {@linkcode KeyMethod} is asked to work with. */
 export interface KeyHalves {
   /** The public half. */
   readonly publicKey: PublicKey;
-  /** The private half with its own operations, unless it lives elsewhere. */
+  /** The original private key. It is absent if the key is held elsewhere, as on a token. */
   readonly privateKey?: PrivateKey;
 }
 
 /**
- * Private-key operations that take the place of a key's own. Those that are left out stay with the
- * key, but a method that signs in one way is never bypassed in the other.
+ * Private-key operations that replace a key's own. An omitted operation falls back to the key, with
+ * one exception: if the method has `sign` or `signDigest`, the key's own signing is never used.
  */
 export interface KeyMethod {
-  /** What to call it in errors and traces. */
+  /** The method's name in errors and traces. */
   readonly name: string;
   /** Signs a whole message. Without it, RSA, DSA and ECDSA hash and call `signDigest`. */
   sign?(key: KeyHalves, data: Uint8Array, options: SignOptions): Uint8Array;
-  /** Signs a digest. When `sign` leads here, `options.digest` is set. */
+  /** Signs a digest. When it is called for the key's `sign`, `options.digest` is set. */
   signDigest?(key: KeyHalves, hash: Uint8Array, options: SignOptions): Uint8Array;
   /** Decrypts. */
   decrypt?(key: KeyHalves, ciphertext: Uint8Array, options: EncryptOptions): Uint8Array;
@@ -72,7 +72,7 @@ class MethodKey extends PrivateKey {
     throw disposedError("key");
   }
 
-  /** The key's own operations, for an action that the method leaves to them. */
+  /** The key's own operations, for an action that the method does not implement. */
   #own(action: string, allowed = true): PrivateKey {
     const { privateKey } = this.#live();
     if (privateKey && allowed) return privateKey;
@@ -83,10 +83,11 @@ class MethodKey extends PrivateKey {
   }
 
   #result(value: unknown): Bytes {
-    if (value instanceof Uint8Array) return value as Bytes;
+    // `toBytes` re-wraps a Node Buffer, whose `slice` does not copy.
+    if (value instanceof Uint8Array) return toBytes(value) as Bytes;
     throw new CryptoError(
       "INVALID_ARGUMENT",
-      `The key method ${this.#method.name} must return bytes. Wrap what takes time as a Signer`,
+      `The key method ${this.#method.name} must return bytes. For asynchronous signing, write a Signer`,
     );
   }
 
@@ -101,7 +102,8 @@ class MethodKey extends PrivateKey {
     const usual = method.signDigest && defaultDigestOf(this.publicKey);
     if (!usual) return this.#own("sign a message", !method.signDigest).sign(data, options) as Bytes;
     const digest = requireDigest(options.digest ?? usual);
-    return this.signDigest(digest(requireMessage(data, options)), { ...options, digest });
+    const hash = digest(requireMessage(data, options));
+    return this.signDigest(hash, { ...copyOptions(options, SIGN_OPTION_NAMES), digest });
   }
 
   override signDigest(hash: Binary, options: SignOptions = {}): Bytes {
@@ -153,8 +155,9 @@ export function requireKeyMethod(method: KeyMethod): KeyMethod {
 }
 
 /**
- * Makes a private key whose operations are those of `method`. Given a private key, the result owns
- * it, and leaves to it what the method lacks. Given a public key, the private half lives elsewhere.
+ * Returns a private key whose operations call `method`. Given a private key, the result owns that
+ * key, and uses it for the operations that the method lacks. Given a public key, those operations
+ * and exporting throw `UNSUPPORTED_OPERATION`.
  *
  * @example
  * ```ts
@@ -182,7 +185,7 @@ export function withKeyMethod(key: PrivateKey | PublicKey, method: KeyMethod): P
   throw new CryptoError("INVALID_ARGUMENT", "The key must be a PrivateKey or a PublicKey");
 }
 
-/** The method that a key works through, or undefined if its operations are its own. */
+/** Returns the method that replaces a key's operations, or undefined if there is none. */
 export function keyMethodOf(key: PrivateKey): KeyMethod | undefined {
   return MethodKey.methodOf(key);
 }

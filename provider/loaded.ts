@@ -104,7 +104,7 @@ export class ActiveProvider implements LoadedProvider {
     return all.find(([each]) => each.toLowerCase() === String(name).toLowerCase())?.[1] ?? [];
   }
 
-  /** What it would serve if it were active. */
+  /** Its implementations, even if it is not active. */
   offers(kind: Kind): readonly AnyImplementation[] {
     return this.#offers.get(requireKind(kind)) ?? [];
   }
@@ -118,7 +118,10 @@ export class ActiveProvider implements LoadedProvider {
     return this.check((tester) => this.provider.selfTest?.(tester));
   }
 
-  /** Runs tests. Anything but a plain pass fails the provider, a promise of one included. */
+  /**
+   * Runs tests. The provider fails unless they pass synchronously: returning a promise is a
+   * failure.
+   */
   check(tests: (tester: SelfTester) => boolean | void): boolean {
     if (this.#status !== "active") return false;
     const tester = this.#host.newTester();
@@ -130,7 +133,7 @@ export class ActiveProvider implements LoadedProvider {
     }
     this.#status = "failed";
     this.#host.failed(this);
-    trace("provider", () => `"${this.name}" failed a self test, and serves nothing from now on`);
+    trace("provider", () => `"${this.name}" failed a self test, and is now disabled`);
     return false;
   }
 

@@ -1,4 +1,4 @@
-// Checks the two halves of a generated key against each other.
+// The pairwise consistency test: checks a generated private key against its public key.
 import { timingSafeEqual } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import type { PrivateKey } from "../evp/key/key.ts";

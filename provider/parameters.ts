@@ -1,7 +1,7 @@
 // Turns the parameters of a fetched algorithm into the arguments of the function behind it.
 import { selectorOf } from "../core/backend.ts";
 import { CryptoError } from "../core/error.ts";
-import { requireKnownOptions } from "../core/options.ts";
+import { copyOptions, requireKnownOptions } from "../core/options.ts";
 import { aes } from "../evp/block/aes.ts";
 import type { BlockCipher, CipherSpec, PlainCipherSpec } from "../evp/cipher/types.ts";
 import type { Digest } from "../evp/digest/types.ts";
@@ -39,7 +39,8 @@ export class Inputs {
   ) {
     this.#context = context;
     this.#owner = name;
-    this.#given = requireKnownOptions(given, { ...parameters, properties: "text" });
+    const names = { ...parameters, properties: "text" };
+    this.#given = copyOptions(requireKnownOptions(given, names), names);
   }
 
   /** The parameters as a function's options. That function checks each. */
@@ -79,7 +80,7 @@ export class Inputs {
     return { cipher, keyLength: spec.keyLength };
   }
 
-  /** The MAC that `mac` names, over the digest or the cipher that stands beside it. */
+  /** The MAC that `mac` names, over the `digest` or `cipher` parameter. */
   mac(more: AlgorithmParameters = {}): MacFactory {
     const mac = this.#context.fetch("mac", ...this.#fetching("mac"));
     const { digest, cipher, properties } = this.#given;

@@ -4,16 +4,16 @@ import { CryptoError } from "../core/error.ts";
 /** One clause of a query. */
 export interface Clause {
   readonly name: string;
-  /** `"-"` only lifts the context's own clause on this name. */
+  /** `"-"` only cancels the context's own clause on this name. */
   readonly operator: "=" | "!=" | "-";
   readonly value: string;
-  /** A preference rather than a demand. */
+  /** Whether the clause is a preference and not a requirement. */
   readonly optional: boolean;
 }
 
 const CLAUSE = /\s*([?-]?)\s*([a-z][\w.]*)\s*(?:(!?=)\s*("[^"]*"|'[^']*'|[^\s,"'=]+)\s*)?(,|$)/iy;
 
-/** One spelling for each value: case counts only within quotes, and numbers go by their value. */
+/** Normalizes a value: only quoted text is case-sensitive, and numbers compare by value. */
 function canonical(value: string): string {
   if (/^["']/.test(value)) return value.slice(1, -1);
   if (/^0[0-7]+$/.test(value)) return String(BigInt(`0o${value}`));
@@ -38,7 +38,7 @@ export function parseQuery(text: string): Clause[] {
       throw malformed(text, `expected name=value at offset ${at}`);
     }
     const name = word.toLowerCase();
-    if (clauses.has(name)) throw malformed(text, `${name} stands twice`);
+    if (clauses.has(name)) throw malformed(text, `${name} appears twice`);
     clauses.set(name, {
       name,
       operator: prefix === "-" ? "-" : operator === "!=" ? "!=" : "=",
@@ -59,13 +59,13 @@ export function parseDefinition(text = ""): Record<string, string> {
   return Object.fromEntries(clauses.map(({ name, value }) => [name, value]));
 }
 
-/** A call's clauses, with those of the context on other names. */
+/** Merges two queries. A call's clause overrides the context's clause on the same name. */
 export function mergeQueries(context: readonly Clause[], call: readonly Clause[]): Clause[] {
   const kept = context.filter(({ name }) => !call.some((clause) => clause.name === name));
   return [...kept, ...call].filter(({ operator }) => operator !== "-");
 }
 
-/** How many preferences the properties meet, or −1 if they miss a demand. */
+/** How many preferences the properties meet, or −1 if they miss a required clause. */
 export function scoreOf(
   properties: Readonly<Record<string, string>>,
   query: readonly Clause[],

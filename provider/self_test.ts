@@ -15,7 +15,7 @@ export interface SelfTestEvent {
   readonly description: string;
 }
 
-/** Hears of each step. Returning false at `"Corrupt"` spoils the answer, so that the test fails. */
+/** Called at each step. Returning false at `"Corrupt"` corrupts the result, so the test fails. */
 export type SelfTestCallback = (event: SelfTestEvent) => boolean | void;
 
 /** A computation whose result is published. */
@@ -30,7 +30,7 @@ export interface KnownAnswer {
   readonly expected: Uint8Array | string;
 }
 
-/** A full arena says nothing about an algorithm, and must not disable its provider for good. */
+/** A full arena says nothing about an algorithm, and must not disable its provider permanently. */
 export function isInconclusive(error: unknown): boolean {
   return error instanceof CryptoError && error.code === "SECURE_MEMORY_EXHAUSTED";
 }
@@ -52,7 +52,7 @@ export class SelfTester {
 
   /**
    * Runs one test, which passes only by returning true. It should put its result through `corrupt`
-   * before checking it. A test that throws has failed, but `SECURE_MEMORY_EXHAUSTED` is thrown on.
+   * before checking it. A test that throws has failed, but `SECURE_MEMORY_EXHAUSTED` is rethrown.
    */
   run(
     type: string,
@@ -86,7 +86,7 @@ export class SelfTester {
       ));
   }
 
-  /** Checks that a key's two halves work together: by signing, encapsulating or agreeing. */
+  /** Checks a private key against its public key, by signing, encapsulation or key agreement. */
   pairwise(key: PrivateKey): boolean {
     const { name } = key.algorithm;
     return this.run("Conditional_PCT", name, (corrupt) => isConsistentPair(key, corrupt));

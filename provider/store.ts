@@ -17,9 +17,9 @@ export class ProviderStore<Context extends AlgorithmFetcher> {
   readonly #changed: () => void;
   readonly #sources = new Map<string, ProviderFor<Context>>(Object.entries(builtInProviders()));
   readonly #loaded = new Map<string, ActiveProvider>();
-  /** Loading one of these again does not clear its record. */
+  /** Providers that failed a self test. Loading one again does not clear the failure. */
   readonly #failed = new Set<string>();
-  /** Whether `default` serves without having been asked for. */
+  /** Whether `default` is loaded automatically at the next look-up. */
   #fallback = true;
   #closed = false;
 
@@ -104,7 +104,9 @@ export class ProviderStore<Context extends AlgorithmFetcher> {
     return [...this.#loaded.values()];
   }
 
-  /** Names a provider that has an algorithm but does not serve. No code of a user's runs for this. */
+  /**
+   * Names an inactive provider that has the algorithm. It never calls a user's provider function.
+   */
   remedy(kind: Kind, id: string): string {
     for (const [name, source] of this.#sources) {
       const isInert = typeof source !== "function" || Object.hasOwn(builtInProviders(), name);
@@ -114,16 +116,14 @@ export class ProviderStore<Context extends AlgorithmFetcher> {
         ? `The provider "${name}" has it, but has failed a self test`
         : `Load the provider "${name}", which has it`;
     }
-    return `No provider that is loaded has it (${
-      [...this.#loaded.keys()].join(", ") || "none is"
-    })`;
+    return `No loaded provider has it (${[...this.#loaded.keys()].join(", ") || "none is loaded"})`;
   }
 
   #peek(name: string): ActiveProvider | undefined {
     try {
       return this.#start(name);
     } catch {
-      // One that cannot be loaded is no remedy.
+      // Do not suggest a provider that cannot be loaded.
     }
   }
 
@@ -133,7 +133,7 @@ export class ProviderStore<Context extends AlgorithmFetcher> {
     try {
       first?.[Symbol.dispose]();
     } finally {
-      // A teardown that throws does not keep the others from theirs.
+      // Run the other teardowns even if this one throws.
       if (first) this.close();
     }
   }

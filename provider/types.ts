@@ -42,7 +42,7 @@ export interface MacAlgorithm extends ParameterizedAlgorithm {
 export interface KdfAlgorithm extends ParameterizedAlgorithm {
   /** Derives `parameters.length` bytes. */
   derive(parameters: AlgorithmParameters): Uint8Array;
-  /** As `derive`, in slices. Only the slow functions have it. */
+  /** Like `derive`, but yields to the event loop. Only the slow functions have it. */
   deriveAsync?(parameters: AlgorithmParameters, options?: AsyncOptions): Promise<Uint8Array>;
 }
 
@@ -62,7 +62,7 @@ export interface ProviderKinds extends AlgorithmKinds {
   rand: RandAlgorithm;
 }
 
-/** An algorithm, with more than its own name and identifier to find it by. */
+/** An algorithm with extra aliases or properties. */
 export interface AlgorithmOffer<Algorithm> {
   /** The value that callers get. */
   readonly algorithm: Algorithm;
@@ -70,7 +70,7 @@ export interface AlgorithmOffer<Algorithm> {
   readonly aliases?: readonly string[];
   /** Its properties, as in `"fips=yes,speed=3"`. They add to its provider's. */
   readonly properties?: string;
-  /** A few words for people. */
+  /** A short human-readable description. */
   readonly description?: string;
 }
 
@@ -105,7 +105,7 @@ export interface Provider {
 export interface LoadedProvider extends Disposable {
   /** The name that it was loaded by. */
   readonly name: string;
-  /** It serves only while it is `"active"`. */
+  /** It supplies algorithms only while it is `"active"`. */
   readonly status: "active" | "failed" | "unloaded";
   /** The object that implements it. */
   readonly provider: Provider;
@@ -117,7 +117,10 @@ export interface LoadedProvider extends Disposable {
   implementations<Kind extends keyof ProviderKinds>(
     kind: Kind,
   ): readonly Implementation<ProviderKinds[Kind]>[];
-  /** Runs its self tests. After a failure it serves nothing in this context, for good. */
+  /**
+   * Runs its self tests, and returns whether they passed. A failure disables it in this context
+   * permanently.
+   */
   selfTest(): boolean;
 }
 
@@ -129,15 +132,15 @@ export interface Implementation<Algorithm> {
   readonly names: readonly string[];
   /** Its properties, with names and unquoted values in lower case. */
   readonly properties: Readonly<Record<string, string>>;
-  /** A few words for people. */
+  /** A short human-readable description. */
   readonly description?: string;
-  /** Whose it is. */
+  /** The provider that supplies it. */
   readonly provider: LoadedProvider;
 }
 
 /** How a provider is loaded. */
 export interface LoadProviderOptions {
-  /** Keep `default` serving beside it, if it still does so as the fallback. Default: false. */
+  /** Keep the fallback to `default`, if that is still enabled. Default: false. */
   readonly retainFallbacks?: boolean;
   /** Run its self tests first, and fail with `SELF_TEST_FAILED` unless they pass. Default: false. */
   readonly selfTest?: boolean;

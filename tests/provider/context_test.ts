@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertFalse, assertMatch } from "@std/assert";
+import { assert, assertEquals, assertFalse, assertMatch, assertRejects } from "@std/assert";
 import * as t from "../../mod.ts";
 import { assertThrowsCode, hex, test, testEachBackend, utf8 } from "../harness.ts";
 
@@ -227,4 +227,46 @@ test("a pairwise check that finds secure memory full leaves its provider serving
     assertThrowsCode(() => context.generateKey("X25519"), "SECURE_MEMORY_EXHAUSTED");
   }
   assert(memory.close() && context.isAvailable("default"));
+});
+
+test("each family of public-key algorithms, and AES-SIV and KRB5KDF, has a known answer", () => {
+  const tested = [];
+  const context = new LibraryContext({
+    onSelfTest({ phase, type, description }) {
+      if (phase === "Pass" && type.startsWith("KAT_")) tested.push(description);
+    },
+  });
+  assert(context.selfTest());
+  const algorithms = context.list("key");
+  for (const { type } of algorithms.filter(({ type }) => type !== "rsa-pss")) {
+    const names = algorithms.filter((each) => each.type === type).map(({ name }) => name);
+    assert(tested.some((each) => names.includes(each.split(" ").at(-1))), type);
+  }
+  for (const name of ["AES-128-SIV", "KRB5KDF", "ECDSA P-192"]) assert(tested.includes(name), name);
+});
+
+test("options that a class instance inherits reach key methods, KDFs and the context", async () => {
+  /** An object whose options are all getters of its prototype. */
+  const inheriting = (options) => {
+    const getters = Object.entries(options).map(([name, value]) => [name, { get: () => value }]);
+    return Object.create(Object.create(Object.prototype, Object.fromEntries(getters)));
+  };
+  const device = t.p256.generateKey();
+  const key = t.withKeyMethod(device.publicKey, {
+    name: "device",
+    signDigest: (_key, hash, options) => device.signDigest(hash, options),
+  });
+  const signature = key.sign("m", inheriting({ encoding: "raw" }));
+  assert(device.publicKey.verify(signature, "m", { encoding: "raw" }));
+
+  const argon2 = new LibraryContext().fetch("kdf", "ARGON2ID");
+  const cost = { memoryKib: 8, iterations: 1, parallelism: 1, length: 16 };
+  const plain = { password: "p", salt: "saltsalt", ...cost }, secret = hex("01");
+  const peppered = Object.assign(inheriting({ secret }), plain);
+  assertEquals(argon2.derive(peppered), t.argon2id({ ...plain, secret }));
+  const signal = AbortSignal.abort(new Error("enough"));
+  await assertRejects(() => argon2.deriveAsync(plain, inheriting({ signal })), Error, "enough");
+
+  const options = inheriting({ insecureSkipPairwiseChecks: true, onSelfTest: () => false });
+  assertEquals(new LibraryContext(options).generateKey("P-256").algorithm.name, "P-256");
 });
