@@ -20,9 +20,9 @@ import { installScrypt } from "./scrypt.ts";
 
 /** Options of {@linkcode accelerate}. */
 export interface AccelerateOptions {
-  /** The file of libcrypto 3 or 4. Default: the first that is found where systems install it. */
+  /** The path of libcrypto 3 or 4. Default: the first one found in the usual system locations. */
   readonly path?: string;
-  /** Hears of each step of the self test that runs before the switch. */
+  /** Called at each step of the self test that runs before the switch. */
   readonly onSelfTest?: SelfTestCallback;
 }
 
@@ -48,8 +48,8 @@ export function installAll(library: Libcrypto, install: Install): void {
 }
 
 /**
- * Installs the kernels, and removes them again unless they give the published answers. Nothing
- * here pauses, so no other code gets to use a kernel in between.
+ * Installs the kernels, and removes them again unless they give the published answers. This is
+ * synchronous, so no other code can use an untested kernel.
  */
 export function installIfSound(library: Libcrypto, onSelfTest?: SelfTestCallback): boolean {
   const selectors: Pick<Selector<unknown>, "setNative">[] = [];
@@ -84,12 +84,13 @@ export function installIfSound(library: Libcrypto, onSelfTest?: SelfTestCallback
 }
 
 /**
- * Moves the algorithms that the system's libcrypto 3 or 4 has onto it, on Deno and Bun. The rest
- * stay where they are, as do the curves that are faster in `wasm`. Results and errors stay the same.
+ * Switches the algorithms that the system's libcrypto 3 or 4 has to it, on Deno and Bun. Other
+ * algorithms, and the curves that are faster in `wasm`, keep their back end. Results and errors
+ * stay the same.
  *
- * It gives false, and never prompts, where there is no library or no permission for FFI, or if the
- * library fails a quick self test. The `"backend"` trace tells why. The first library that passes
- * serves the process for good.
+ * Resolves to false, without prompting, if there is no library or no FFI permission, or if the
+ * library fails a quick self test. The `"backend"` trace gives the reason. The first library that
+ * passes is used for the rest of the process, so a later call with another `path` gives false.
  *
  * @example
  * ```ts
@@ -102,10 +103,15 @@ export function installIfSound(library: Libcrypto, onSelfTest?: SelfTestCallback
 export async function accelerate(options: AccelerateOptions = {}): Promise<boolean> {
   refuseLostOptions(options, { path: 1, onSelfTest: 1 });
   if (Object(options) !== options || typeof (options.path ?? "") !== "string") {
-    throw new CryptoError("INVALID_ARGUMENT", "Give the library as text, in { path }");
+    throw new CryptoError("INVALID_ARGUMENT", "Pass the library's path as a string, in { path }");
   }
   const ffi = await loadFfi();
-  if (active) return options.path === undefined || options.path === active.path;
+  if (active) {
+    if (options.path === undefined || options.path === active.path) return true;
+    trace("backend", () => `Cannot use ${options.path}: ${active!.path} is already loaded`);
+    return false;
+  }
+  if (!ffi) trace("backend", () => "Cannot use libcrypto: this runtime has no FFI");
   const library = ffi &&
     openLibcrypto(ffi, options.path === undefined ? systemLocations(ffi.system) : [options.path]);
   if (!library || !installIfSound(library, options.onSelfTest)) return false;

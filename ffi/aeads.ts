@@ -6,7 +6,7 @@ import { canOwn } from "./handles.ts";
 import type { Install } from "./install.ts";
 import type { Pointer } from "./runtime.ts";
 
-/** The one size of nonce that goes to the library, which caps the others. */
+/** The only nonce size that goes to the library, which limits the size of other nonces. */
 const NONCE_LENGTH = 12;
 
 function aeadEngine(
@@ -75,7 +75,7 @@ function aeadEngine(
   };
 }
 
-/** Serves AES-GCM, and so GMAC, and ChaCha20-Poly1305. */
+/** Installs the native kernels for AES-GCM, and so GMAC, and ChaCha20-Poly1305. */
 export function installAeads(contexts: CipherContexts, install: Install): void {
   install(aesGcmSelector, () => {
     const ciphers = [128, 192, 256].map((bits) => contexts.fetch(`AES-${bits}-GCM`));

@@ -39,7 +39,7 @@ export function cipherContexts(library: Libcrypto): CipherContexts | undefined {
   if (!evp) return undefined;
   const { must, succeeded } = library;
   const ciphers = new Map<string, Pointer | undefined>();
-  // Short strings pass through a lasting buffer, as lending a new small array to C is slow.
+  // Short values pass through a reused buffer, because passing a new small array to C is slow.
   const [short, written] = [16, 4].map((size) => new Uint8Array(new ArrayBuffer(size)));
 
   function create(cipher: Pointer, key: Uint8Array, encrypting: boolean): Pointer {

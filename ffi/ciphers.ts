@@ -77,7 +77,7 @@ function aesEngine(contexts: CipherContexts, given: Uint8Array): BlockEngine {
   };
 }
 
-/** Serves AES, and so every mode and MAC that is built on it, and ChaCha20. */
+/** Installs the native kernels for AES, and so every mode and MAC that is built on it, and ChaCha20. */
 export function installCiphers(contexts: CipherContexts, install: Install): void {
   install(aesSelector, () => {
     const names = ["ECB", "CBC", "CTR"].flatMap((mode) =>

@@ -46,14 +46,14 @@ const SMALL = 64;
 const SHORT_HMAC = 128;
 let small: Uint8Array | undefined;
 
-/** A small array's copy in a lasting buffer, which every result wipes. */
+/** A small array's copy in a reused buffer, which is wiped after each digest. */
 function lend(data: Uint8Array): Uint8Array {
   if (data.length > SMALL) return data;
   (small ??= new Uint8Array(new ArrayBuffer(SMALL))).set(data);
   return small;
 }
 
-/** Results arrive in one lasting buffer: lending a new array to C costs more than a short hash. */
+/** Results arrive in one reused buffer: passing a new array to C costs more than a short hash. */
 function outputOf(length: number): { readonly buffer: Uint8Array; take(): Uint8Array } {
   const buffer = new Uint8Array(new ArrayBuffer(length));
   return {
@@ -185,7 +185,7 @@ function kernelOf(primitive: Primitive, digest: Digest): DigestKernel {
   };
 }
 
-/** Serves the digests that the library has, with HMAC and PBKDF2 over them. */
+/** Installs the native kernels for the digests that the library has, with HMAC and PBKDF2 over them. */
 export function installDigests(library: Libcrypto, install: Install): void {
   const evp = library.bind(EVP);
   if (!evp) return;

@@ -81,7 +81,7 @@ function ecKernel(
       return bytes;
     },
     sign(key, hash, digest, options): Uint8Array {
-      // The library hedges a nonce of its own, and takes none of ours.
+      // The library generates its own hedged nonce, and cannot take ours.
       if (options.deterministic || options.random) {
         return selectorOf<EcKernel>(curve)!.builtIn().sign(key, hash, digest, options);
       }
@@ -112,10 +112,10 @@ function ecKernel(
   };
 }
 
-/** The curves for which libcrypto has code of their own. Its general code is slower than ours. */
+/** The curves for which libcrypto has specialized code. Its generic code is slower than ours. */
 const TUNED = ["P-224", "P-256", "P-521"];
 
-/** Serves ECDSA and ECDH on the curves that the library has. */
+/** Installs the native kernels for ECDSA and ECDH on the curves that the library has. */
 export function installEc(library: Libcrypto, numbers: Numbers, install: Install): void {
   const ec = library.bind(EC);
   for (const curve of allKeyAlgorithms().filter(({ type }) => type === "ec")) {

@@ -73,7 +73,9 @@ function bindCurve(library: Libcrypto, { name }: KeyAlgorithm): Curve | undefine
   };
 }
 
-/** A key's lasting native object. `start` builds it on an `EVP_PKEY`, of which it keeps a count. */
+/**
+ * A key's cached native context. `start` builds it on an `EVP_PKEY`, and holds a reference to that.
+ */
 function contextOf(
   { evp, newKey }: Curve,
   material: Material,
@@ -101,7 +103,7 @@ function xdhKernel(curve: Curve, builtIn: () => XdhKernel): XdhKernel {
       peer.handle ??= new Handle(() => curve.newKey(peer), evp.EVP_PKEY_free);
       must(evp.EVP_PKEY_derive_set_peer_ex(context, (peer.handle as Handle).get(), 0));
       const secret = new Uint8Array(key.point.length);
-      // The library fails on a peer of small order, which callers know by the zeros.
+      // The library fails on a peer of small order, which callers detect from an all-zero secret.
       return succeeded(evp.EVP_PKEY_derive(context, secret, curve.room(secret)))
         ? secret
         : secret.fill(0);
@@ -160,7 +162,7 @@ function eddsaKernel(curve: Curve, builtIn: () => EddsaKernel, verifies: boolean
   };
 }
 
-/** Serves X25519, X448, Ed25519 and Ed448. */
+/** Installs the native kernels for X25519, X448, Ed25519 and Ed448. */
 export function installEdwards(library: Libcrypto, install: Install): void {
   for (const algorithm of [x25519, x448]) {
     const selector = selectorOf<XdhKernel>(algorithm)!;

@@ -1,5 +1,5 @@
-// Who frees native objects. Programs drop keys without disposing of them, and finalizers do not run
-// within a loop, so both kinds below are bounded in number.
+// The lifetimes of native objects. Programs drop keys without disposing of them, and finalizers do
+// not run within a loop, so both kinds below are bounded in number.
 import { disposedError } from "../core/secret.ts";
 import type { Pointer } from "./runtime.ts";
 
@@ -11,10 +11,10 @@ const IN_USE = 8;
 /** The handles that hold an object, each at its `#slot`. */
 const live: Handle[] = [];
 let clock = 0;
-/** Goes round the slots, in search of one to empty. */
+/** The clock hand that sweeps the slots to find one to evict. */
 let hand = 0;
 
-/** A native object that can be made again, such as a key's. Others give way to new ones. */
+/** A native object that can be re-created, such as a key's. Old ones are evicted to make room. */
 export class Handle implements Disposable {
   readonly #make: () => Pointer;
   readonly #free: (pointer: Pointer) => void;
@@ -81,7 +81,7 @@ export class Owned {
   }
 }
 
-/** Stands apart from the class so that it cannot hold on to the object that is watched. */
+/** Defined outside the class, so that the closure does not keep the registered object alive. */
 function releaser(pointer: Pointer, free: (pointer: Pointer) => void): () => void {
   return () => {
     owned--;

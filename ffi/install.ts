@@ -3,7 +3,8 @@ import type { Backend, Selector } from "../core/backend.ts";
 
 /**
  * Offers a native kernel to a selector. `make` runs at the kernel's first use, and gives undefined
- * if the library lacks the algorithm. Where `wasm` is `preferred`, it serves only when pinned.
+ * if the library lacks the algorithm. Where `wasm` is `preferred`, the native kernel is used only
+ * when pinned.
  */
 export type Install = <Kernel>(
   selector: Selector<Kernel> | undefined,

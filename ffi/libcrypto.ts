@@ -31,7 +31,7 @@ function locationsOf(system: Ffi["system"], version: number): string[] {
 }
 
 /**
- * Where libcrypto is installed. The paths are whole, so that neither the working folder nor a
+ * Where libcrypto is installed. The paths are absolute, so that neither the working folder nor a
  * search path in the environment can supply another library.
  */
 export function systemLocations(system: Ffi["system"]): string[] {
@@ -45,7 +45,7 @@ export interface Libcrypto {
   bind<const D extends Declarations>(declarations: D): Bound<D> | undefined;
   /** Whether a call returned success. After a failure it empties the library's queue of errors. */
   succeeded(result: number | Pointer | null): boolean;
-  /** Passes on the result of a call that fails only for want of memory, or else throws. */
+  /** Returns the result of a call that can fail only when memory runs out. Throws if it failed. */
   must<T extends number | Pointer>(result: T | null): T;
 }
 
@@ -66,7 +66,10 @@ function open(ffi: Ffi, path: string): Libcrypto {
     succeeded,
     must<T extends number | Pointer>(result: T | null): T {
       if (succeeded(result)) return result!;
-      throw new CryptoError("BACKEND_FAILED", "libcrypto failed, most likely for want of memory");
+      throw new CryptoError(
+        "BACKEND_FAILED",
+        "libcrypto failed, most likely because it ran out of memory",
+      );
     },
     bind(declarations) {
       try {

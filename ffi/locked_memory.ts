@@ -32,8 +32,8 @@ function lockedRegion(ffi: Ffi, size: number): Region {
   const mapping = BigInt(
     libc.mmap(0, length + 2 * page, PROT_NONE, MAP_PRIVATE | anonymous, -1, 0),
   );
-  if (BigInt.asIntN(64, mapping) === -1n) throw new Error("the system has no room");
-  // The first and the last page stay closed, so that a read past either end stops the process.
+  if (BigInt.asIntN(64, mapping) === -1n) throw new Error("mmap failed");
+  // The first and last pages stay inaccessible, so that a read past either end stops the process.
   const start = mapping + BigInt(page);
   try {
     if (libc.mprotect(start, length, PROT_READ_WRITE) !== 0 || libc.mlock(start, length) !== 0) {
@@ -53,13 +53,14 @@ function lockedRegion(ffi: Ffi, size: number): Region {
 }
 
 /**
- * As `setUpSecureMemory`, with the arena locked in RAM between guard pages, and on Linux left out
- * of core dumps. Where that cannot be had, it throws `UNSUPPORTED_OPERATION` and sets up nothing.
+ * Like `setUpSecureMemory`, but locks the arena in RAM between guard pages and, on Linux, excludes
+ * it from core dumps. If that is not possible, rejects with `UNSUPPORTED_OPERATION` and sets up
+ * nothing.
  */
 export async function setUpLockedMemory(options: SecureMemoryOptions): Promise<SecureMemory> {
   const ffi = await loadFfi();
   if (!ffi || ffi.system === "windows") {
-    throw unavailable("it takes Deno or Bun, on Linux or macOS");
+    throw unavailable("it needs Deno or Bun, on Linux or macOS");
   }
   return setUpArena(options, (size) => {
     try {

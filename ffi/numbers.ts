@@ -49,7 +49,7 @@ export function bindNumbers(library: Libcrypto): Numbers | undefined {
   };
 }
 
-/** Serves modular powers, and so DH, DSA, SRP and primality tests. */
+/** Installs the native kernels for modular powers, and so DH, DSA, SRP and primality tests. */
 export function installPowers(library: Libcrypto, numbers: Numbers, install: Install): void {
   install(modularSelector, () => {
     const bn = library.bind({

@@ -1,6 +1,6 @@
 import { type Input, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { requireOptions } from "../core/options.ts";
+import { refuseLostOptions, requireOptions } from "../core/options.ts";
 import { disposedError, Secret } from "../core/secret.ts";
 import { trace } from "../core/trace.ts";
 import { type PrivateKey, PublicKey } from "../evp/key/key.ts";
@@ -19,13 +19,15 @@ import { loadFfi } from "./runtime.ts";
 
 /** How to log in to a token. */
 export interface Pkcs11LoginOptions {
-  /** The user's PIN. Default: the URI's `pin-value`, or else the token's own pad. */
+  /** The user's PIN. Default: the URI's `pin-value`, or else the token's PIN pad. */
   readonly pin?: Input;
 }
 
 /** Options of {@linkcode Pkcs11Module.findKey}. */
 export interface Pkcs11KeyOptions extends Pkcs11LoginOptions, AlgorithmOptions {
-  /** The key's public half. Default: what the token holds under the key's ID. */
+  /**
+   * The matching public key. Default: the public key or certificate on the token with the same ID.
+   */
   readonly publicKey?: PublicKey;
 }
 
@@ -34,20 +36,24 @@ export interface Pkcs11Module extends Disposable {
   /** The tokens that are present and initialized. */
   tokens(): Pkcs11Token[];
   /**
-   * Logs in to the one token that a URI selects, and gives the one private key that it selects
-   * there. The key signs with RSA or ECDSA and cannot be exported. Disposing of a token's last key
-   * logs out.
+   * Logs in and returns a private key. The URI must match exactly one token, and one key on it. The
+   * key signs with RSA or ECDSA and cannot be exported. Disposing of a token's last key logs out.
    */
   findKey(uri: string, options?: Pkcs11KeyOptions): PrivateKey;
-  /** The certificates of a URI's ID and label, whatever its `type`. It logs in only given a PIN. */
+  /**
+   * Returns the certificates that match a URI's `id` and `object`, ignoring its `type`. It logs in
+   * only if there is a PIN.
+   */
   findCertificates(uri: string, options?: Pkcs11LoginOptions): Certificate[];
 }
 
+const OPTION_NAMES = { pin: "password passphrase", publicKey: 1, algorithms: 1 };
+
 function pinOf({ query }: Pkcs11Uri, options: Pkcs11LoginOptions): Uint8Array | undefined {
-  const pin = requireOptions(options).pin ?? query["pin-value"];
+  const pin = refuseLostOptions(requireOptions(options), OPTION_NAMES).pin ?? query["pin-value"];
   if (pin !== undefined) return toBytes(pin, "PIN");
   if (query["pin-source"] === undefined) return undefined;
-  const message = "The URI's pin-source is not followed. Read it, and give the `pin` option";
+  const message = "Tinsel does not open the URI's pin-source. Read it, and pass the `pin` option";
   throw new CryptoError("PASSWORD_REQUIRED", message);
 }
 
@@ -64,8 +70,8 @@ function onlyKey(session: Session, uri: Pkcs11Uri): bigint {
   if (keys.length === 1) return keys[0];
   const place = `on the token "${session.token.label}"`;
   throw keys.length === 0
-    ? new CryptoError("KEY_NOT_FOUND", `No private key ${place} fits the URI`)
-    : new CryptoError("AMBIGUOUS_URI", `${keys.length} keys ${place} fit. Add id= or object=`);
+    ? new CryptoError("KEY_NOT_FOUND", `No private key ${place} matches the URI`)
+    : new CryptoError("AMBIGUOUS_URI", `${keys.length} keys ${place} match. Add id= or object=`);
 }
 
 class OpenModule implements Pkcs11Module {
@@ -100,7 +106,7 @@ class OpenModule implements Pkcs11Module {
     if ((uri.path.type ?? "private") !== "private") {
       throw new CryptoError(
         "INVALID_URI",
-        `The URI is for a ${uri.path.type} object, not a private`,
+        `The URI is for a ${uri.path.type} object, not a private key`,
       );
     }
     if (
@@ -143,16 +149,16 @@ class OpenModule implements Pkcs11Module {
 
 /**
  * Loads a PKCS#11 module, such as a smart card's or an HSM's, on Deno or Bun under Linux or macOS.
- * Its code runs with all the program's rights, so a URI's `module-path` is never followed unasked.
- * Calls to the token are synchronous.
+ * Its code runs with all of the program's permissions, so Tinsel never loads a URI's `module-path`
+ * itself. Calls to the token are synchronous.
  */
 export async function openPkcs11(path: string): Promise<Pkcs11Module> {
   if (typeof path !== "string" || !path) {
-    throw new CryptoError("INVALID_ARGUMENT", "Give the path of the PKCS#11 module as text");
+    throw new CryptoError("INVALID_ARGUMENT", "The PKCS#11 module's path must be a string");
   }
   const ffi = await loadFfi();
   if (!ffi || ffi.system === "windows") {
-    throw new CryptoError("UNSUPPORTED_OPERATION", "PKCS#11 takes Deno or Bun, on Linux or macOS");
+    throw new CryptoError("UNSUPPORTED_OPERATION", "PKCS#11 needs Deno or Bun, on Linux or macOS");
   }
   try {
     return new OpenModule(Pkcs11Library.open(ffi, path));

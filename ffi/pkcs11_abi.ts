@@ -39,7 +39,7 @@ export const CK = {
   CKG_MGF1_SHA512: 4,
 } as const;
 
-/** The results that are told apart or named in messages. */
+/** The return codes that are handled specially or named in messages. */
 export const CKR = {
   OK: 0,
   GENERAL_ERROR: 5,
@@ -93,7 +93,7 @@ export const FUNCTIONS = {
   C_Sign: ["size", "size", "bytes", "size", "bytes", "bytes"],
 } as const;
 
-/** The word of that list at which each stands. */
+/** The index of each function in that list, in words. */
 export const FUNCTION_WORDS: Readonly<Record<keyof typeof FUNCTIONS, number>> = {
   C_Initialize: 1,
   C_GetInfo: 3,

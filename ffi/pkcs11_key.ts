@@ -67,7 +67,7 @@ export function publicHalfOf(session: Session, key: bigint, source: AlgorithmSou
     const der = session.attribute(object, CK.CKA_VALUE);
     if (der) return publicKeyFromInfo(parseCertificate(der).publicKeyInfo, source);
   }
-  const message = "The token holds no public half of the key. Give it as the `publicKey` option";
+  const message = "The token has no matching public key. Pass it as the `publicKey` option";
   throw new CryptoError("KEY_NOT_FOUND", message);
 }
 
@@ -107,7 +107,7 @@ function signEcdsa(
 ): Uint8Array {
   if (options.deterministic) throw unsupported("deterministically");
   const { coordinateLength: length, parameters: { n } } = key.algorithm as EcCurve;
-  // Not every token shortens a long hash itself. Only P-521 has an order of other than whole bytes.
+  // Not every token shortens a long hash itself. Only P-521's order is not a whole number of bytes.
   const pair = sign([CK.CKM_ECDSA], hash.subarray(0, length));
   const s = bytesToBigInt(pair.subarray(length));
   if (options.lowS && pair.length === 2 * length && s < n && n - s < s) {
@@ -129,9 +129,9 @@ export function tokenMethod(
     signDigest({ publicKey }, hash, options): Uint8Array {
       const scheme = publicKey.algorithm.type === "ec" ? signEcdsa : signRsa;
       const signature = scheme(sign, publicKey, hash, options);
-      // The halves were paired by an ID alone, and a faulty RSA signature gives the key away.
+      // The keys were matched by ID alone, and a faulty RSA signature would leak the private key.
       if (publicKey.verifyDigest(signature, hash, options)) return signature;
-      throw new CryptoError("KEY_MISMATCH", "The token's signature does not fit the public key");
+      throw new CryptoError("KEY_MISMATCH", "The token's signature does not match the public key");
     },
     dispose: () => session[Symbol.dispose](),
   };

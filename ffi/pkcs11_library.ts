@@ -28,10 +28,10 @@ function failure(action: string, result: number): CryptoError {
     ? "UNSUPPORTED_OPERATION"
     : "PKCS11_FAILED";
   const answer = name ? `CKR_${name}` : `error 0x${result.toString(16)}`;
-  return new CryptoError(code, `Cannot ${action}: the PKCS#11 module answers ${answer}`);
+  return new CryptoError(code, `Cannot ${action}: the PKCS#11 module returned ${answer}`);
 }
 
-/** Throws for any result but success and those in `tolerated`. Tells whether it was success. */
+/** Throws for any result but success and those in `tolerated`. Returns whether it was success. */
 export function check(action: string, result: number | bigint, ...tolerated: number[]): boolean {
   if (Number(result) === CKR.OK) return true;
   if (tolerated.includes(Number(result))) return false;

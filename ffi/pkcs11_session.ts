@@ -68,7 +68,7 @@ export class Session implements Disposable {
     return check(`log in to "${this.token.label}"`, result, ...tolerated);
   }
 
-  /** Without a PIN, the token must have a pad of its own. */
+  /** Without a PIN, the token must have a PIN pad. */
   logIn(pin: Uint8Array | undefined): void {
     const { label, hasPinPad } = this.token;
     if (!pin && !hasPinPad) {
@@ -77,7 +77,7 @@ export class Session implements Disposable {
     if (this.#logInAs(CK.CKU_USER, pin)) {
       this.#state.isPin = pin && pinChecker(pin);
     } else if (this.#state.isPin && !(pin && this.#state.isPin(pin))) {
-      // A token that is logged in to already takes any PIN without a look.
+      // A token that is already logged in accepts any PIN without checking it.
       throw new CryptoError("WRONG_PASSWORD", `Cannot log in to "${label}": the PIN is wrong`);
     }
   }
@@ -91,7 +91,7 @@ export class Session implements Disposable {
     try {
       do {
         if (found.length > MAX_OBJECTS) {
-          throw new CryptoError("LIMIT_EXCEEDED", `The URI fits over ${MAX_OBJECTS} objects`);
+          throw new CryptoError("LIMIT_EXCEEDED", `The URI matches over ${MAX_OBJECTS} objects`);
         }
         check("search the token", call.C_FindObjects(session, batch, 64, count));
         found.push(...wordsOf(batch).subarray(0, Number(wordsOf(count)[0])));

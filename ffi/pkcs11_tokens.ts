@@ -10,11 +10,11 @@ export interface Pkcs11Token {
   readonly label: string;
   /** A URI that selects it. */
   readonly uri: string;
-  /** What the attributes of a URI are compared with, by their names there. */
+  /** The values that a URI's attributes are compared with, by their RFC 7512 names. */
   readonly attributes: Readonly<Record<string, string>>;
   /** Whether its private keys need a log-in. */
   readonly needsLogin: boolean;
-  /** Whether it can ask for the PIN on a pad of its own. */
+  /** Whether it has a PIN pad. */
   readonly hasPinPad: boolean;
 }
 
@@ -96,6 +96,6 @@ export function selectToken(
   const labels = (tokens: Pkcs11Token[]): string =>
     tokens.map(({ label }) => JSON.stringify(label)).join(", ") || "none";
   throw fitting.length === 0
-    ? new CryptoError("TOKEN_NOT_FOUND", `No token fits the URI. The module has ${labels(all)}`)
-    : new CryptoError("AMBIGUOUS_URI", `The URI fits ${labels(fitting)}. Add token= or serial=`);
+    ? new CryptoError("TOKEN_NOT_FOUND", `No token matches the URI. The module has ${labels(all)}`)
+    : new CryptoError("AMBIGUOUS_URI", `The URI matches ${labels(fitting)}. Add token= or serial=`);
 }

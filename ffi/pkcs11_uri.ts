@@ -10,9 +10,9 @@ const TEXT_ATTRIBUTES = [
 ];
 const TYPES = ["public", "private", "cert", "secret-key", "data"];
 
-/** A `pkcs11:` URI, taken apart. */
+/** A parsed `pkcs11:` URI. */
 export interface Pkcs11Uri {
-  /** The attributes that select a library, a slot, a token and an object, but for `id`. */
+  /** The attributes that select a library, a slot, a token and an object, except `id`. */
   readonly path: Readonly<Record<string, string>>;
   /** The object's identifier. */
   readonly id?: Uint8Array;
@@ -38,8 +38,8 @@ function attributesOf(text: string, separator: string): Map<string, Uint8Array> 
   const attributes = new Map<string, Uint8Array>();
   for (const pair of text.split(separator).filter(Boolean)) {
     const [, name, value] = /^([\w-]+)=(.*)$/s.exec(pair) ?? [];
-    if (!name) throw invalid("each attribute is name=value");
-    if (attributes.has(name.toLowerCase())) throw invalid(`${name} stands twice`);
+    if (!name) throw invalid("each attribute must be name=value");
+    if (attributes.has(name.toLowerCase())) throw invalid(`${name} appears twice`);
     attributes.set(name.toLowerCase(), unescaped(name, value));
   }
   return attributes;
@@ -59,15 +59,15 @@ function asText(attributes: Map<string, Uint8Array>): Record<string, string> {
 function normalize(path: Record<string, string>): void {
   const { type, "slot-id": slot, "library-version": version } = path;
   if (type !== undefined && !TYPES.includes(type)) {
-    throw invalid(`type is one of ${TYPES.join(", ")}`);
+    throw invalid(`type must be one of ${TYPES.join(", ")}`);
   }
   if (slot !== undefined) {
-    if (!/^\d{1,20}$/.test(slot)) throw invalid("slot-id is a decimal number");
+    if (!/^\d{1,20}$/.test(slot)) throw invalid("slot-id must be a decimal number");
     path["slot-id"] = String(BigInt(slot));
   }
   if (version !== undefined) {
     const [, major, minor = "0"] = /^(\d+)(?:\.(\d+))?$/.exec(version) ?? [];
-    if (!major) throw invalid("library-version is a number, or two with a dot");
+    if (!major) throw invalid("library-version must be MAJOR or MAJOR.MINOR");
     path["library-version"] = `${Number(major)}.${Number(minor)}`;
   }
 }
@@ -94,13 +94,13 @@ export function parsePkcs11Uri(uri: string): Pkcs11Uri {
   selecting.delete("id");
   // Drafts of the RFC had the PIN in the path, and many tools still write it there.
   for (const name of ["pin-value", "pin-source"].filter((each) => selecting.has(each))) {
-    if (query.has(name)) throw invalid(`${name} stands twice`);
+    if (query.has(name)) throw invalid(`${name} appears twice`);
     query.set(name, selecting.get(name)!);
     selecting.delete(name);
   }
   const path = asText(selecting);
   const unknown = Object.keys(path).find((name) => !TEXT_ATTRIBUTES.includes(name));
-  if (unknown) throw invalid(`it has no attribute ${unknown}`);
+  if (unknown) throw invalid(`the attribute ${unknown} is unknown`);
   normalize(path);
   return { path, id, query: asText(query) };
 }

@@ -5,7 +5,7 @@ import type { Install } from "./install.ts";
 import { type Libcrypto, notNull } from "./libcrypto.ts";
 import { cString, type Pointer } from "./runtime.ts";
 
-/** Serves Poly1305 on its own. */
+/** Installs the native kernels for Poly1305 on its own. */
 export function installPoly1305(library: Libcrypto, install: Install): void {
   install(poly1305Selector, () => {
     const evp = library.bind({

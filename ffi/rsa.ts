@@ -112,7 +112,7 @@ function rsaKernel(library: Libcrypto, numbers: Numbers, rsa: Bound<typeof RSA>)
   };
 }
 
-/** Serves RSA's operations and its synchronous key generation. */
+/** Installs the native kernels for RSA's operations and its synchronous key generation. */
 export function installRsa(library: Libcrypto, numbers: Numbers, install: Install): void {
   install(rsaSelector, () => {
     const rsa = library.bind(RSA);

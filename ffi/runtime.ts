@@ -1,10 +1,10 @@
-// One face for `Deno.dlopen` and `bun:ffi`.
+// One interface over `Deno.dlopen` and `bun:ffi`.
 import type { Bytes } from "../core/bytes.ts";
 
 /** An address that a library gave. NULL is `null`. */
 export type Pointer = { readonly pointer: unique symbol };
 
-/** The C types that cross the border, with what stands for each here. */
+/** The C types of parameters and results, with the JavaScript type of each. */
 export interface NativeTypes {
   int: number;
   /** `size_t` or `uint64_t`. A result may be either kind of number. */
@@ -34,7 +34,9 @@ export interface Ffi {
   open<const D extends Declarations>(path: string, declarations: D): Bound<D>;
   /** Binds functions by their addresses, as a library's table of them gives. */
   at<const D extends Declarations>(declarations: D, addressOf: (name: keyof D) => bigint): Bound<D>;
-  /** Where bytes of ours are. They must have a buffer of their own, and outlive the address's use. */
+  /**
+   * The address of our bytes. They must have their own buffer, and outlive any use of the address.
+   */
   addressOf(bytes: Uint8Array): bigint;
   /** Foreign memory as bytes. */
   view(address: bigint, length: number): Bytes;

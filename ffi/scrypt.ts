@@ -2,7 +2,9 @@ import { scryptSelector } from "../evp/kdf/scrypt_kernel.ts";
 import type { Install } from "./install.ts";
 import { type Libcrypto, notNull } from "./libcrypto.ts";
 
-/** Serves scrypt's synchronous form. The other has to pause, which a call into C cannot. */
+/**
+ * Serves scrypt's synchronous form. The asynchronous form must yield, which a call into C cannot.
+ */
 export function installScrypt(library: Libcrypto, install: Install): void {
   install(scryptSelector, () => {
     const evp = library.bind({

@@ -1,4 +1,4 @@
-// The two ends' contexts (RFC 9180 §5.2 and §5.3).
+// The sender's and the recipient's contexts (RFC 9180 §5.2 and §5.3).
 import { type Binary, type Bytes, type Input, toBytes, xorBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { disposedError } from "../core/secret.ts";
@@ -6,15 +6,17 @@ import type { Aead } from "../evp/cipher/types.ts";
 import { bigEndian } from "../evp/kdf/output.ts";
 import type { HpkeSuite, Keys } from "./schedule.ts";
 
-/** What both ends have. Disposing of it wipes its keys. */
+/** What the sender's and the recipient's contexts share. Disposing of it wipes its keys. */
 export interface HpkeContext extends Disposable {
   /** The algorithms in use. */
   readonly suite: HpkeSuite;
-  /** Derives a secret that the other end derives too, of up to 255 times the digest's size. */
+  /**
+   * Derives a secret that the peer can derive too. `length` is at most 255 times the digest's size.
+   */
   export(context: Input, length: number): Bytes;
 }
 
-/** The end that encrypts. */
+/** The sender's context, which encrypts. */
 export interface HpkeSender extends HpkeContext {
   /** The encapsulated key, which the recipient needs. */
   readonly enc: Bytes;
@@ -22,9 +24,11 @@ export interface HpkeSender extends HpkeContext {
   seal(plaintext: Input, aad?: Input): Bytes;
 }
 
-/** The end that decrypts. */
+/** The recipient's context, which decrypts. */
 export interface HpkeRecipient extends HpkeContext {
-  /** Decrypts the next message, or throws `DECRYPTION_FAILED` and still expects that message. */
+  /**
+   * Decrypts the next message. Throws `DECRYPTION_FAILED` without advancing the sequence number.
+   */
   open(ciphertext: Binary, aad?: Input): Bytes;
 }
 

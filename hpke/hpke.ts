@@ -1,4 +1,4 @@
-// Sets up the two ends (RFC 9180 §5.1), and sends single messages (§6).
+// Sets up the sender and the recipient (RFC 9180 §5.1), and sends single messages (§6).
 import { type Binary, type Bytes, type Input, requireBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { requireKnownOptions } from "../core/options.ts";
@@ -8,19 +8,19 @@ import { type HpkeRecipient, type HpkeSender, RecipientContext, SenderContext } 
 import { decapsulate, encapsulate, kemOf } from "./kem.ts";
 import { type HpkeOptions, keySchedule } from "./schedule.ts";
 
-/** The options of the end that encrypts. */
+/** The sender's options. */
 export interface HpkeSenderOptions extends HpkeOptions, RandomOptions {
   /** Proves that the sender holds this key, on the recipient's curve: the modes Auth and AuthPSK. */
   readonly senderKey?: PrivateKey;
 }
 
-/** The options of the end that decrypts. */
+/** The recipient's options. */
 export interface HpkeRecipientOptions extends HpkeOptions {
-  /** Accept only what was sent with the private half of this key. */
+  /** Accept only messages from the holder of this key's private key: the modes Auth and AuthPSK. */
   readonly senderPublicKey?: PublicKey;
 }
 
-/** One message. How its two parts travel is up to the protocol. */
+/** One message. Your protocol must send both parts. */
 export interface HpkeMessage<Data extends Binary = Bytes> {
   /** The encapsulated key, as long as a public key. */
   readonly enc: Data;
@@ -54,8 +54,8 @@ function setUpSender(recipient: PublicKey, options: HpkeSenderOptions): HpkeSend
 }
 
 /**
- * Starts to decrypt the messages of the sender that made `enc`. A wrong key or option shows only
- * when `open` fails; `export` then gives unrelated bytes.
+ * Starts to decrypt the messages of the sender that made `enc`. A wrong key or option is not
+ * detected here: `open` fails, and `export` returns unrelated bytes.
  */
 export function createHpkeRecipient(
   key: PrivateKey,

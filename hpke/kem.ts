@@ -30,7 +30,7 @@ export function kemOf(algorithm: KeyAlgorithm): Kem {
   if (!row || !("importPublicKey" in algorithm)) {
     throw new CryptoError(
       "UNSUPPORTED_ALGORITHM",
-      `HPKE takes keys of ${[...rows.keys()].join(", ")}, not of ${algorithm?.name}`,
+      `HPKE supports ${[...rows.keys()].join(", ")} keys, not ${algorithm?.name}`,
     );
   }
   const [id, digest, keyLength] = row;
@@ -38,7 +38,7 @@ export function kemOf(algorithm: KeyAlgorithm): Kem {
   return { id, curve, keyLength, kdf: new LabeledKdf(digest, "KEM", [id]) };
 }
 
-/** Makes a key of the candidate and wipes that. Gives undefined for a scalar out of range. */
+/** Imports a candidate scalar and wipes it. Returns undefined if it is out of range. */
 function tryImport(curve: RawKeyAlgorithm, candidate: Uint8Array): PrivateKey<Bytes> | undefined {
   try {
     return curve.importPrivateKey(candidate);
@@ -68,8 +68,8 @@ function deriveKey({ curve, kdf, keyLength }: Kem, seed: Uint8Array): PrivateKey
 }
 
 /**
- * HPKE's `DeriveKeyPair`: the key on `curve` that a secret seed of at least 32 bytes stands for. A
- * key from `generateKey` or from a file serves just as well.
+ * HPKE's `DeriveKeyPair`: derives a key on `curve` from a secret seed of at least 32 bytes. HPKE
+ * also accepts keys from `generateKey` or from a file.
  */
 export function deriveHpkeKey(curve: RawKeyAlgorithm, seed: Binary): PrivateKey<Bytes> {
   const bytes = requireBytes(seed, "seed");

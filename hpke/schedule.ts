@@ -8,7 +8,7 @@ import { aes128Gcm } from "../evp/mode/specs.ts";
 import type { Kem } from "./kem.ts";
 import { EMPTY, LabeledKdf } from "./labeled_kdf.ts";
 
-/** A key that both ends know beforehand. */
+/** A pre-shared key. */
 export interface HpkePsk {
   /** The name of the key. It is not secret, and not empty. */
   readonly id: Input;
@@ -16,7 +16,10 @@ export interface HpkePsk {
   readonly key: Binary;
 }
 
-/** What the sender and the recipient must choose alike. The recipient's key decides the KEM. */
+/**
+ * The options on which the sender and the recipient must agree. The recipient's key decides the
+ * KEM.
+ */
 export interface HpkeOptions {
   /** HKDF's digest: `sha256`, `sha384` or `sha512`. Default: that of the KEM. */
   readonly kdf?: Digest;
@@ -75,7 +78,7 @@ function checkedPsk(psk: HpkePsk | undefined): { id: Uint8Array; key: Uint8Array
   return { id, key };
 }
 
-/** Derives a context's keys from the KEM's secret, and wipes that. */
+/** Derives a context's keys from the KEM's shared secret, and wipes the secret. */
 export function keySchedule(
   kem: Kem,
   sharedSecret: Uint8Array,

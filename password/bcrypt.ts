@@ -30,7 +30,7 @@ function requireWhole(password: Uint8Array): void {
 
 /**
  * bcrypt repeats the password and a zero byte to fill its key, so `ab\0ab` makes the key of `ab`.
- * Any other zero byte counts, as it does for the programs that hash past one.
+ * Any other zero byte is significant, as in implementations that do not stop at one.
  */
 function repeatsShorterPassword(password: Uint8Array): boolean {
   if (!password.includes(0)) return false;
@@ -44,7 +44,7 @@ function repeatsShorterPassword(password: Uint8Array): boolean {
 
 function inputsOf(password: Uint8Array): Uint8Array[] {
   const inputs = repeatsShorterPassword(password) ? [] : [password];
-  // Most writers cut a long password. Bun takes its SHA-512, and the string does not say which.
+  // Most programs truncate a long password, but Bun pre-hashes it. The string does not say which.
   if (password.length > MAX_PASSWORD_LENGTH) inputs.push(sha512(password));
   return inputs;
 }

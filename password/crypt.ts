@@ -76,7 +76,9 @@ export function parseCrypt(algorithm: CryptAlgorithm, text: string): StoredHash 
   const { prefix, saltLength, digits } = CRYPT_FORMATS[algorithm];
   const pattern = /^(?:rounds=(\d+)\$)?([^$]*)\$([./\dA-Za-z]+)$/;
   const [count, salt, hash] = fieldsOf(algorithm, text.slice(prefix.length), pattern);
-  if (count && !algorithm.startsWith("sha")) throw malformed(algorithm, "it states rounds");
+  if (count && !algorithm.startsWith("sha")) {
+    throw malformed(algorithm, "this format has no rounds field");
+  }
   if (toBytes(salt).length > saltLength) {
     throw malformed(algorithm, `its salt has more than ${saltLength} bytes`);
   }

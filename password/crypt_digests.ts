@@ -19,7 +19,7 @@ function partsByLength(length: number, ifSet: Uint8Array, ifClear: Uint8Array): 
   return parts;
 }
 
-/** The costly loop, which both have. It replaces the bytes of `value`. */
+/** The stretching loop of both algorithms. It replaces the bytes of `value`. */
 function* stretch(
   digest: Digest,
   value: Uint8Array,
@@ -56,7 +56,9 @@ export function* md5Crypt(prefix: string, password: Uint8Array, salt: Uint8Array
   }
 }
 
-/** Each three bytes of the string come from the three thirds of the digest, in an order that turns. */
+/**
+ * Each group of three output bytes takes one byte from each third of the digest, in rotating order.
+ */
 function interleave(value: Uint8Array): Bytes {
   const third = Math.floor(value.length / 3), turn = value.length === 32 ? 2 : 1;
   return new Uint8Array(value.length).map((_, i) => {

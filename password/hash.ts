@@ -1,6 +1,6 @@
 import { type Binary, copyBytes, type Input, requireBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { requireKnownOptions } from "../core/options.ts";
+import { copyOptions, requireKnownOptions } from "../core/options.ts";
 import { randomBytes, type RandomOptions } from "../core/random.ts";
 import type { AsyncOptions } from "../core/work.ts";
 import { type PasswordLimits, requireAffordable } from "./limits.ts";
@@ -31,7 +31,7 @@ export const HASH_OPTION_NAMES: Readonly<Record<keyof HashPasswordOptions, 1>> =
   onProgress: 1,
 };
 
-/** UTF-8 has one replacement for every half of a surrogate pair, so other halves would verify too. */
+/** Every lone surrogate encodes to U+FFFD, so different passwords would get the same hash. */
 function refuseLoneSurrogate(password: Input): void {
   if (typeof password !== "string" || !/\p{Surrogate}/u.test(password)) return;
   throw new CryptoError(
@@ -40,7 +40,7 @@ function refuseLoneSurrogate(password: Input): void {
   );
 }
 
-/** Argon2 takes an empty secret for none, so a setting that was left blank would go unnoticed. */
+/** Argon2 treats an empty secret as no secret, so a blank setting would go unnoticed. */
 function copySecret(secret: Binary): Uint8Array {
   const bytes = requireBytes(secret, "secret");
   if (bytes.length > 0) return bytes.slice();
@@ -48,8 +48,8 @@ function copySecret(secret: Binary): Uint8Array {
 }
 
 /**
- * Hashes a password with a new salt, and gives the string to store: by default Argon2id in the PHC
- * format. A string stands for its UTF-8, and is not normalized.
+ * Hashes a password with a new salt, and returns the string to store: by default Argon2id in the
+ * PHC format. A string password is encoded as UTF-8, and is not normalized.
  *
  * @example
  * ```ts
@@ -64,7 +64,8 @@ export async function hashPassword(
   password: Input,
   options: HashPasswordOptions = {},
 ): Promise<string> {
-  const { random, limits, signal, onProgress } = requireKnownOptions(options, HASH_OPTION_NAMES);
+  options = copyOptions(requireKnownOptions(options, HASH_OPTION_NAMES), HASH_OPTION_NAMES);
+  const { random, limits, signal, onProgress } = options;
   const scheme = schemeFor(options, randomBytes(SALT_LENGTH, { random }));
   refuseLoneSurrogate(password);
   const pepper = options.secret === undefined ? undefined : { secret: copySecret(options.secret) };

@@ -2,7 +2,7 @@
 import { CryptoError, requireInteger } from "../core/error.ts";
 import { requireKnownOptions } from "../core/options.ts";
 
-/** Bounds on the cost of a password hash. Each default stands for some seconds of work. */
+/** Bounds on the cost of a password hash. Each default allows a few seconds of work. */
 export interface PasswordLimits {
   /** The memory of Argon2 and scrypt, in bytes. Default: 256 MiB. */
   readonly maxMemory?: number;
@@ -10,7 +10,7 @@ export interface PasswordLimits {
   readonly maxTotalMemory?: number;
   /** The iterations of PBKDF2 and SHA-crypt, counted for each block. Default: 10,000,000. */
   readonly maxIterations?: number;
-  /** bcrypt's cost, which is a power of two. Default: 16. */
+  /** bcrypt's cost: the base-2 logarithm of its rounds. Default: 16. */
   readonly maxBcryptCost?: number;
 }
 

@@ -1,5 +1,5 @@
 /**
- * Password hashes as strings: Argon2id to write, and what other programs have stored to read.
+ * Password hashes as strings. Writes Argon2id by default, and verifies other programs' hashes.
  *
  * Start with:
  *

@@ -1,4 +1,4 @@
-// Tells the format of a stored string by its first characters.
+// Detects the format of a stored string by its first characters.
 import { type Input, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { decodeText } from "../core/text.ts";
@@ -55,10 +55,10 @@ const UNSUPPORTED: readonly (readonly [RegExp, string])[] = [
 function whyUnknown(text: string): string {
   if (text === "") return "it is empty";
   if (/^[!*]/.test(text)) return "it marks a locked account";
-  return "it is not Argon2, bcrypt, scrypt, PBKDF2 or crypt. The hash comes first, then the password";
+  return "it is not Argon2, bcrypt, scrypt, PBKDF2 or crypt. Pass the hash first, then the password";
 }
 
-/** Takes a stored string apart. No error quotes it, since it may be a password in the clear. */
+/** Parses a stored string. No error quotes it, since it may be a password in the clear. */
 export function parseStoredHash(stored: Input): StoredHash {
   if (toBytes(stored, "stored hash").length > MAX_LENGTH) {
     throw new CryptoError("LIMIT_EXCEEDED", `A password hash may have at most ${MAX_LENGTH} bytes`);

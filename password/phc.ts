@@ -11,18 +11,18 @@ export interface PhcString {
   readonly hash: Uint8Array;
 }
 
-/** The format's own floor: a shorter hash would match wrong passwords too often. */
+/** The format's own minimum: a shorter hash would match wrong passwords too often. */
 const MIN_HASH_LENGTH = 10;
 
 /** Reads base64 with or without padding, and with passlib's `.` for `+`. */
 export function decodeField(format: string, text: string): Uint8Array {
   if (!/^([A-Za-z\d+/.]{4})*([A-Za-z\d+/.]{2}(==)?|[A-Za-z\d+/.]{3}=?)?$/.test(text)) {
-    throw malformed(format, "a field is not whole base64. Was it cut short?");
+    throw malformed(format, "a field is not valid base64. Was it cut short?");
   }
   return decodeBase64(text.replaceAll(".", "+"));
 }
 
-/** Takes a string apart. Its parameters may come in any order, but only those `known`, and once. */
+/** Parses a PHC string. Each parameter must be in `known` and appear once, in any order. */
 export function parsePhc(format: string, text: string, known: readonly string[]): PhcString {
   const [id, version, list, salt, encoded] = fieldsOf(
     format,
@@ -32,8 +32,10 @@ export function parsePhc(format: string, text: string, known: readonly string[])
   const parameters = new Map<string, string>();
   for (const item of list.split(",")) {
     const [name, value] = fieldsOf(format, item, /^([a-z]+)=(.*)$/);
-    if (!known.includes(name)) throw malformed(format, `its parameters are ${known.join(", ")}`);
-    if (parameters.has(name)) throw malformed(format, `it gives ${name} twice`);
+    if (!known.includes(name)) {
+      throw malformed(format, `its parameters must be among ${known.join(", ")}`);
+    }
+    if (parameters.has(name)) throw malformed(format, `it has ${name} twice`);
     parameters.set(name, value);
   }
   const hash = decodeField(format, encoded);

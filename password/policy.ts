@@ -13,7 +13,9 @@ import {
 } from "./crypt.ts";
 import type { WritableScheme } from "./scheme.ts";
 
-/** What {@linkcode hashPassword} can write. All but Argon2id are for programs that lack it. */
+/**
+ * The algorithms of {@linkcode hashPassword}. Use Argon2id unless another program cannot read it.
+ */
 export type PasswordAlgorithm =
   | "argon2id"
   | "bcrypt"

@@ -1,4 +1,4 @@
-// What every kind of password hash has in common, once its string is taken apart.
+// What every kind of password hash has in common, once its string is parsed.
 import type { Bytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import type { AsyncOptions } from "../core/work.ts";
@@ -25,13 +25,13 @@ export interface Scheme {
 
 /** A scheme that is written too. */
 export interface WritableScheme extends Scheme {
-  /** Throws for a password that this or another implementation would cut. */
+  /** Throws for a password that this or another implementation would truncate. */
   requireWhole?(password: Uint8Array): void;
   /** The string to store. */
   format(hash: Uint8Array): string;
 }
 
-/** A stored string, taken apart. */
+/** A parsed stored string. */
 export interface StoredHash {
   readonly scheme: Scheme;
   readonly hash: Uint8Array;
@@ -64,17 +64,17 @@ export function readNumber(
   throw malformed(format, `its ${what} must be a number from ${min} to ${max}`);
 }
 
-/** Refuses a hash of the wrong size: the first bytes of one would still verify. */
+/** Rejects a hash of the wrong size, because a truncated hash would still verify. */
 export function requireHashLength(format: string, hash: Uint8Array, length: number): Uint8Array {
   if (hash.length === length) return hash;
   throw malformed(format, `it holds ${hash.length} bytes, not ${length}. Was it cut short?`);
 }
 
-/** Refuses a password that the C implementations of `format` would end early. */
+/** Refuses a password that the C implementations of `format` would truncate at a zero byte. */
 export function refuseZeroByte(format: string, password: Uint8Array): void {
   if (!password.includes(0)) return;
   throw new CryptoError(
     "INVALID_ARGUMENT",
-    `The password has a zero byte, where other programs end it for ${format}. Use Argon2id`,
+    `The password has a zero byte, at which other ${format} implementations truncate it. Use Argon2id`,
   );
 }

@@ -25,7 +25,8 @@ function stored([n, r, p]: Costs, salt: Uint8Array, hash: Uint8Array): StoredHas
       strength: [],
       paddedLength: sha256.blockLength,
       demands: () => ({
-        // Beside the table lie two blocks, and two for each lane. This keeps them to a quarter more.
+        // scrypt needs two more blocks, and two for each lane. This bounds them to a quarter of the
+        // limit.
         maxMemory: block * Math.max(cost, 8 * (parallelism + 1)),
         // PBKDF2 makes and reads each lane's block, which costs as much as some dozens of steps.
         maxTotalMemory: block * parallelism * Math.max(cost, 64),

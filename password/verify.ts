@@ -6,7 +6,7 @@ import {
   timingSafeEqual,
 } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { requireKnownOptions } from "../core/options.ts";
+import { copyOptions, requireKnownOptions } from "../core/options.ts";
 import type { AsyncOptions } from "../core/work.ts";
 import { HASH_OPTION_NAMES } from "./hash.ts";
 import { type PasswordLimits, requireAffordable } from "./limits.ts";
@@ -16,7 +16,7 @@ import type { Scheme } from "./scheme.ts";
 
 /** The options of {@linkcode verifyPassword}. */
 export interface VerifyPasswordOptions extends AsyncOptions {
-  /** The pepper that an Argon2 hash was made with. Other hashes refuse it. */
+  /** The pepper that an Argon2 hash was made with. Passing it for any other hash throws. */
   readonly secret?: Binary;
   /** Bounds on the cost that the string may ask for. */
   readonly limits?: PasswordLimits;
@@ -30,24 +30,26 @@ const OPTION_NAMES: Readonly<Record<keyof VerifyPasswordOptions, 1>> = {
 };
 
 /**
- * Whether the scheme cannot tell this password from a shorter one. Only text is held to that: bytes
- * may be a digest of the password, and one digest in 256 ends in a zero.
+ * Whether the scheme cannot tell this password from a shorter one. This applies only to strings,
+ * because bytes may be a digest of the password, and one digest in 256 ends in a zero.
  */
 function endsInPadding({ paddedLength = 0 }: Scheme, password: Uint8Array): boolean {
   return password.length <= paddedLength && password.at(-1) === 0;
 }
 
 /**
- * Whether `password` is the one that `stored` was made from. It reads Argon2, bcrypt, scrypt, PBKDF2
- * and the `$1$`, `$apr1$`, `$5$` and `$6$` of crypt(3). Only a wrong password gives false: a string
- * that cannot be read, or that asks for too much work, throws.
+ * Resolves to whether `password` matches the hash `stored`. It reads Argon2, bcrypt, scrypt, PBKDF2
+ * and the `$1$`, `$apr1$`, `$5$` and `$6$` of crypt(3). Only a wrong password gives false. It
+ * rejects with `INVALID_ENCODING` or `UNSUPPORTED_ALGORITHM` if the hash cannot be read, and with
+ * `LIMIT_EXCEEDED` if its cost is over the limits.
  */
 export async function verifyPassword(
   stored: Input,
   password: Input,
   options: VerifyPasswordOptions = {},
 ): Promise<boolean> {
-  const { secret, limits, signal, onProgress } = requireKnownOptions(options, OPTION_NAMES);
+  requireKnownOptions(options, OPTION_NAMES);
+  const { secret, limits, signal, onProgress } = copyOptions(options, OPTION_NAMES);
   const { scheme, hash, inputs } = parseStoredHash(stored);
   if (secret !== undefined && !scheme.algorithm.startsWith("argon2")) {
     throw new CryptoError("INVALID_ARGUMENT", `A ${scheme.algorithm} hash takes no \`secret\``);
@@ -71,9 +73,9 @@ export async function verifyPassword(
 }
 
 /**
- * Whether `stored` is of another algorithm than {@linkcode hashPassword} would use with these
- * options, or weaker. If so, hash the password anew the next time that it verifies. A stronger hash
- * is left alone.
+ * Returns whether `stored` uses a different algorithm or a lower cost than {@linkcode hashPassword}
+ * would with these options. If so, hash the password again the next time that it verifies. A higher
+ * cost gives false.
  */
 export function passwordNeedsRehash(stored: Input, policy: PasswordPolicy = {}): boolean {
   // One object of options serves both functions.

@@ -11,11 +11,11 @@ import type { Drbg, DrbgOptions } from "./types.ts";
 
 /** The options of {@linkcode ctrDrbg}. */
 export interface CtrDrbgOptions extends DrbgOptions {
-  /** The size of the cipher's key: 16, 24 or 32 bytes. Default: 32. Triple DES takes none. */
+  /** The size of the cipher's key: 16, 24 or 32 bytes. Default: 32. Ignored for Triple DES. */
   readonly keyLength?: number;
   /**
-   * Condense inputs with the derivation function. Without it, the parent must give full entropy and
-   * no input may be longer than a key and a block. Default: true.
+   * Use the derivation function. Without it, the parent must supply full entropy, and no input may
+   * be longer than a key plus a block. Default: true.
    */
   readonly derivationFunction?: boolean;
 }
@@ -90,7 +90,7 @@ function condense({ keyLength, blockLength, engine }: Primitive, parts: Uint8Arr
   return output;
 }
 
-/** Steps the counter in `state` and encrypts it, for a stream of each length in turn. */
+/** Increments and encrypts the counter in `state`, and returns one key stream for each length. */
 function keyStream(
   { keyLength, blockLength, engine }: Primitive,
   state: Uint8Array,
@@ -164,7 +164,7 @@ function ctrMechanism(cipher: BlockCipher, options: CtrDrbgOptions): Mechanism {
 }
 
 /**
- * Makes and instantiates a CTR_DRBG (SP 800-90A §10.2.1). `ctrDrbg(aes)` is what OpenSSL runs.
+ * Makes and instantiates a CTR_DRBG (SP 800-90A §10.2.1). `ctrDrbg(aes)` is OpenSSL's default.
  *
  * @example
  * ```ts

@@ -21,7 +21,7 @@ import type {
 function bounded(input: Input | undefined, what: string, max: number): Uint8Array {
   const bytes = toBytes(input ?? "", what);
   if (bytes.length <= max) return bytes;
-  throw new CryptoError("INVALID_LENGTH", `This DRBG's ${what} has at most ${max} bytes`);
+  throw new CryptoError("INVALID_LENGTH", `This DRBG's ${what} must be at most ${max} bytes`);
 }
 
 function requireStrength(what: string, offered: number, wanted = 0): void {
@@ -56,7 +56,7 @@ export class ManagedDrbg implements Drbg<Bytes> {
   #reseedRequests = 0;
   #reseedSeconds = 0;
   #reseedCounter = 0;
-  /** Of the seed in use: the requests that it has served, its time and the parent's counter then. */
+  /** The current seed's request count, its time, and the parent's reseed counter at that time. */
   #seed: { requests: number; time: number; parentCounter?: number } = { requests: 0, time: 0 };
 
   constructor(mechanism: Mechanism, options: DrbgOptions) {
@@ -205,7 +205,7 @@ export class ManagedDrbg implements Drbg<Bytes> {
     const { requests, time, parentCounter } = this.#seed;
     if (requests >= (this.#reseedRequests || this.#mechanism.maxRequests)) return true;
     if (parentCounter !== this.#parent.reseedCounter) return true;
-    // A clock that was set back could put the reseeding off without end.
+    // A clock that was set back could postpone reseeding indefinitely.
     const age = Date.now() - time;
     return this.#reseedSeconds > 0 && (age < 0 || age >= 1000 * this.#reseedSeconds);
   }
@@ -228,7 +228,7 @@ export class ManagedDrbg implements Drbg<Bytes> {
     const size = minLength === maxLength ? minLength : `at least ${minLength}`;
     throw new CryptoError(
       "RANDOM_FAILED",
-      `The DRBG's parent did not give a ${what} of ${size} bytes`,
+      `The DRBG's parent did not return a ${what} of ${size} bytes`,
     );
   }
 

@@ -7,9 +7,9 @@ import { randomBytes } from "../core/random.ts";
 export interface SeedRequest {
   /** The entropy that the bytes must hold, in bits. */
   readonly strength: number;
-  /** The fewest bytes that will do. */
+  /** The minimum length, in bytes. */
   readonly minLength: number;
-  /** The most bytes that will do. */
+  /** The maximum length, in bytes. */
   readonly maxLength: number;
   /** Whether they must come from a live source, not from state that is already in memory. */
   readonly predictionResistance: boolean;
@@ -19,11 +19,11 @@ export interface SeedRequest {
 export interface EntropySource {
   /** The highest security strength that it supports, in bits. */
   readonly strength: number;
-  /** If this changes, the DRBGs below reseed before they next generate. */
+  /** If this changes, its child DRBGs reseed before they next generate. */
   readonly reseedCounter?: number;
-  /** Gives new bytes, which the caller wipes, or throws. */
+  /** Returns a new array of seed bytes, which the caller wipes. Throws on failure. */
   getSeed(request: SeedRequest): Uint8Array;
-  /** Gives a nonce. Default: another seed. */
+  /** Returns a nonce. Default: another seed. */
   getNonce?(request: SeedRequest): Uint8Array;
 }
 
@@ -43,7 +43,7 @@ export interface TestEntropyOptions {
   readonly strength?: number;
 }
 
-/** A source that gives fixed bytes, for known-answer tests. It fails once they are used up. */
+/** A source of fixed seeds, for known-answer tests. It throws `RANDOM_FAILED` once they run out. */
 export function testEntropy(options: TestEntropyOptions): EntropySource {
   refuseLostOptions(options, { seeds: 1, nonce: 1, strength: 1 });
   if (!Array.isArray(requireOptions(options).seeds)) {

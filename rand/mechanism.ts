@@ -4,7 +4,7 @@ import { requireDigest } from "../evp/digest/check.ts";
 import type { Digest } from "../evp/digest/types.ts";
 import type { DrbgLimits } from "./types.ts";
 
-/** One of the algorithms of SP 800-90A §10. Arguments are checked above it. */
+/** One of the algorithms of SP 800-90A §10. `ManagedDrbg` checks its arguments. */
 export interface Mechanism {
   readonly name: string;
   readonly strength: number;
@@ -51,7 +51,7 @@ export function digestFacts(
   };
 }
 
-/** Moves a new secret to its place. */
+/** Copies `value` into `target`, and wipes `value`. */
 export function moveInto(target: Uint8Array, value: Uint8Array): void {
   target.set(value);
   value.fill(0);

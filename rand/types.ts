@@ -4,7 +4,7 @@ import type { EntropySource } from "./entropy.ts";
 
 /** The options of {@linkcode Drbg.instantiate}. */
 export interface DrbgInstantiateOptions {
-  /** Sets this instance apart from others. It need not be secret. Default: none. */
+  /** The personalization string. It need not be secret. Default: none. */
   readonly personalization?: Input;
   /** Fail unless the DRBG has this security strength, in bits. */
   readonly strength?: number;
@@ -16,15 +16,15 @@ export interface DrbgInstantiateOptions {
 export interface DrbgOptions extends DrbgInstantiateOptions {
   /** Where seeds come from: another DRBG, or any source. Default: the platform. */
   readonly parent?: EntropySource;
-  /** Reseed after this many requests, or with 0 as rarely as the standard allows. Default: 65,536. */
+  /** Reseed after this many requests. 0 means the standard's maximum. Default: 65,536. */
   readonly reseedRequests?: number;
-  /** Reseed after this many seconds, or with 0 never for time alone. Default: 420. */
+  /** Reseed after this many seconds. 0 disables the time limit. Default: 420. */
   readonly reseedSeconds?: number;
 }
 
 /** The options of {@linkcode Drbg.reseed}. */
 export interface DrbgReseedOptions {
-  /** Data to mix in. It counts for no entropy. Default: none. */
+  /** Data to mix in. It is not counted as entropy. Default: none. */
   readonly additionalInput?: Input;
   /** Draw the seed from a live source, through every parent. Default: false. */
   readonly predictionResistance?: boolean;
@@ -38,7 +38,7 @@ export interface DrbgGenerateOptions extends DrbgReseedOptions {
 
 /** The sizes that a DRBG accepts, in bytes. */
 export interface DrbgLimits {
-  /** The most that one request gives. `generate` splits a longer one. */
+  /** The maximum output of one request. `generate` splits a longer output into several requests. */
   readonly maxRequestLength: number;
   /** The shortest seed. */
   readonly minEntropyLength: number;
@@ -56,7 +56,7 @@ export interface DrbgLimits {
 
 /**
  * A deterministic random bit generator of SP 800-90A. Pass it as the `random` option of anything
- * that needs randomness, or as the `parent` of another. Disposing of it wipes it for good.
+ * that needs randomness, or as the `parent` of another. Disposing of it wipes it permanently.
  */
 export interface Drbg<Out extends Uint8Array = Uint8Array>
   extends RandomSource, EntropySource, Disposable {
@@ -70,15 +70,15 @@ export interface Drbg<Out extends Uint8Array = Uint8Array>
   readonly limits: DrbgLimits;
   /** How many times it has been seeded or reseeded. */
   readonly reseedCounter: number;
-  /** It reseeds after this many requests; 0 is as rarely as the standard allows. */
+  /** It reseeds after this many requests. 0 means the standard's maximum. */
   reseedRequests: number;
-  /** It reseeds after this many seconds; 0 is never for time alone. */
+  /** It reseeds after this many seconds. 0 disables the time limit. */
   reseedSeconds: number;
   /** Wipes the state and seeds it afresh. A new DRBG is instantiated already. */
   instantiate(options?: DrbgInstantiateOptions): void;
   /** Mixes a new seed from the parent into the state. */
   reseed(options?: DrbgReseedOptions): void;
-  /** Returns `length` new bytes. */
+  /** Returns `length` random bytes. Throws `DRBG_NOT_READY` unless the state is `"ready"`. */
   generate(length: number, options?: DrbgGenerateOptions): Out;
   /** Wipes the state. There is no output until the next `instantiate`. */
   uninstantiate(): void;

@@ -1,4 +1,4 @@
-/** The base 64 of SRP's files: the digits of one big-endian number, so aligned at the right. */
+/** The base 64 of SRP's files: the digits of one big-endian number, so they are right-aligned. */
 import { trimZeros } from "../bn/magnitude.ts";
 import { type Binary, type Bytes, concatBytes, requireBytes, toBytes } from "../core/bytes.ts";
 import { decodeBase64, encodeBase64 } from "../core/encoding.ts";
@@ -13,7 +13,9 @@ function translate(text: string, from: string, to: string): string {
   return new TextDecoder().decode(codes);
 }
 
-/** Writes a number, such as a salt or a verifier, as OpenSSL's SRP functions and files have it. */
+/**
+ * Encodes a big-endian number, such as a salt or a verifier, in the base 64 of OpenSSL's SRP files.
+ */
 export function encodeSrpBase64(number: Binary): string {
   const bytes = trimZeros(requireBytes(number, "number"));
   const padding = (3 - bytes.length % 3) % 3;
@@ -21,7 +23,7 @@ export function encodeSrpBase64(number: Binary): string {
   return translate(usual.slice(padding), USUAL_DIGITS, SRP_DIGITS) || "0";
 }
 
-/** Reads such a number, into big-endian bytes without leading zeros. */
+/** Decodes SRP's base 64 into big-endian bytes without leading zeros. Throws `INVALID_ENCODING`. */
 export function decodeSrpBase64(text: string): Bytes {
   if (typeof text !== "string" || !/^[\dA-Za-z./]+$/.test(text)) {
     throw new CryptoError("INVALID_ENCODING", "A number is not in SRP's base 64");

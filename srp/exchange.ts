@@ -1,4 +1,4 @@
-/** The two ends of one run of SRP-6a. */
+/** The client and the server of one SRP-6a exchange. */
 import { trimZeros } from "../bn/magnitude.ts";
 import { type Binary, type Bytes, timingSafeEqual, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
@@ -19,7 +19,7 @@ import {
 
 /** The options of {@linkcode startSrpClient}. */
 export interface SrpClientOptions extends SrpCredentials, SrpOptions {
-  /** That of the verifier. Pass a server's numbers through `findSrpGroup` first. Default: 8192. */
+  /** The verifier's group. Check a server's N and g with `findSrpGroup` first. Default: 8192. */
   readonly group?: SrpGroupInput;
 }
 
@@ -49,17 +49,20 @@ export interface SrpClientResponse extends SrpResponse {
   confirm(serverProof: Binary): Bytes;
 }
 
-/** A client's end. It serves once: for `respond`, or for `deriveSecret`. */
+/** The client of one exchange. Call either `respond` or `deriveSecret`, once. */
 export interface SrpClient extends Disposable {
   /** A. */
   readonly publicValue: Bytes;
   /** Answers the server with a proof. */
   respond(challenge: SrpChallenge): SrpClientResponse;
-  /** S, for a protocol with proofs of its own. A wrong password just gives another value. */
+  /**
+   * Returns the premaster secret S, for a protocol with its own proofs. A wrong password gives a
+   * different value, not an error.
+   */
   deriveSecret(challenge: SrpChallenge): Bytes;
 }
 
-/** What a server has once a client has proven itself. */
+/** The server's result after it has verified the client's proof. */
 export interface SrpConfirmation {
   /** M2, for the client. */
   readonly proof: Bytes;
@@ -67,7 +70,7 @@ export interface SrpConfirmation {
   readonly key: Bytes;
 }
 
-/** A server's end. It serves once, so that each guess at a password takes a new run. */
+/** The server of one exchange. It is single-use, so each password guess needs a new exchange. */
 export interface SrpServer extends SrpChallenge, Disposable {
   /** The group of the user's verifier. */
   readonly group: SrpGroup;
@@ -77,7 +80,10 @@ export interface SrpServer extends SrpChallenge, Disposable {
   readonly publicValue: Bytes;
   /** Checks the client's proof. Throws `SRP_BAD_PROOF` if the password is wrong. */
   confirm(response: SrpResponse): SrpConfirmation;
-  /** S, for a protocol with proofs of its own. It says nothing yet about the password. */
+  /**
+   * Returns the premaster secret S, for a protocol with its own proofs. It does not check the
+   * password.
+   */
   deriveSecret(clientPublicValue: Binary): Bytes;
 }
 
@@ -109,7 +115,7 @@ function requireProof(given: Binary, expected: Uint8Array, cause: string): void 
 }
 
 /**
- * Starts SRP-6a as the one who knows the password.
+ * Starts SRP-6a as the client, which knows the password.
  *
  * @example
  * ```ts
@@ -161,7 +167,7 @@ export function startSrpClient(options: SrpClientOptions): SrpClient {
   };
 }
 
-/** Starts SRP-6a as the one who keeps the verifier. See {@linkcode startSrpClient}. */
+/** Starts SRP-6a as the server, which has the verifier. See {@linkcode startSrpClient}. */
 export function startSrpServer(user: SrpUser, options: SrpOptions = {}): SrpServer {
   refuseLostOptions(options, SRP_OPTION_NAMES);
   const { username, group, salt, verifier: v } = copyVerifier(user);

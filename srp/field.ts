@@ -18,8 +18,8 @@ import type { Digest } from "../evp/digest/types.ts";
 import type { SrpGroup } from "./groups.ts";
 
 /**
- * A group and a digest. No secret becomes a `bigint`, or loses its leading zeros before the end,
- * since the time that a power of the password's hash takes would help to guess it.
+ * A group and a digest. Secrets never become a `bigint` and keep their leading zeros until the end,
+ * because the timing of an exponentiation by the password's hash would help to guess the password.
  */
 export class SrpField {
   readonly #group: SrpGroup;
@@ -41,7 +41,10 @@ export class SrpField {
     return hash as Bytes;
   }
 
-  /** PAD() of a value from the peer. A multiple of N would fix the secret without a password. */
+  /**
+   * PAD() of a value from the peer. A multiple of N would let the peer know the secret without the
+   * password.
+   */
   peerValue(bytes: Binary): Bytes {
     const value = bytesToBigInt(requireBytes(bytes, "public value"));
     if (value > 0n && value < this.#group.prime) {
@@ -66,7 +69,9 @@ export class SrpField {
     return this.#modulo((n) => n.multiplyAdd(this.#multiplier(), v, this.generate(b)));
   }
 
-  /** S = (B − k·g^x)^(a + u·x). The exponent is applied in parts, so that it is never a number. */
+  /**
+   * S = (B − k·g^x)^(a + u·x). The exponent is applied in parts, so that it is never a `bigint`.
+   */
   clientSecret(A: Uint8Array, B: Uint8Array, a: Uint8Array, x: Uint8Array): Bytes {
     const u = this.#scrambler(A, B);
     return this.#modulo((n) => {

@@ -31,7 +31,7 @@ interface Row {
 const GROUP = "I";
 const VALID = "V";
 const REVOKED = "R";
-/** OpenSSL's mark of a change that was not completed. It lets no such user in. */
+/** OpenSSL's mark of a change that was not completed. Such a user cannot log in. */
 const PENDING = "v";
 
 function damaged(cause: string): never {
@@ -84,10 +84,10 @@ function readUser(fields: Row["fields"], groups: ReadonlyMap<string, SrpGroup>):
     damaged(
       `It has ${
         fields.length > 6 ? "more than" : `${fields.length} of`
-      } the 6 fields that tabs should part. Were they made spaces?`,
+      } the 6 tab-separated fields. Were the tabs replaced with spaces?`,
     );
   }
-  if (![VALID, REVOKED, PENDING].includes(status)) damaged("It starts with none of V, R and I");
+  if (![VALID, REVOKED, PENDING].includes(status)) damaged("It does not start with V, R or I");
   const user = copyVerifier({
     username,
     group: groups.get(groupName) ?? srpGroup(groupName),
@@ -108,7 +108,8 @@ function readEntries(text: string): Omit<SrpFile, "comments"> {
     });
   }
   const defined = [...groups.values()];
-  // `openssl srp` writes a star for any group that the file defines, which is clear if there is one.
+  // `openssl srp` writes `*` for any group that the file defines, which is ambiguous if there are
+  // several.
   if (groups.size === 1) groups.set("*", defined[0]);
   for (const row of rowsOf(text, false)) {
     atLine(row, () => {
@@ -129,7 +130,9 @@ export function readSrpFile(input: Input): SrpFile {
   return { ...readEntries(text), comments: comments.finish() };
 }
 
-/** Reads a file of `openssl srp`. Any fault in it throws `SRP_INVALID_FILE`, with the line. */
+/**
+ * Parses a verifier file of `openssl srp`. A bad line throws `SRP_INVALID_FILE` with its number.
+ */
 export function parseSrpFile(input: Input): SrpUser[] {
   return [...readEntries(decodeText(input)).users];
 }

@@ -75,8 +75,8 @@ export function srpGroup(name: string | number = 8192): SrpGroup {
 }
 
 /**
- * The group of RFC 5054 that has these numbers, if there is one. A client must take no other from a
- * server, which could choose one in which it can work the password out.
+ * Returns the RFC 5054 group with this prime and generator, or undefined. A client must accept no
+ * other group from a server, which could choose a weak one to recover the password.
  */
 export function findSrpGroup(numbers: Omit<SrpGroup, "name">): SrpGroup | undefined {
   const { prime, generator } = numbers ?? {};
@@ -85,7 +85,7 @@ export function findSrpGroup(numbers: Omit<SrpGroup, "name">): SrpGroup | undefi
   return group.prime === prime && group.generator === generator ? group : undefined;
 }
 
-/** Checks the form of a caller's group. That it is a safe one is for the caller to know. */
+/** Checks the form of a caller's group. It does not test that the prime is safe. */
 export function toSrpGroup(input: SrpGroupInput | undefined): SrpGroup {
   if (typeof input !== "object") return srpGroup(input);
   const { name, prime, generator } = input ?? {};

@@ -17,11 +17,11 @@ import {
 /** The options of {@linkcode SrpUserStore}. */
 export interface SrpUserStoreOptions {
   /**
-   * A secret of at least 16 bytes. With it, an unknown name gets a made-up verifier that is always
-   * the same and that no password fits, so that nobody can find out who has an account.
+   * A secret of at least 16 bytes. With it, an unknown name gets a stable fake verifier that
+   * matches no password, which prevents user enumeration.
    */
   readonly seed?: Input;
-  /** The group of made-up verifiers. Default: that of the first user who was added, or 8192. */
+  /** The group of fake verifiers. Default: the group of the first user added, or 8192. */
   readonly group?: SrpGroupInput;
 }
 
@@ -61,7 +61,7 @@ export class SrpUserStore {
     for (const user of users) this.add(user);
   }
 
-  /** Adds a user, in place of any of the same name. A revoked one counts as unknown. */
+  /** Adds a user, or replaces the user of that name. A revoked user is treated as unknown. */
   add(user: SrpUser): void {
     const copy = copyVerifier(user);
     this.#group ??= copy.group;
@@ -69,14 +69,18 @@ export class SrpUserStore {
     else this.#users.set(copy.username, copy);
   }
 
-  /** Removes a user, and tells whether there was one. */
+  /** Removes a user, and returns whether the user existed. */
   delete(username: string): boolean {
     return this.#users.delete(username);
   }
 
-  /** The verifier of a name. An unknown one has a made-up verifier, or without a seed none. */
+  /**
+   * Returns a user's verifier. For an unknown name, returns a fake one, or undefined without a
+   * seed.
+   */
   find(username: string): SrpVerifier | undefined {
-    // It is made up for every name, so that the time taken does not tell the known ones apart.
+    // The fake verifier is derived for every name, so that timing does not reveal which names
+    // exist.
     const madeUp = this.#makeUp(requireUsername(username));
     const found = this.#users.get(username) ?? madeUp;
     return found && copyVerifier(found);

@@ -7,7 +7,7 @@ import type { Digest } from "../evp/digest/types.ts";
 import { SrpField } from "./field.ts";
 import { type SrpGroup, type SrpGroupInput, toSrpGroup } from "./groups.ts";
 
-/** What a server keeps of a user. Guard it like a password's hash: it allows guessing. */
+/** What a server keeps of a user. Protect it like a password hash: it allows offline guessing. */
 export interface SrpVerifier {
   /** The user's name. */
   readonly username: string;
@@ -19,7 +19,7 @@ export interface SrpVerifier {
   readonly verifier: Uint8Array;
 }
 
-/** Who a user is. Strings count as their UTF-8, so normalize those that people type. */
+/** A user name and password. Strings are encoded as UTF-8, so normalize what people type. */
 export interface SrpCredentials {
   /** 1 to 255 bytes. */
   readonly username: string;
@@ -29,7 +29,7 @@ export interface SrpCredentials {
 
 /** The options of every SRP computation. */
 export interface SrpOptions extends RandomOptions {
-  /** The same for a verifier and each use of it. Default: SHA-1, as TLS and OpenSSL's files need. */
+  /** Must match the verifier's digest. Default: SHA-1, which TLS and OpenSSL's files require. */
   readonly digest?: Digest;
 }
 
@@ -63,7 +63,7 @@ export function withoutLeadingZero(salt: Uint8Array): Uint8Array {
   return salt;
 }
 
-/** A checked copy. With a verifier of 0, 1 or −1, anyone could work the secret out. */
+/** A checked copy. With a verifier of 0, 1 or −1, anyone could compute the secret. */
 export function copyVerifier(given: SrpVerifier): SrpVerifier {
   const username = requireUsername(given?.username);
   if (given.group === undefined) throw new CryptoError("INVALID_ARGUMENT", "The group is missing");

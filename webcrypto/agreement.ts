@@ -16,7 +16,7 @@ export interface AgreementParameters extends Normalized {
 function describePeer({ name, public: peer }: AgreementParameters): KeyDescription {
   const { type, algorithm } = isPlatformKey(peer) ? peer : slotsOf(peer);
   if (type === "public" && algorithm.name === name) return algorithm;
-  fail("InvalidAccessError", `The peer's key must be a public key of ${name}`);
+  fail("InvalidAccessError", `The peer's key must be a public ${name} key`);
 }
 
 function requireAvailable(length: number | null, available: number): number {

@@ -20,7 +20,7 @@ export function keyFormat(value: unknown): SubtleKeyFormat {
   return enumeration(FORMATS)(value, "format");
 }
 
-/** A list of usages, already normalized: no step can tell that from the list as it was given. */
+/** A list of usages, normalized early, which makes no observable difference to any step. */
 export function keyUsages(value: unknown): Usages {
   return intersect(sequence(enumeration(USAGES))(value, "usages"));
 }

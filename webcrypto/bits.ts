@@ -10,7 +10,7 @@ export function takeBits(bytes: Uint8Array, length: number): Bytes {
   return taken;
 }
 
-/** A length in bits as bytes, for an algorithm that gives only whole ones. */
+/** Converts a length in bits to bytes, for an algorithm that outputs only whole bytes. */
 export function wholeBytes(name: string, length: number | null): number {
   if (length !== null && length % 8 === 0) return length / 8;
   fail("OperationError", `${name} needs a length that is a multiple of 8 bits, not ${length}`);

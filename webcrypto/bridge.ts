@@ -1,7 +1,7 @@
-// Keys of evp/ to a `CryptoKey`, and back. Each way makes a copy, which lives on its own.
+// Converts keys of evp/ to a `CryptoKey` and back. Each conversion makes an independent copy.
 import { type Binary, type Bytes, requireBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { requireKnownOptions } from "../core/options.ts";
+import { copyOptions, requireKnownOptions } from "../core/options.ts";
 import { allKeyAlgorithms } from "../evp/all_keys.ts";
 import { type KeyLimits, PrivateKey, PublicKey } from "../evp/key/key.ts";
 import { decodePkcs8, decodeSpki, encodePkcs8, encodeSpki } from "../evp/keyfile/key_info.ts";
@@ -18,16 +18,16 @@ import type { AnyCryptoKey, SubtleAlgorithm, SubtleKeyFormat } from "./types.ts"
 /** How {@linkcode toCryptoKey} makes a key. */
 export interface ToCryptoKeyOptions {
   /**
-   * What the key is for. Secret bytes need it. Default: the key's own algorithm, which for an EC key
-   * is ECDSA and for an RSA key RSASSA-PKCS1-v1_5. The curve is filled in, and RSA's `hash` is
-   * SHA-256 unless given.
+   * The Web Crypto algorithm of the key. It is required for secret bytes. Default: the key's own
+   * algorithm, which for an EC key is ECDSA and for an RSA key RSASSA-PKCS1-v1_5. The curve is
+   * filled in, and RSA's `hash` is SHA-256 unless given.
    */
   readonly algorithm?: SubtleAlgorithm;
   /** Default: true for a public key, and false for any other. */
   readonly extractable?: boolean;
   /** Default: all that the algorithm allows a key of this type. */
   readonly usages?: readonly SubtleKeyUsage[];
-  /** Make one of the runtime's own keys, which it can clone and store. Default: false. */
+  /** Create a key in the runtime's own `subtle`, which can be cloned and stored. Default: false. */
   readonly platform?: boolean;
 }
 
@@ -46,10 +46,11 @@ function chooseAlgorithm(
     : type === "rsa"
     ? { name: "RSASSA-PKCS1-v1_5", hash: "SHA-256" }
     : { name };
-  if (type !== "rsa-pss") return normalize({ ...usual, ...given }, "importKey");
+  const members = given && copyOptions(given, { name: 1, hash: 1, namedCurve: 1 });
+  if (type !== "rsa-pss") return normalize({ ...usual, ...members }, "importKey");
   throw new CryptoError(
     "UNSUPPORTED_ALGORITHM",
-    "Web Crypto has no keys that are restricted to PSS. Use a key of `rsa`",
+    "Web Crypto has no keys that are restricted to PSS. Use a plain RSA key",
   );
 }
 
@@ -58,11 +59,16 @@ function encodeKey(
 ): [type: KeySlots["type"], format: SubtleKeyFormat, bytes: Uint8Array] {
   if (key instanceof PrivateKey) return ["private", "pkcs8", encodePkcs8(key)];
   if (key instanceof PublicKey) return ["public", "spki", encodeSpki(key)];
-  return ["secret", "raw-secret", requireBytes(key, "key, unless it is one of a pair,").slice()];
+  return [
+    "secret",
+    "raw-secret",
+    requireBytes(key, "key, if not a PrivateKey or a PublicKey,").slice(),
+  ];
 }
 
 /**
- * Makes a `CryptoKey`, ours or the runtime's, from a private key, a public key or secret bytes.
+ * Converts a private key, a public key or secret bytes to a `CryptoKey`: Tinsel's, or with
+ * `platform` the runtime's.
  *
  * @example
  * ```ts
@@ -133,14 +139,17 @@ function copyKey<Key>(
   });
 }
 
-/** Copies an extractable public `CryptoKey`, ours or the runtime's, to a key of `evp/`. */
+/**
+ * Converts a public `CryptoKey`, Tinsel's or the runtime's, to a `PublicKey`. Rejects with
+ * `KEY_NOT_EXTRACTABLE` if it is not extractable.
+ */
 export function publicKeyFromCryptoKey(key: AnyCryptoKey): Promise<PublicKey<Bytes>> {
   return copyKey(key as CryptoKey, "public", decodeSpki);
 }
 
 /**
- * Copies a private `CryptoKey`, ours or the runtime's, to a key of `evp/`. One that is not
- * extractable throws `KEY_NOT_EXTRACTABLE`.
+ * Converts a private `CryptoKey`, Tinsel's or the runtime's, to a `PrivateKey`. Rejects with
+ * `KEY_NOT_EXTRACTABLE` if it is not extractable.
  */
 export function privateKeyFromCryptoKey(key: AnyCryptoKey): Promise<PrivateKey<Bytes>> {
   return copyKey(key as CryptoKey, "private", decodePkcs8);

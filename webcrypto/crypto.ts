@@ -59,7 +59,7 @@ export class Crypto {
 }
 
 function createCrypto(): Crypto {
-  // Whoever holds the result can put it on `globalThis`, and then the runtime's own is out of reach.
+  // The caller may put the result on `globalThis`, which would hide the runtime's own.
   rememberPlatform();
   rememberRuntimeSubtle();
   return Object.create(Crypto.prototype);

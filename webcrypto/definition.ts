@@ -38,7 +38,7 @@ export type Transform = Step<[key: KeySlots, data: Uint8Array], Eventually<Uint8
 
 /**
  * The operations. A step gets only keys of its own algorithm that have the right usage, and no
- * public key has a private key's usage, so it may take the type of the handle for granted.
+ * public key has a private key's usage, so it may assume the type of the handle.
  */
 export interface Operations {
   encrypt: Transform;

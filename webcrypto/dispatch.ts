@@ -1,4 +1,4 @@
-// Gives an operation on a key to the runtime if the key is its own, and otherwise performs it.
+// Forwards an operation to the runtime if the runtime created the key, and otherwise performs it.
 // Each function normalizes its algorithms, reads its buffers, and only then waits. So nothing that
 // the caller changes afterwards has any effect.
 import { timingSafeEqual } from "../core/bytes.ts";

@@ -1,4 +1,4 @@
-// The exceptions that the Web Cryptography API names, and the way to them from a `CryptoError`.
+// The exceptions that the Web Cryptography API names, and conversions to and from `CryptoError`.
 import { CryptoError } from "../core/error.ts";
 import type { AnyErrorCode } from "../core/error_codes.ts";
 
@@ -14,7 +14,7 @@ export function fail(name: ExceptionName, message: string): never {
   throw new DOMException(message, name);
 }
 
-/** Throws what `evp/` refused, or what found no memory, as the exception called `name`. */
+/** Rethrows a `CryptoError` or an allocation failure as the `DOMException` called `name`. */
 export function rethrowAs(name: ExceptionName, cause: unknown): never {
   if (!(cause instanceof CryptoError || cause instanceof RangeError)) throw cause;
   const exception = new DOMException(cause.message, name);
@@ -39,7 +39,9 @@ const CODES: Readonly<Record<string, AnyErrorCode>> = {
   TypeError: "INVALID_ARGUMENT",
 };
 
-/** The other way, for the bridges: they are not the standard's, so they fail as Tinsel does. */
+/**
+ * The reverse, for the bridge functions: they are not in the standard, so they throw `CryptoError`.
+ */
 export async function failingAsTinsel<T>(step: () => Promise<T>): Promise<T> {
   try {
     return await step();

@@ -80,7 +80,7 @@ export function dictionary<T extends object>(value: unknown, members: Members, w
   return result as T;
 }
 
-/** The kind of a typed array, from any realm and whatever it says of itself. */
+/** The kind of a typed array, from any realm, ignoring any `toStringTag` of its own. */
 export function typedArrayName(value: unknown): string | undefined {
   return Reflect.get(Uint8Array.prototype, Symbol.toStringTag, value);
 }

@@ -16,11 +16,11 @@ function keepExtensions(source: object, target: object): void {
 }
 
 /**
- * Puts our `crypto`, `Crypto`, `SubtleCrypto` and `CryptoKey` on `globalThis`, for libraries that
- * look there. Keys that the runtime has made go on working, and so do its own additions, such as
+ * Puts Tinsel's `crypto`, `Crypto`, `SubtleCrypto` and `CryptoKey` on `globalThis`, for libraries
+ * that look there. The runtime's keys keep working, and so do its non-standard additions, such as
  * `crypto.DigestStream`. It may be called while a Worker loads.
  *
- * @returns A function that puts back what was there before.
+ * @returns A function that restores the previous globals.
  *
  * @example
  * ```ts

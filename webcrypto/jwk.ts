@@ -58,7 +58,7 @@ export function parseJwk(bytes: Uint8Array): SubtleJwk {
     const parsed = JSON.parse(new TextDecoder().decode(bytes));
     jwk = jsonWebKey(Object.setPrototypeOf(parsed, null));
   } catch {
-    badJwk("what was unwrapped is not the JSON of a key");
+    badJwk("the unwrapped data is not a JWK in JSON");
   }
   return jwk.kty === undefined ? badJwk('it has no "kty"') : jwk;
 }

@@ -73,7 +73,7 @@ export class CryptoKey {
     throw new TypeError("Illegal constructor");
   }
 
-  /** Which half of a pair it is, if it is not a secret key. */
+  /** Whether it is a public, a private or a secret key. */
   get type(): "public" | "private" | "secret" {
     return entryOf(this).slots.type;
   }
@@ -117,14 +117,14 @@ function preparePrototype(): void {
   });
 }
 
-/** Makes a key. One that is not public must be good for something. */
+/** Makes a key. A private or secret key needs at least one usage. */
 export function createKey(slots: KeySlots): CryptoKey {
   if (slots.type !== "public" && slots.usages.length === 0) {
     fail("SyntaxError", `A ${slots.type} key needs at least one usage`);
   }
   if (!prototypeIsReady) preparePrototype();
   // Only a runtime can make an object serializable. It refuses to clone a proxy, whereas a plain
-  // object would be stored or posted as `{}`, and the key lost without a word.
+  // object would be stored or posted as `{}`, and the key silently lost.
   const target = Object.create(CryptoKey.prototype), key = new Proxy(target, {});
   const entry = { slots };
   entries.set(key, entry).set(target, entry);
@@ -138,7 +138,7 @@ export function slotsOf(key: CryptoKey): KeySlots {
 
 let platformKeyPrototype: object | undefined;
 
-/** Takes note of the runtime's own `crypto` and `CryptoKey`, before anything replaces them. */
+/** Saves the runtime's own `crypto` and `CryptoKey`, before anything replaces them. */
 export function rememberPlatform(): void {
   platformCrypto();
   platformKeyPrototype ??= globalThis.CryptoKey?.prototype;

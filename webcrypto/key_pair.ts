@@ -86,19 +86,19 @@ function halfOf({ name, kty }: KeyPairKind, format: SubtleKeyFormat): Half {
 }
 
 function only(algorithm: KeyAlgorithm): AlgorithmSource {
-  const remedy = (): string => `The key was to be one of ${algorithm.name}`;
+  const remedy = (): string => `The key must be for ${algorithm.name}`;
   return { ...algorithmSet({ key: [algorithm] }), remedy };
 }
 
-/** Reads SPKI or PKCS#8. `evp/` alone would also take BER, and curves that are spelled out. */
+/** Reads SPKI or PKCS#8. `evp/` alone would also take BER, and explicit curve parameters. */
 function readDer(algorithm: KeyAlgorithm, half: Half, der: Uint8Array): PublicKey | PrivateKey {
   const schema = half === "public" ? subjectPublicKeyInfo : oneAsymmetricKey;
   const { oid, parameters } = schema.decode(der, { strict: true }).algorithm;
   const isEc = algorithm.type === "ec";
   if (oid !== (isEc ? EC_PUBLIC_KEY : algorithm.oid)) {
-    fail("DataError", `The key was to be one of ${algorithm.name}, but its algorithm is ${oid}`);
+    fail("DataError", `The key must be for ${algorithm.name}, but its algorithm is ${oid}`);
   }
-  if (isEc && parameters?.[0] !== TAG_OID) fail("DataError", "The key does not name its curve");
+  if (isEc && parameters?.[0] !== TAG_OID) fail("DataError", "The key does not use a named curve");
   const key = (half === "public" ? decodeSpki : decodePkcs8)(der, only(algorithm), KEY_LIMITS);
   if ((key as LatticePrivateKey).hasSeed !== false) return key;
   (key as PrivateKey)[Symbol.dispose]();
@@ -118,7 +118,7 @@ function readBytes(
   fail("DataError", `A seed of ${lattice.name} has ${lattice.seedLength} bytes`);
 }
 
-/** RFC 7518 §6.2 and RFC 8037 §2 fix each member's size, where `evp/` makes allowances. */
+/** RFC 7518 §6.2 and RFC 8037 §2 fix each member's size, whereas `evp/` is lenient. */
 function requireSizes(jwk: SubtleJwk, key: PublicKey | PrivateKey): void {
   const { x, y, pub } = encodePublicJwk(key instanceof PrivateKey ? key.publicKey : key);
   const models = { x, y, pub, d: jwk.d === undefined ? undefined : x };

@@ -1,6 +1,6 @@
-// Gives long messages to the runtime's `subtle`, which has the processor's AES and SHA instructions.
-// Only a call that passes our checks, and that every runtime takes, goes there. For any other these
-// functions return undefined, and our own code does the work or names the fault.
+// Gives long messages to the runtime's `subtle`, which has the processor's AES and SHA
+// instructions. A call is delegated only if it passes our checks and every runtime supports it.
+// Otherwise these functions return undefined, and our own code does the work or reports the error.
 //
 // `data` may be the caller's own bytes: the standard has the runtime copy them before it returns.
 import { type NamedAlgorithm, selectorOf } from "../core/backend.ts";
@@ -103,10 +103,13 @@ async function copyKey(key: KeySlots): Promise<CryptoKey | null> {
 }
 
 function runtimeFailed(): never {
-  fail("OperationError", "The runtime's crypto.subtle failed, most likely for want of memory");
+  fail(
+    "OperationError",
+    "The runtime's crypto.subtle failed, most likely because it ran out of memory",
+  );
 }
 
-/** The runtime's words for a wrong tag or bad padding differ, and may tell more than ours. */
+/** Runtimes report a wrong tag or bad padding differently, and may reveal more than we do. */
 function decryptionRefused(): never {
   rethrowAs("OperationError", decryptionFailed());
 }

@@ -38,7 +38,7 @@ export function permit(
 ): KeySlots {
   const slots = slotsOf(key);
   if (slots.algorithm.name !== name) {
-    fail("InvalidAccessError", `The key is one of ${slots.algorithm.name}, not of ${name}`);
+    fail("InvalidAccessError", `The key is for ${slots.algorithm.name}, not ${name}`);
   }
   if (slots.usages.includes(usage)) return slots;
   fail("InvalidAccessError", `The key does not have the usage "${usage}"`);
@@ -67,7 +67,7 @@ export function importData(
   }
 }
 
-/** Imports what a key was wrapped as, and wipes it. */
+/** Imports unwrapped key bytes, and wipes them. */
 export function importUnwrapped(
   chosen: Chosen<"importKey">,
   format: SubtleKeyFormat,
@@ -97,7 +97,7 @@ export function bytesToWrap(data: KeyData, { name }: Normalized): Uint8Array {
 export function publicHalf(key: CryptoKey, usages: Usages): CryptoKey {
   const slots = slotsOf(key), { type, algorithm } = slots;
   const allowed = definitionOf(algorithm.name).usages?.public ??
-    fail("NotSupportedError", `Keys of ${algorithm.name} have no public half`);
+    fail("NotSupportedError", `Keys of ${algorithm.name} have no public key`);
   if (type !== "private") fail("InvalidAccessError", "The key must be a private key");
   requireUsages(usages, allowed, `A public key of ${algorithm.name}`);
   const handle = privateKeyOf(slots).publicKey;

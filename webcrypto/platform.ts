@@ -1,4 +1,4 @@
-// The runtime's own keys: their operations go back to it, and they meet ours where they can.
+// The runtime's own keys: their operations are forwarded to it, and can mix with our keys.
 import { platformCrypto } from "../core/random.ts";
 import type { AgreementParameters } from "./agreement.ts";
 import type { KeyData, Normalized } from "./definition.ts";
@@ -48,11 +48,11 @@ function exportPeer(peer: CryptoKey): Promise<KeyData> {
   if (peer.type === "public" && peer.extractable) return exportAny("spki", peer);
   fail(
     "InvalidAccessError",
-    "The keys are of two implementations, so the peer's must be public and extractable",
+    "One key is Tinsel's and one the runtime's, so the peer's must be public and extractable",
   );
 }
 
-/** A derivation with our key, whose peer, if it has one, is ours too. */
+/** For a derivation with our key: converts the peer's key to ours if it is the runtime's. */
 export async function withOwnPeer(chosen: Chosen<"deriveBits">): Promise<Chosen<"deriveBits">> {
   const { public: peer } = chosen.parameters as Partial<AgreementParameters>;
   if (!peer || !isPlatformKey(peer)) return chosen;
@@ -76,7 +76,9 @@ export async function handBackDerivation<Result>(
   return await handBack(name, { ...parameters, public: moved }, ...rest);
 }
 
-/** Wraps bytes with the runtime's key. It wraps only keys, and one of HMAC can hold any bytes. */
+/**
+ * Wraps bytes with the runtime's key. The runtime wraps only keys, so they travel as an HMAC key.
+ */
 export async function wrapWithPlatformKey(
   bytes: Uint8Array,
   wrappingKey: CryptoKey,
@@ -87,7 +89,10 @@ export async function wrapWithPlatformKey(
   return await handBack("wrapKey", "raw", carrier, wrappingKey, parameters);
 }
 
-/** `getPublicKey` for the runtime's key. Where the runtime lacks it, an extractable key serves. */
+/**
+ * `getPublicKey` for the runtime's key. Where the runtime lacks it, an extractable key is
+ * converted.
+ */
 export async function platformPublicHalf(key: CryptoKey, usages: Usages): Promise<CryptoKey> {
   if (platformMethod("getPublicKey") || key.type !== "private" || !key.extractable) {
     return await handBack("getPublicKey", key, usages);

@@ -40,7 +40,7 @@ export function isRawSecret(format: SubtleKeyFormat, isDraft: boolean): boolean 
 }
 
 export function unsupportedFormat(name: string, format: SubtleKeyFormat): never {
-  fail("NotSupportedError", `${name} keys do not come in the format "${format}"`);
+  fail("NotSupportedError", `${name} keys do not support the format "${format}"`);
 }
 
 /** Makes a key from bytes, which it wipes. */

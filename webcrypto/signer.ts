@@ -2,9 +2,11 @@
 import { bigIntToBytes, bytesToBigInt } from "../bn/bytes.ts";
 import { type Bytes, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
+import { copyOptions } from "../core/options.ts";
+import { snapshot } from "../core/snapshot.ts";
 import type { EcCurve } from "../evp/curve/ec_key.ts";
 import type { PublicKey, Signer, SignOptions } from "../evp/key/key.ts";
-import { requireSignOptions } from "../evp/key/sign_options.ts";
+import { requireSignOptions, SIGN_OPTION_NAMES } from "../evp/key/sign_options.ts";
 import { encodePair } from "../evp/key/signature_pair.ts";
 import { maxSaltLength } from "../evp/rsa/pss.ts";
 import { resolveScheme } from "../evp/rsa/signature.ts";
@@ -65,10 +67,9 @@ function encodeEcdsa(curve: EcCurve, pair: Uint8Array, options: SignOptions): By
 
 function createSigner(key: CryptoKey, publicKey: PublicKey): Signer {
   const signOptions = fixedOptions(key);
-  async function sign(data: Uint8Array, asked: SignOptions): Promise<Bytes> {
-    const { padding = signOptions?.padding, digest = signOptions?.digest } = requireSignOptions(
-      asked,
-    );
+  async function sign(data: Uint8Array, given: SignOptions): Promise<Bytes> {
+    const asked = snapshot(copyOptions(requireSignOptions(given), SIGN_OPTION_NAMES));
+    const { padding = signOptions?.padding, digest = signOptions?.digest } = asked;
     const options = { ...asked, padding, digest }, message = toBytes(data).slice();
     const parameters = parametersOf(key, publicKey, options);
     const raw = new Uint8Array(await crypto.subtle.sign(parameters, key, message));
@@ -76,9 +77,9 @@ function createSigner(key: CryptoKey, publicKey: PublicKey): Signer {
     const signature = algorithm.type === "ec"
       ? encodeEcdsa(algorithm as EcCurve, raw, options)
       : raw;
-    // Nothing else shows that the two halves belong together, as the private one cannot be read.
+    // The private key cannot be read, so only verifying shows that it matches the public key.
     if (publicKey.verify(signature, message, options)) return signature;
-    throw new CryptoError("KEY_MISMATCH", "The private CryptoKey does not go with the public one");
+    throw new CryptoError("KEY_MISMATCH", "The private CryptoKey does not match the public one");
   }
   return {
     publicKey,
@@ -88,8 +89,9 @@ function createSigner(key: CryptoKey, publicKey: PublicKey): Signer {
 }
 
 /**
- * Makes a `Signer`, for certificates, CMS and TLS, from a `CryptoKey` pair: ours or the runtime's,
- * extractable or not. A private key alone serves where `getPublicKey` can find its other half.
+ * Creates a `Signer`, for certificates, CMS and TLS, from a `CryptoKey` pair: Tinsel's or the
+ * runtime's, extractable or not. A private key alone works if `getPublicKey` can derive its public
+ * key.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-// The interface. Each method converts its arguments from left to right, as Web IDL has it.
+// The interface. Each method converts its arguments from left to right, as Web IDL requires.
 import { keyData, keyFormat, keyRequest, keyUsages } from "./arguments.ts";
 import * as dispatch from "./dispatch.ts";
 import {
@@ -46,7 +46,8 @@ async function transform(
 
 /**
  * The operations of the Web Cryptography API. Methods reject with the `DOMException` or the
- * `TypeError` that the standard names. Given one of the runtime's own keys, they leave the work to it.
+ * `TypeError` that the standard names. An operation on one of the runtime's own keys is forwarded
+ * to the runtime.
  */
 export class SubtleCrypto {
   /** Throws: the one instance is `crypto.subtle`. */
@@ -55,8 +56,9 @@ export class SubtleCrypto {
   }
 
   /**
-   * Whether a method can work with an algorithm and its parameters. The third argument is the bits
-   * for `deriveBits`, or the algorithm of the key that is derived, wrapped or shared. A draft's.
+   * Returns whether a method supports an algorithm and its parameters. The third argument is the
+   * length in bits for `deriveBits`, or the algorithm of the key that is derived, wrapped or
+   * shared. From the WICG draft.
    */
   static supports(
     operation: string,
@@ -89,13 +91,13 @@ export class SubtleCrypto {
     return await transform("decrypt", algorithm, key, data);
   }
 
-  /** Makes a signature or a MAC. An ECDSA signature is r and s side by side. */
+  /** Makes a signature or a MAC. An ECDSA signature is r and s concatenated. */
   async sign(algorithm: Algorithm, key: CryptoKey, data: Bytes): Promise<ArrayBuffer> {
     enter(this, "sign", arguments.length, 3);
     return await transform("sign", algorithm, key, data);
   }
 
-  /** Whether a signature or a MAC is right. */
+  /** Resolves to whether a signature or a MAC is valid. */
   async verify(
     algorithm: Algorithm,
     key: CryptoKey,
@@ -109,7 +111,7 @@ export class SubtleCrypto {
     return await dispatch.verify(identifier, key, claimed, signed);
   }
 
-  /** Hashes. */
+  /** Computes the digest of `data`. */
   async digest(algorithm: Algorithm, data: Bytes): Promise<ArrayBuffer> {
     enter(this, "digest", arguments.length, 2);
     const identifier = algorithmIdentifier(algorithm), source = bufferSource(data, "data");
@@ -128,7 +130,7 @@ export class SubtleCrypto {
     extractable: boolean,
     usages: Iterable<SubtleKeyUsage>,
   ): Promise<CryptoKey>;
-  /** Makes a key pair or a secret key, as the algorithm has it. */
+  /** Makes a key pair or a secret key, depending on the algorithm. */
   generateKey(
     algorithm: Algorithm,
     extractable: boolean,
@@ -154,7 +156,7 @@ export class SubtleCrypto {
     return await dispatch.deriveKey(identifier, key, type, request);
   }
 
-  /** Derives `length` bits. A key agreement gives all that it has by default. */
+  /** Derives `length` bits. By default, a key agreement returns the whole shared secret. */
   async deriveBits(
     algorithm: Algorithm,
     baseKey: CryptoKey,
@@ -228,7 +230,10 @@ export class SubtleCrypto {
     return await dispatch.unwrapKey(form, source, key, identifier, type, request);
   }
 
-  /** Makes a key that only the holder of the private key can recover. A draft's. */
+  /**
+   * Generates a shared key, and a ciphertext from which the private key recovers it. From the WICG
+   * draft.
+   */
   async encapsulateKey(
     algorithm: Algorithm,
     encapsulationKey: CryptoKey,
@@ -242,7 +247,10 @@ export class SubtleCrypto {
     return await dispatch.encapsulateKey(identifier, key, type, request);
   }
 
-  /** Makes a secret that only the holder of the private key can recover. A draft's. */
+  /**
+   * Generates a shared secret, and a ciphertext from which the private key recovers it. From the
+   * WICG draft.
+   */
   async encapsulateBits(
     algorithm: Algorithm,
     encapsulationKey: CryptoKey,
@@ -252,7 +260,7 @@ export class SubtleCrypto {
     return await dispatch.encapsulateBits(identifier, key);
   }
 
-  /** Recovers the key of {@linkcode encapsulateKey}. A draft's. */
+  /** Recovers the key of {@linkcode encapsulateKey}. From the WICG draft. */
   async decapsulateKey(
     algorithm: Algorithm,
     decapsulationKey: CryptoKey,
@@ -268,7 +276,7 @@ export class SubtleCrypto {
     return await dispatch.decapsulateKey(identifier, key, source, type, request);
   }
 
-  /** Recovers the secret of {@linkcode encapsulateBits}. A draft's. */
+  /** Recovers the secret of {@linkcode encapsulateBits}. From the WICG draft. */
   async decapsulateBits(
     algorithm: Algorithm,
     decapsulationKey: CryptoKey,
@@ -278,7 +286,7 @@ export class SubtleCrypto {
     return await transform("decapsulateBits", algorithm, decapsulationKey, ciphertext);
   }
 
-  /** The public half of a private key, extractable or not. A draft's. */
+  /** Returns the public key of a private key, extractable or not. From the WICG draft. */
   async getPublicKey(key: CryptoKey, usages: Iterable<SubtleKeyUsage>): Promise<CryptoKey> {
     enter(this, "getPublicKey", arguments.length, 2);
     cryptoKey(key, "key");

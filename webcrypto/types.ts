@@ -1,7 +1,7 @@
 // The public types. They carry a prefix, so that they never shadow the platform's own.
 import type { CryptoKey } from "./key.ts";
 
-/** How a key is written down. Those that start with `raw-` are the draft's. */
+/** A key's import or export format. Those that start with `raw-` are from the WICG draft. */
 export type SubtleKeyFormat =
   | "raw"
   | "spki"
@@ -105,14 +105,16 @@ export type SubtleSecretAlgorithm =
 /** The algorithms whose secret keys need no parameters. */
 export type SubtleSecretName = "ChaCha20-Poly1305" | "KMAC128" | "KMAC256";
 
-/** One of our keys, or one of the runtime's own, under whichever declarations the program uses. */
+/**
+ * One of Tinsel's keys, or one of the runtime's own, under whichever declarations the program uses.
+ */
 export type AnyCryptoKey = CryptoKey | globalThis.CryptoKey;
 
-/** The two halves of a key. */
+/** A key pair. */
 export interface SubtleKeyPair {
-  /** The private half. */
+  /** The private key. */
   privateKey: CryptoKey;
-  /** The public half. */
+  /** The public key. */
   publicKey: CryptoKey;
 }
 

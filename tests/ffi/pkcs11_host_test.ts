@@ -164,6 +164,7 @@ test("what does not select one key with the right PIN is refused", async () => {
   const refuses = (text, code, options = { pin }) =>
     assertThrowsCode(() => module.findKey(text, options), code, text);
   refuses(`${uri};id=%02`, "WRONG_PASSWORD", { pin: "654321" });
+  refuses(`${uri};id=%02`, "INVALID_ARGUMENT", { password: "654321" });
   refuses(`${uri};id=%02`, "PASSWORD_REQUIRED", {});
   refuses("pkcs11:id=%02", "AMBIGUOUS_URI");
   refuses(uri, "AMBIGUOUS_URI");

@@ -219,3 +219,23 @@ test("the limit on memory counts what scrypt holds beside a small table", async 
   const wide = stored("ln=1,r=4096,p=2");
   await assertRejectsCode(() => verifyPassword(wide, PASSWORD, options), "LIMIT_EXCEEDED");
 });
+
+test("options may be a class instance, whose methods see their own state", async () => {
+  class Options {
+    #reports = 0;
+    get secret() {
+      return utf8("pepper");
+    }
+    onProgress() {
+      this.#reports++;
+    }
+    get reports() {
+      return this.#reports;
+    }
+  }
+  const [hashing, verifying] = [Object.assign(new Options(), CHEAP), new Options()];
+  const stored = await hashPassword(PASSWORD, hashing);
+  assertEquals(await verifyPassword(stored, PASSWORD), false);
+  assert(await verifyPassword(stored, PASSWORD, verifying));
+  assert(hashing.reports > 0 && verifying.reports > 0);
+});

@@ -8,6 +8,7 @@ import {
   mlKem512,
   p256,
   p521,
+  rsa,
   rsaPss,
   secp256k1,
   sha256,
@@ -238,4 +239,29 @@ test("our keys and the runtime's agree on a secret and wrap each other", async (
 test("toCryptoKey does not grant every usage because the option was misspelt", async () => {
   const options = { algorithm: "AES-GCM", keyUsages: ["encrypt"] };
   await assertRejectsCode(() => toCryptoKey(new Uint8Array(16), options), "INVALID_ARGUMENT");
+});
+
+test("the bridges use options that a class instance inherits", async () => {
+  class Pss {
+    get name() {
+      return "RSA-PSS";
+    }
+    get hash() {
+      return "SHA-384";
+    }
+  }
+  const publicKey = rsa.generateKey({ bits: 1024 }).publicKey;
+  const { algorithm } = await toCryptoKey(publicKey, { algorithm: new Pss() });
+  assertEquals([algorithm.name, algorithm.hash.name], ["RSA-PSS", "SHA-384"]);
+
+  const context = Uint8Array.of(1, 2, 3);
+  class WithContext {
+    get context() {
+      return context;
+    }
+  }
+  const signer = await signerFromCryptoKey(await toCryptoKey(ed448.generateKey()));
+  const message = Uint8Array.of(7), pending = signer.sign(message, new WithContext());
+  context.fill(0);
+  assert(signer.publicKey.verify(await pending, message, { context: Uint8Array.of(1, 2, 3) }));
 });
