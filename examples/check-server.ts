@@ -33,7 +33,7 @@ async function checkServer(args: string[]): Promise<void> {
     options,
     allowPositionals: true,
   });
-  if (positionals.length !== 1) throw new Error(USAGE);
+  if (positionals.length !== 1 || (key && !cert)) throw new Error(USAGE);
   const address = parseHostPort(positionals[0], { port: 443 });
   // npm runs scripts in the project's folder, and tells where it was called from.
   process.chdir(process.env.INIT_CWD ?? ".");

@@ -15,7 +15,7 @@ async function addPlaceholder(pdf: Uint8Array, room: number): Promise<Uint8Array
   const isSigned = form.getFields().some((field) =>
     field instanceof PDFSignature && field.acroField.dict.has(PDFName.of("V"))
   );
-  // pdf-lib writes the whole file anew, where a second signature would have to be appended.
+  // pdf-lib rewrites the whole file, but a second signature would have to be appended.
   if (isSigned) throw new Error("The PDF is signed already, and signing again would break that");
   const signature = context.register(context.obj({
     Type: "Sig",

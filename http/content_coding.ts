@@ -62,7 +62,7 @@ function decompressOne(source: Source, coding: string): Source {
   };
 }
 
-/** It writes only while a read waits. A pipe would not do: Workers take every write at once. */
+/** Writes input only while a read is waiting. A pipe would have no backpressure in a Worker. */
 class Decompressor {
   readonly #source: Source;
   readonly #format: string;
@@ -72,7 +72,7 @@ class Decompressor {
   /** The write in progress. One that has failed stays here. */
   #feeding: Promise<void> | undefined;
   #hasEnded = false;
-  /** Set when the stream was ended by a surplus byte, which makes it fail. */
+  /** Set when the probe byte of `surplusRefusal` was rejected, which also errors the stream. */
   #isProvenWhole = false;
   #mayHoldOutput = false;
 
@@ -139,7 +139,7 @@ class Decompressor {
     if (refusal === undefined) await this.#writer.close().catch(failDecompression);
     else {
       const outcome = await this.#writer.write(Uint8Array.of(0)).catch(messageOf);
-      if (outcome !== refusal) failDecompression("it is damaged or cut short");
+      if (outcome !== refusal) failDecompression("it is corrupt or truncated");
       this.#isProvenWhole = true;
     }
     this.#hasEnded = true;
@@ -149,8 +149,8 @@ class Decompressor {
 let knownSurplusRefusal: { readonly message: string | undefined } | undefined;
 
 /**
- * Deno takes a deflate stream that was cut short for a whole one. But only a whole one refuses a
- * further byte as surplus. On such a runtime, this gives the message of that refusal.
+ * Deno does not report a truncated deflate stream. But it does reject an extra byte after a
+ * complete stream, so writing one tells them apart. On such a runtime, returns that message.
  */
 async function surplusRefusal(): Promise<string | undefined> {
   async function failureOf(...bytes: number[]): Promise<string | undefined> {

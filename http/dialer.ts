@@ -1,4 +1,4 @@
-/** Opens connections: the socket, the proxy, TLS, and the version of HTTP that was agreed on. */
+/** Opens connections: the socket, the proxy, TLS, and the negotiated HTTP version. */
 import { connectTcp } from "../bio/connect.ts";
 import { CryptoError } from "../core/error.ts";
 import type { Transport } from "../core/transport.ts";
@@ -18,7 +18,7 @@ import type { Settings } from "./settings.ts";
 import { closeSocket, type Socket, Wire } from "./wire.ts";
 import { isWorker } from "./worker_request.ts";
 
-/** All in which two connections of one `fetch` can differ. */
+/** Everything that can differ between two connections of one `fetch`. */
 export interface Route {
   readonly url: URL;
   readonly sendsCredentials: boolean;
@@ -53,14 +53,14 @@ export class Dialer {
     return `${url.origin} ${needsHttp1} ${authenticates} ${isRenamed}`;
   }
 
-  /** Whether a connection for the route could be one of HTTP/2. */
+  /** Whether a connection for the route could use HTTP/2. */
   mayMultiplex({ url, needsHttp1 }: Route): boolean {
     const { alpn } = this.#settings;
     if (needsHttp1 || !alpn.includes("h2")) return false;
     return url.protocol === "https:" || !alpn.includes("http/1.1");
   }
 
-  /** Opens a connection. `controller` stops that, and is aborted at the timeout or on a failure. */
+  /** Opens a connection. `controller` cancels it, and is aborted on a timeout or failure. */
   async dial(route: Route, controller: AbortController): Promise<Dialed> {
     const { handshakeTimeout } = this.#settings;
     const stopTimer = startTimer(handshakeTimeout, () => {
@@ -107,7 +107,7 @@ export class Dialer {
       if (isHttp2 && tls.alpn !== "h2") {
         throw new CryptoError(
           "NO_SHARED_ALPN",
-          'The server has no HTTP/2. Add "http/1.1" to `alpn`',
+          'The server does not support HTTP/2. Add "http/1.1" to `alpn`',
         );
       }
       isHttp2 = tls.alpn === "h2";
@@ -141,7 +141,10 @@ export class Dialer {
     }
   }
 
-  /** The proxy is checked against `roots` and `crls`. The other options describe the server behind it. */
+  /**
+   * The proxy is checked against `roots` and `crls`. The other options describe the server behind
+   * it.
+   */
   #secureProxy(socket: Socket, signal: AbortSignal): Promise<TlsConnection> {
     const { proxy, tls: { roots, crls, algorithms, time } } = this.#settings;
     const options = { host: proxy!.hostname, roots, algorithms, time, handshakeTimeout: Infinity };
@@ -183,7 +186,7 @@ function hasIdentity(identity: ConnectTlsOptions["identity"]): boolean {
   return Array.isArray(identity) ? identity.length > 0 : identity !== undefined;
 }
 
-/** The facts of a connection, without the means to read it, write it or close it. */
+/** A connection's negotiated parameters, without its streams and methods. */
 function agreementOf(tls: TlsConnection): TlsAgreement {
   const facts = Object.entries(tls).filter(([name, value]) =>
     typeof value !== "function" && !["readable", "writable", "keyUpdates"].includes(name)

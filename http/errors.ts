@@ -24,7 +24,7 @@ export function toCryptoError(action: string, cause: unknown): CryptoError {
   return new CryptoError("IO_ERROR", `Cannot ${action}: ${messageOf(cause)}`, { cause });
 }
 
-/** What the caller sees. It names the origin alone, because a path or a query may hold a secret. */
+/** The error that the caller sees. It names only the origin: a path or query may hold a secret. */
 export function fetchError(url: URL, error: unknown, signal: AbortSignal | undefined): unknown {
   if (signal?.aborted) return signal.reason;
   const cause = toCryptoError("complete the request", error);

@@ -1,4 +1,4 @@
-/** One request and its response: what a connection of either version and the caller share. */
+/** One request and its response, shared by the caller and an HTTP/1.1 or HTTP/2 connection. */
 import { type Bytes, concatBytes } from "../core/bytes.ts";
 import { type Deferred, deferred } from "../core/deferred.ts";
 import { CryptoError } from "../core/error.ts";
@@ -17,7 +17,7 @@ export interface OutgoingRequest {
   readonly closes: boolean;
   /** Whether the client certificate may be presented. */
   readonly sendsCredentials: boolean;
-  /** Set after a redirect to another origin, for which `host` and `serverName` were not meant. */
+  /** Set after a redirect to another origin, where `host` and `serverName` do not apply. */
   readonly isCrossOrigin?: boolean;
 }
 
@@ -28,7 +28,9 @@ export interface ResponseHead {
   readonly fields: Field[];
 }
 
-/** Returns a body's next bytes, which are never empty, or undefined at its end. One call at a time. */
+/**
+ * Returns a body's next bytes, which are never empty, or undefined at its end. One call at a time.
+ */
 export type Source = () => Promise<Uint8Array | undefined>;
 
 /**
@@ -37,7 +39,7 @@ export type Source = () => Promise<Uint8Array | undefined>;
  */
 export type RetryReason = "unanswered" | "unprocessed" | "http1";
 
-/** How much of a body is taken from the server before the caller reads it. */
+/** Bytes of a response body that are buffered ahead of the caller. */
 export const MAX_UNREAD = 1 << 20;
 const MAX_INTERIM_RESPONSES = 32;
 /** Chunks are joined up to this length, so that a flood of tiny ones costs little memory. */
@@ -67,9 +69,9 @@ export class Exchange {
   #wakeReader: () => void = ignore;
   /** Set with a failure after which the request may be sent again. */
   retryReason: RetryReason | undefined;
-  /** The connection's: called when the caller has read so many bytes. */
+  /** Set by the connection. Called with the number of bytes that the caller has read. */
   onRead: (length: number) => void = ignore;
-  /** The connection's: called when the caller gives up, or the request's body fails. */
+  /** Set by the connection. Called when the caller cancels, or the request's body fails. */
   onCancel: () => void = ignore;
 
   constructor(request: OutgoingRequest, signal?: AbortSignal) {
@@ -92,7 +94,9 @@ export class Exchange {
     return this.#trailers.promise;
   }
 
-  /** The next bytes of the body, or undefined at its end. A failure comes after the bytes before. */
+  /**
+   * The body's next bytes, or undefined at its end. Buffered bytes are returned before an error.
+   */
   async read(): Promise<Uint8Array | undefined> {
     while (this.#chunks.length === 0 && !this.#end) {
       await new Promise<void>((resolve) => this.#wakeReader = resolve);
@@ -105,7 +109,7 @@ export class Exchange {
     return chunk;
   }
 
-  /** The whole body, if all of it has come. */
+  /** The whole body, if all of it has arrived. */
   takeAll(): Bytes | undefined {
     return this.#end && !this.#end.failed ? concatBytes(this.#chunks.splice(0)) : undefined;
   }
@@ -117,7 +121,7 @@ export class Exchange {
     onCancel();
   }
 
-  /** The caller wants no more of the response. An upload goes on only if the response is complete. */
+  /** Cancels the exchange, unless the response is complete. In that case an upload continues. */
   discard(cause?: unknown): void {
     if (this.#end) return;
     this.cancel(new CryptoError("STREAM_CANCELLED", "The body was cancelled", { cause }));
@@ -134,7 +138,7 @@ export class Exchange {
     return this.#isUploading;
   }
 
-  /** Sends the request's body, if it has one. Resolves when that has ended, well or not. */
+  /** Sends the request's body, if it has one. Resolves when that ends or fails. */
   async upload(sink: BodySink): Promise<void> {
     if (!this.request.body) return;
     this.#isUploading = true;
@@ -149,7 +153,7 @@ export class Exchange {
     }
   }
 
-  /** Takes a head, and returns whether it is the final one. */
+  /** Accepts a response head. Returns false for an interim (1xx) one. */
   receiveHead(head: ResponseHead): boolean {
     if (head.status === 101) {
       throw new CryptoError("INVALID_RESPONSE", "The server switched protocols without a request");
@@ -191,7 +195,7 @@ export class Exchange {
     this.release(error);
   }
 
-  /** The connection is done with this exchange, and may go on to another. */
+  /** The connection is done with this exchange, and may start another. */
   release(reason?: unknown): void {
     this.#signal?.removeEventListener("abort", this.#abort);
     this.onRead = this.onCancel = ignore;
@@ -200,9 +204,9 @@ export class Exchange {
   }
 }
 
-/** A connection of either version, as the pool sees it. */
+/** An HTTP/1.1 or HTTP/2 connection, as the pool sees it. */
 export interface Connection {
-  /** Whether it takes another request now. */
+  /** Whether it can accept another request now. */
   readonly hasRoom: boolean;
   /** Whether it can carry several requests at once. */
   readonly isMultiplexed: boolean;
@@ -210,6 +214,6 @@ export interface Connection {
   onIdle: (keepAlive: number) => void;
   onClose: () => void;
   send(exchange: Exchange): void;
-  /** Fails what is in progress with `reason`. It never rejects. */
+  /** Closes it, and fails unfinished requests with `reason`. It never rejects. */
   close(reason: unknown): Promise<void>;
 }

@@ -12,15 +12,15 @@ import type { CreateFetchOptions, Fetch, FetchResponse } from "./types.ts";
 
 /** RFC 9110 §9.2.2. */
 const IDEMPOTENT_METHODS = ["GET", "HEAD", "OPTIONS", "PUT", "DELETE"];
-/** How often a request is sent again that an HTTP/2 server says it did not process. */
+/** Maximum retries of a request that an HTTP/2 server reports as not processed. */
 const MAX_REFUSALS = 8;
 
 /**
  * Makes a `fetch` that speaks HTTP/1.1 and HTTP/2 over Tinsel's TLS, with a client certificate, a
- * private CA or a proxy. It keeps its own connections and sessions, and shares them with no other.
+ * private CA or a proxy. Each `fetch` has its own connection pool and TLS session cache.
  *
- * A wrong option throws a `CryptoError` here. A request that fails rejects with a `TypeError`, whose
- * `cause` is the `CryptoError`.
+ * Throws a `CryptoError` for an invalid option. A request that fails rejects with a `TypeError`
+ * whose `cause` is a `CryptoError`, and one that is aborted rejects with the signal's reason.
  *
  * @example
  * ```ts
@@ -54,7 +54,7 @@ export function createFetch(options: CreateFetchOptions = {}): Fetch {
   return Object.assign(fetch, { close, [Symbol.asyncDispose]: close });
 }
 
-/** Sends the request, and those that its redirects ask for. */
+/** Sends the request and follows its redirects. */
 async function follow(call: Call, settings: Settings, pools: Pools): Promise<FetchResponse> {
   const trusted = [call.url.origin, ...settings.forwardCredentialsTo];
   let request: OutgoingRequest | undefined;
@@ -84,7 +84,7 @@ async function follow(call: Call, settings: Settings, pools: Pools): Promise<Fet
   }
 }
 
-/** Sends a request until it has the head of a response, or may not be sent again. */
+/** Sends a request, retries it where that is safe, and returns the response's head. */
 async function sendWithRetries(
   request: OutgoingRequest,
   signal: AbortSignal | undefined,
@@ -109,7 +109,7 @@ async function sendWithRetries(
       else if (reason === "http1" && alpn.includes("http/1.1")) needsHttp1 = true;
       else if (reason === "unanswered" && mayRepeat) hasRetried = true;
       else throw error;
-      // The other connections that were kept may have died too.
+      // The other pooled connections may be dead too, so the retry uses a newer one.
       if (reason === "unanswered") minSerial = pool.serial;
     }
   }

@@ -5,7 +5,7 @@ import { invalidResponse } from "./errors.ts";
 /** A name in lower case, and a value with one character for each byte. */
 export type Field = [name: string, value: string];
 
-/** What a field counts beyond its bytes (RFC 9113 §6.5.2), so that a limit bounds their number. */
+/** Added to each field's size (RFC 9113 §6.5.2), so that a size limit also bounds their number. */
 export const FIELD_OVERHEAD = 32;
 
 /** Fields that describe one HTTP/1.1 connection (RFC 9110 §7.6.1). */
@@ -21,7 +21,7 @@ export function isToken(text: string): boolean {
   return /^[\w!#$%&'*+.^`|~-]+$/.test(text);
 }
 
-/** A value is bytes: U+010A, cut to one, would be a line feed. */
+/** Also refuses characters above U+00FF: U+010A would be truncated to a line feed. */
 export function isFieldValue(text: string): boolean {
   return !/[\0\r\n\u0100-\uffff]/.test(text);
 }

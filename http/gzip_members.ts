@@ -1,6 +1,6 @@
 /**
- * Splits a gzip body into its members (RFC 1952 §2.2), because the `DecompressionStream` of Deno and
- * Workers reads only one.
+ * Splits a gzip body into its members (RFC 1952 §2.2), because the `DecompressionStream` of Deno
+ * and Workers reads only one.
  *
  * A member ends with its decompressed length, and the next starts with a fixed magic number. A
  * boundary is a place where both match. The decompressor then checks the member's CRC, so a chance

@@ -11,7 +11,7 @@ export function toFieldValue(value: string): string {
   return isWorker() && NOT_ASCII.test(value) ? decodeLatin1(toBytes(value)) : value;
 }
 
-/** What to make a `Headers` of, so that it holds the bytes that were received. */
+/** Converts received fields so that a `Headers` made from them preserves their bytes. */
 export function toHeadersInit(fields: Field[]): Field[] {
   if (!isWorker()) return fields;
   return fields.map(([name, value]) => [

@@ -76,7 +76,7 @@ function sizeOf([name, value]: Field): number {
   return name.length + value.length + FIELD_OVERHEAD;
 }
 
-/** Decodes the header blocks of one connection, in order. After an error it is out of step. */
+/** Decodes the header blocks of one connection, in order. It is unusable after an error. */
 export class HpackDecoder {
   readonly #maxHeaderLength: number;
   /** The newest entry first. */
@@ -148,7 +148,7 @@ export class HpackDecoder {
 
 /**
  * Encodes fields without the dynamic table, so that the length of a request tells nothing about the
- * secrets in an earlier one (§7.1). `emptiesTable` answers a new SETTINGS_HEADER_TABLE_SIZE.
+ * secrets in an earlier one (§7.1). `emptiesTable` acknowledges a new SETTINGS_HEADER_TABLE_SIZE.
  */
 export function encodeFields(fields: readonly Field[], emptiesTable = false): Uint8Array {
   const builder = new Builder();

@@ -68,7 +68,7 @@ export class Http1Connection implements Connection {
 
   async #run(exchange: Exchange): Promise<void> {
     const wire = this.#wire;
-    // A server may answer before it has read the request, so the two directions run side by side.
+    // A server may answer before it has read the request, so sending and receiving overlap.
     const uploaded = this.#sendRequest(exchange);
     try {
       if (!await wire.hasMore()) {
@@ -79,7 +79,7 @@ export class Http1Connection implements Connection {
       return this.#fail(error, "unanswered");
     }
     const { head, isDelimited } = await this.#receiveResponse(exchange);
-    // RFC 9112 §9.5: an early refusal ends the upload. After an early success the server reads on.
+    // RFC 9112 §9.5: an early error status stops the upload. After an early success it continues.
     if (exchange.isUploading && head.status < 300) await Promise.race([uploaded, wire.hasMore()]);
     const isInStep = isDelimited && !exchange.isUploading && wire.unread === 0;
     exchange.release();
@@ -127,7 +127,7 @@ export class Http1Connection implements Connection {
       exchange.receiveData(wire.take(length));
       exchange.receiveEnd([]);
     } else exchange.receiveEnd(await readBody(wire, length, this.#maxHeaderLength, deliver));
-    // A 204 that announces a body may send one, which would pass for the next response.
+    // A 204 that announces a body may send one, which would be read as the next response.
     const mayStillSend = head.status === 204 && framing !== 0 && framing !== "close";
     return { head, isDelimited: hasBody ? framing !== "close" : !mayStillSend };
   }
@@ -140,14 +140,14 @@ export class Http1Connection implements Connection {
     this.#wire.hold(true);
   }
 
-  /** Waits for the next request. Whatever comes before it, bytes or the end, closes the connection. */
+  /** Marks the connection idle. Any input or EOF before the next request closes it. */
   #rest({ fields }: ResponseHead): void {
     const onInput = (): void => void (this.#exchange || this.close(undefined));
     Promise.resolve(this.#wire.hasMore()).then(onInput, onInput);
     this.#wire.hold(false);
     const [, seconds = Infinity] = /\btimeout=(\d+)/.exec(listOf(fields, "keep-alive").join()) ??
       [];
-    // A request must not cross the server's own closing on the way.
+    // Stop a second before the server's timeout, so that no request races with its close.
     this.onIdle(1000 * (Number(seconds) - 1));
   }
 }

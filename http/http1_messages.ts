@@ -15,10 +15,10 @@ import {
 } from "./fields.ts";
 import type { Wire } from "./wire.ts";
 
-/** How a body ends: after so many bytes, after its last chunk, or with the connection. */
+/** How a body ends: after a fixed length, after its last chunk, or when the connection closes. */
 export type Framing = number | "chunked" | "close";
 
-/** Takes bytes of a body. Reading waits for the promise, if it returns one. */
+/** Receives bytes of a body. Reading waits for the promise, if it returns one. */
 type Deliver = (bytes: Uint8Array) => Promise<void> | undefined;
 
 const MAX_CHUNK_LINE_LENGTH = 4096;
@@ -32,7 +32,7 @@ export function encodeHead(method: string, target: string, fields: readonly Fiel
 
 const capitalized = /* @__PURE__ */ new Map<string, string>();
 
-/** Names have no case, but some old servers know them in this one alone. */
+/** Header names are case-insensitive, but some old servers accept only this capitalization. */
 function capitalize(name: string): string {
   const text = capitalized.get(name) ?? name.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
   if (capitalized.size < 256) capitalized.set(name, text);
@@ -74,7 +74,7 @@ async function readFields(wire: Wire, room: number, maxLength: number): Promise<
     if (room < 0) throw headersTooLong(maxLength);
     const previous = fields.at(-1);
     if (previous && /^[ \t]/.test(line)) {
-      // §5.2: a user agent must unfold a value that goes on in the next line.
+      // §5.2: a user agent must unfold a value that continues on the next line.
       previous[1] = trimBlanks(`${previous[1]} ${trimBlanks(line)}`);
       continue;
     }
@@ -84,7 +84,7 @@ async function readFields(wire: Wire, room: number, maxLength: number): Promise<
   }
 }
 
-/** §6.3. What two readers could frame in two ways is refused. */
+/** §6.3. Ambiguous framing is refused, since it allows response smuggling. */
 export function framingOf({ httpVersion, fields }: ResponseHead): Framing {
   const length = contentLength(fields);
   const codings = listOf(fields, "transfer-encoding");

@@ -29,9 +29,9 @@ const MAX_FRAME_SIZE = 5;
 const MAX_HEADER_LIST_SIZE = 6;
 const DEFAULT_WINDOW = 65535;
 
-/** It is refilled as data comes, not as it is read, so that an unread body blocks no other. */
+/** Refilled as data arrives, not as it is read, so that an unread body blocks no other stream. */
 const CONNECTION_WINDOW = 1 << 24;
-/** Writes that may wait for a server that goes on asking for answers and reads none. */
+/** Maximum queued writes. It stops a server that floods PING or SETTINGS and never reads. */
 const MAX_UNSENT = 65536;
 
 export class Http2Connection implements Connection {
@@ -47,12 +47,12 @@ export class Http2Connection implements Connection {
   #maxStreams = Infinity;
   #initialSendWindow = DEFAULT_WINDOW;
   #sendWindow = DEFAULT_WINDOW;
-  /** Resolved when a sender that waits for a window should look again. */
+  /** Resolved when a sender that waits for a window should check it again. */
   #windowChange: Deferred<void> | undefined;
   #receivedSinceRefill = 0;
   #framesReceived = 0;
   #mustEmptyTable = false;
-  /** It takes no new request, and closes after the last. */
+  /** Set when the connection accepts no new requests. It closes after the last one ends. */
   #isRetired = false;
   /** What the server's GOAWAY gave as its reason. */
   #goaway: CryptoError | undefined;
@@ -64,7 +64,7 @@ export class Http2Connection implements Connection {
     this.#decoder = new HpackDecoder(maxHeaderLength);
   }
 
-  /** §3.4. It resolves at the server's settings, which say how many requests it takes at once. */
+  /** §3.4. Resolves on the server's SETTINGS, which give its limit on concurrent streams. */
   static async open(wire: Wire, maxHeaderLength: number): Promise<Http2Connection> {
     const connection = new Http2Connection(wire, maxHeaderLength);
     wire.write(encodeLatin1(PREFACE));
@@ -85,7 +85,7 @@ export class Http2Connection implements Connection {
 
   send(exchange: Exchange): void {
     if (this.#isRetired) {
-      // It ended between its opening and its first request.
+      // The connection ended between its handshake and its first request.
       exchange.fail(this.#closed?.error ?? this.#goaway, "unprocessed");
       return this.onClose();
     }
@@ -97,7 +97,7 @@ export class Http2Connection implements Connection {
     const framesBefore = this.#framesReceived;
     exchange.onRead = (length) => this.#free(stream, length);
     exchange.onCancel = () => {
-      // A connection that was silent until the caller gave up may be dead. Send no more into it.
+      // No frame has arrived since this request was sent, so the connection may be dead.
       if (this.#framesReceived === framesBefore) this.#isRetired = true;
       this.#reset(stream, "CANCEL");
     };
@@ -164,7 +164,7 @@ export class Http2Connection implements Connection {
     this.#wire.hold(false);
   }
 
-  /** §8.1: an early refusal ends the upload. After an early success the server reads on. */
+  /** §8.1: an early error status stops the upload. After an early success it continues. */
   #finishIfDone(stream: Http2Stream): void {
     if (!stream.hasEnded) return;
     if (!stream.exchange.isUploading) this.#remove(stream);
@@ -202,7 +202,7 @@ export class Http2Connection implements Connection {
     return this.#closed.done;
   }
 
-  /** It never waits for a write or for a caller, so neither can hold up the other streams. */
+  /** The read loop. It never waits for a write or a caller, so neither can block other streams. */
   async #receiveFrames(): Promise<void> {
     try {
       const wire = this.#wire;
@@ -227,13 +227,13 @@ export class Http2Connection implements Connection {
       if (type !== frames.GOAWAY) throw new Http2Error("it did not start with its settings");
     }
     if (this.#wire.unsent > MAX_UNSENT) {
-      throw new CryptoError("LIMIT_EXCEEDED", "The server sends frames and reads no answers");
+      throw new CryptoError("LIMIT_EXCEEDED", "The server sends frames but reads no replies");
     }
     switch (type) {
       case frames.DATA:
         return this.#receiveData(frame);
       case frames.HEADERS: {
-        // The block of a stream that has closed still changes the table.
+        // Decode even for a closed stream, since the block may update the HPACK table.
         const fields = this.#decode(payload);
         const ends = (flags & frames.END_STREAM) !== 0;
         return this.#onStream(streamId, (stream) => stream.receiveHeaders(fields, ends));
@@ -272,7 +272,7 @@ export class Http2Connection implements Connection {
     return this.#streams.get(streamId);
   }
 
-  /** §5.4.2: a fault in `receive` ends the stream, and the connection goes on. */
+  /** §5.4.2: an error in `receive` resets only that stream. */
   #onStream(streamId: number, receive: (stream: Http2Stream) => void): void {
     const stream = this.#find(streamId);
     if (!stream) return;
@@ -297,7 +297,7 @@ export class Http2Connection implements Connection {
     });
   }
 
-  /** §6.4 and §8.7. A response that is complete stays so. */
+  /** §6.4 and §8.7. A reset does not fail a response that is already complete. */
   #receiveReset(streamId: number, name: string): void {
     const stream = this.#find(streamId);
     if (!stream) return;
@@ -334,7 +334,7 @@ export class Http2Connection implements Connection {
       if (id === HEADER_TABLE_SIZE) this.#mustEmptyTable = true;
       if (id === MAX_CONCURRENT_STREAMS) this.#maxStreams = value;
       if (id === INITIAL_WINDOW_SIZE) this.#changeInitialWindow(value);
-      if (id === ENABLE_PUSH && value !== 0) throw new Http2Error("it turned on pushing");
+      if (id === ENABLE_PUSH && value !== 0) throw new Http2Error("it enabled server push");
       if (id === MAX_FRAME_SIZE && (value < frames.MAX_FRAME_LENGTH || value >= 1 << 24)) {
         throw new Http2Error(`it set the frame size to ${value}`);
       }
@@ -354,7 +354,7 @@ export class Http2Connection implements Connection {
   }
 
   #receiveWindowUpdate(streamId: number, increment: number): void {
-    if (increment === 0) throw new Http2Error("it widened a window by 0");
+    if (increment === 0) throw new Http2Error("it sent a WINDOW_UPDATE of 0");
     if (streamId === 0) this.#sendWindow = widen(this.#sendWindow, increment);
     else {
       this.#onStream(streamId, (stream) => stream.sendWindow = widen(stream.sendWindow, increment));
@@ -365,5 +365,5 @@ export class Http2Connection implements Connection {
 
 function widen(window: number, change: number): number {
   if (window + change <= MAX_UINT31) return window + change;
-  throw new Http2Error("it made a window too wide", "FLOW_CONTROL_ERROR");
+  throw new Http2Error("a flow-control window overflowed", "FLOW_CONTROL_ERROR");
 }

@@ -22,7 +22,7 @@ const END_HEADERS = 4;
 const PADDED = 8;
 const HAS_PRIORITY = 32;
 
-/** The default of SETTINGS_MAX_FRAME_SIZE. This client neither sends nor takes more. */
+/** The default of SETTINGS_MAX_FRAME_SIZE. This client neither sends nor accepts more. */
 export const MAX_FRAME_LENGTH = 16384;
 /** The largest window and the largest stream identifier. */
 export const MAX_UINT31 = 0x7fffffff;
@@ -51,12 +51,12 @@ export function errorName(code: number): ErrorName | `error ${number}` {
   return ERROR_NAMES[code] ?? `error ${code}`;
 }
 
-/** A fault of the server's, with the name under which it is reported to the server. */
+/** A protocol violation by the server, with the HTTP/2 error code to send to it. */
 export class Http2Error extends CryptoError {
   readonly errorName: ErrorName;
 
   constructor(cause: string, errorName: ErrorName = "PROTOCOL_ERROR") {
-    super("INVALID_RESPONSE", `The server broke the rules of HTTP/2: ${cause}`);
+    super("INVALID_RESPONSE", `The server violated HTTP/2: ${cause}`);
     this.errorName = errorName;
   }
 }
@@ -143,14 +143,14 @@ async function readOneFrame(wire: Wire): Promise<Frame> {
   return { ...header, payload: await wire.readExactly(header.length, "a frame") };
 }
 
-/** Reads a frame, and checks all that does not depend on the state of the connection. */
+/** Reads a frame, and makes the checks that do not depend on the state of the connection. */
 export async function readFrame(wire: Wire, maxHeaderLength: number): Promise<Frame> {
   const frame = unwrap(await readOneFrame(wire));
   if (frame.type !== HEADERS) return frame;
   return { ...frame, payload: await readBlock(wire, frame, maxHeaderLength) };
 }
 
-/** As `readFrame`, for a frame that has come whole. Otherwise it takes nothing. */
+/** Like `readFrame`, but synchronous. Undefined unless a whole frame is buffered. */
 export function takeFrame(wire: Wire): Frame | undefined {
   if (wire.unread < HEADER_LENGTH) return undefined;
   const { type, flags, streamId, length } = decodeHeader(wire.peek());

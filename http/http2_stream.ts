@@ -21,10 +21,10 @@ export class Http2Stream {
   sendWindow: number;
   /** Whether the response is complete. */
   hasEnded = false;
-  /** Of the final response, once its head has come. */
+  /** The final status, once its headers have arrived. */
   status: number | undefined;
   #receiveWindow = MAX_UNREAD;
-  /** Bytes of the window that are free again, of which the server has not been told. */
+  /** Consumed bytes that no WINDOW_UPDATE has yet returned to the server. */
   #freed = 0;
   /** Bytes of the body that are still to come, where that is known. */
   #missing: number | undefined;
@@ -35,7 +35,7 @@ export class Http2Stream {
     this.sendWindow = sendWindow;
   }
 
-  /** Whether nothing but the caller's reading can move it on. */
+  /** Whether the stream is waiting only for the caller to read. */
   get isStalled(): boolean {
     return this.exchange.unread > MAX_UNREAD / 2 && !this.exchange.isUploading;
   }
@@ -44,7 +44,7 @@ export class Http2Stream {
   receiveHeaders(fields: Field[], ends: boolean): void {
     this.#requireOpen();
     if (this.status === undefined) return this.#receiveHead(fields, ends);
-    if (!ends) throw invalidResponse("its trailers do not end it");
+    if (!ends) throw invalidResponse("its trailers lack END_STREAM");
     requireRegularFields(fields);
     this.#end(fields);
   }
@@ -80,7 +80,7 @@ export class Http2Stream {
     if (ends) this.#end([]);
   }
 
-  /** Frees bytes of the window. Returns by how much to widen it now, which is mostly 0. */
+  /** Frees bytes of the window. Returns the WINDOW_UPDATE increment to send now, usually 0. */
   free(length: number): number {
     this.#freed += length;
     if (this.hasEnded || this.#freed < MAX_UNREAD / 4) return 0;

@@ -24,7 +24,7 @@ export function parseIntegrity(text: string): Integrity | undefined {
   return { bits, digests };
 }
 
-/** Reads the whole body, and gives it back if it has one of the digests. */
+/** Reads the whole body, and returns it if it matches one of the digests. */
 export async function checkIntegrity(
   source: Source,
   { bits, digests }: Integrity,

@@ -8,7 +8,7 @@
  * - {@linkcode CreateFetchOptions}: its options.
  * - {@linkcode Fetch}: the function that it returns.
  * - {@linkcode FetchResponse}: a `Response` with the TLS details and trailers.
- * - {@linkcode FetchLimits}: bounds on what a server may send.
+ * - {@linkcode FetchLimits}: limits on what a server may send.
  *
  * @module
  */

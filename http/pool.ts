@@ -13,13 +13,13 @@ interface Entry extends Dialed {
   readonly key: string | undefined;
   /** Counts up in the order of opening. */
   readonly serial: number;
-  /** Set while it is idle. */
+  /** When the idle timeout expires. Set only while the connection is idle. */
   idleUntil?: number;
-  /** It runs on while the connection is in use, since a new timer for each request is slow. */
+  /** Keeps running while the connection is in use, since a new timer for each request is slow. */
   timer?: ReturnType<typeof setTimeout>;
 }
 
-/** A request on its way. */
+/** A request that has been handed to a connection. */
 export interface Sent extends Pick<Dialed, "tls"> {
   readonly exchange: Exchange;
   readonly isReused: boolean;
@@ -31,7 +31,7 @@ export interface SendOptions {
   readonly minSerial: number;
 }
 
-export function closedError(): CryptoError {
+function closedError(): CryptoError {
   return new CryptoError("DISPOSED", "This fetch has been closed");
 }
 
@@ -41,9 +41,11 @@ export class Pool {
   readonly #dialer: Dialer;
   #idleTimeout: number;
   readonly #entries = new Set<Entry>();
-  /** The one that has rested longest comes first. */
+  /** Ordered from the longest idle to the shortest. */
   readonly #idle = new Set<Entry>();
-  /** Openings that may give HTTP/2. Each resolves to a failure that those who wait should share. */
+  /**
+   * Pending connections that may be HTTP/2. Each resolves to the error, if any, for its waiters.
+   */
   readonly #openings = new Map<string, Promise<{ error: unknown } | undefined>>();
   readonly #dialing = new Set<AbortController>();
   #serial = 0;
@@ -54,7 +56,7 @@ export class Pool {
     this.#idleTimeout = idleTimeout;
   }
 
-  /** That of the next connection. */
+  /** The serial number of the next connection. */
   get serial(): number {
     return this.#serial;
   }
@@ -150,7 +152,9 @@ export class Pool {
     this.#idle.delete(entry);
   }
 
-  /** Keeps no more connections. It touches no socket, so another request of a Worker may call it. */
+  /**
+   * Stops pooling connections. It touches no socket, so another request of a Worker may call it.
+   */
   retire(): void {
     this.#idleTimeout = 0;
   }
@@ -167,7 +171,7 @@ function isUsable({ connection, idleUntil = Infinity }: Entry): boolean {
   return connection.hasRoom && Date.now() < idleUntil;
 }
 
-/** Closes a connection when its idle time is over. */
+/** Closes a connection when its idle timeout expires. */
 function watchIdle(entry: Entry): void {
   entry.timer = undefined;
   if (entry.idleUntil === undefined) return;

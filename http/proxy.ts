@@ -43,13 +43,13 @@ export function parseProxy(given: string | URL): Proxy {
   }
   const [user, password] = [url.username, url.password].map(percentDecode);
   if (kind === "socks5" && Math.max(user.length, password.length) > 255) {
-    throw invalidArgument("The user and the password of a SOCKS5 proxy have at most 255 bytes");
+    throw invalidArgument("A SOCKS5 user name or password must be at most 255 bytes");
   }
   const credentials = user.length + password.length > 0 ? { user, password } : undefined;
   return { ...addressOf(url), kind: kind as Proxy["kind"], credentials };
 }
 
-/** What each request to an HTTP proxy carries (RFC 7617). */
+/** The authentication header for each request to an HTTP proxy (RFC 7617). */
 export function proxyFields({ credentials }: Proxy): Field[] {
   if (!credentials) return [];
   const pair = concatBytes([credentials.user, encodeLatin1(":"), credentials.password]);
@@ -65,7 +65,7 @@ export function proxyRefusal(status: number): CryptoError {
   return proxyFailure(`refused with status ${status}${remedy}`);
 }
 
-/** Asks the proxy at the end of `wire` for a connection to the URL's host, which it looks up. */
+/** Asks the proxy on `wire` for a tunnel to the URL's host. The proxy resolves the name. */
 export async function openTunnel(
   wire: Wire,
   proxy: Proxy,
@@ -77,7 +77,7 @@ export async function openTunnel(
     else await connectByHttp(wire, proxy, url, maxHeaderLength);
   } catch (cause) {
     if (cause instanceof CryptoError && cause.code === "PROXY_FAILED") throw cause;
-    throw proxyFailure(`gave no valid answer. ${messageOf(cause)}`, { cause });
+    throw proxyFailure(`sent an invalid reply. ${messageOf(cause)}`, { cause });
   }
 }
 
@@ -108,7 +108,7 @@ const DOMAIN_NAME = 3;
 const IPV6 = 4;
 const REPLY = "its reply";
 
-/** RFC 1928 §6, from the reply 1 on. */
+/** RFC 1928 §6, starting at reply code 1. */
 const SOCKS_FAILURES = [
   "general failure",
   "not allowed by its rules",
@@ -154,7 +154,9 @@ async function authenticate(wire: Wire, { credentials }: Proxy): Promise<void> {
   const method = await readSocksReply(wire);
   if (method === NO_AUTHENTICATION) return;
   if (method !== USER_AND_PASSWORD || !credentials) {
-    throw proxyFailure("wants another authentication. Check the user and the password in `proxy`");
+    throw proxyFailure(
+      "requires a different authentication method. Check the user and password in `proxy`",
+    );
   }
   const { user, password } = credentials;
   wire.write(new Builder().uint8(1).opaque(1, user).opaque(1, password).finish());

@@ -16,7 +16,7 @@ export function redirectRefused(cause: string): CryptoError {
   return new CryptoError("REDIRECT_REFUSED", `The server redirected, ${cause}`);
 }
 
-/** Where a response points, if it does. */
+/** The URL in the `Location` header, if there is one. */
 export function locationOf({ fields }: ResponseHead, base: URL): URL | undefined {
   const [location, ...others] = new Set(valuesOf(fields, "location"));
   if (location === undefined) return undefined;
@@ -35,7 +35,8 @@ export function locationOf({ fields }: ResponseHead, base: URL): URL | undefined
 
 /**
  * The request to send to `url`. `trusted` is the first origin and then those that may have its
- * credentials. Once dropped, they stay so: an untrusted server must not aim them at a trusted one.
+ * credentials. Dropped credentials are never restored, or an untrusted server could make
+ * authenticated requests to a trusted one by redirecting.
  */
 export function redirectedRequest(
   request: OutgoingRequest,

@@ -28,7 +28,9 @@ export interface Call {
   prepare(): Promise<OutgoingRequest>;
 }
 
-/** What Deno's, Bun's and Node's `fetch` take for TLS and proxies. Ignoring them would be unsafe. */
+/**
+ * What Deno's, Bun's and Node's `fetch` take for TLS and proxies. Ignoring them would be unsafe.
+ */
 const FOREIGN_OPTIONS = ["client", "tls", "proxy", "unix", "dispatcher"];
 const FORBIDDEN_METHODS = /^(CONNECT|TRACE|TRACK)$/i;
 
@@ -84,7 +86,10 @@ interface Parts extends Pick<Request, "method" | "headers" | "body"> {
   readonly url: string | URL;
 }
 
-/** The platform parses the rest. It gets no more, since Workers refuse `redirect: "error"`. */
+/**
+ * Lets the platform parse the URL, method, headers and body. It is not given the other options,
+ * since Workers refuse `redirect: "error"`.
+ */
 function toRequest(
   input: string | URL | Request,
   init: RequestInit,
@@ -179,7 +184,7 @@ async function readBody(
   const body = isBodiless ? undefined : await openBody(request, source, length, signal);
   if (length !== undefined && length !== (body?.length ?? 0)) throw lengthMismatch(length);
   if (body?.length !== 0) return body;
-  // The head alone completes a request of no length, so a stream or a file must prove empty first.
+  // With a length of 0 the headers complete the request, so check first that the body is empty.
   const sent = body.sendTo(() => Promise.resolve(true));
   await abortable(sent, signal).finally(() => body.stop(undefined));
   return bytesBody(new Uint8Array(0));

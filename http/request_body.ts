@@ -5,7 +5,7 @@ import { abortable } from "../core/work.ts";
 import { ignore } from "../ssl/stream/link.ts";
 import { toCryptoError } from "./errors.ts";
 
-/** Sends a piece of a body. Only the last may be empty. Resolves to false if no more is wanted. */
+/** Sends a piece of a body. Only the last may be empty. Resolves to false to stop sending. */
 export type BodySink = (piece: Uint8Array, isLast: boolean) => Promise<boolean>;
 
 export interface RequestBody {
@@ -84,8 +84,8 @@ export function streamBody(reader: ChunkReader, length: number | undefined): Req
   async function sendTo(sink: BodySink): Promise<void> {
     isStarted = true;
     let missing = length ?? Infinity;
-    // The bytes that complete `length` wait for the stream's end. Otherwise the server would take
-    // the start of a body that is too long for the whole.
+    // Hold back the final chunk until the stream ends. Otherwise, if the body is too long, the
+    // server would accept its first `length` bytes as a complete request.
     let last: Uint8Array = new Uint8Array(0);
     for (let chunk; (chunk = await readChunk(reader));) {
       missing -= chunk.length;
@@ -108,8 +108,8 @@ export function streamBody(reader: ChunkReader, length: number | undefined): Req
 }
 
 /**
- * A `Request` does not tell whether its body was a stream. One that ends at once is taken as bytes,
- * which have a length and can be sent again after a redirect.
+ * A `Request` does not tell whether its body was a stream. A body that ends at once is treated as
+ * bytes, which have a length and can be sent again after a redirect.
  */
 export async function readAhead(
   reader: ChunkReader,

@@ -22,13 +22,13 @@ export async function toResponse(
   const { httpVersion, status, statusText } = head;
   const hasBody = method !== "HEAD" && ![204, 205, 304].includes(status);
   const codings = hasBody ? codingsOf(head.fields) : [];
-  // They describe bytes that the caller never sees, and would corrupt a response that is passed on.
+  // These headers describe the compressed bytes, and would corrupt a response that is forwarded.
   const stale = codings.length > 0 ? ["content-encoding", "content-length"] : [];
   const headers = toHeadersInit(head.fields.filter(([name]) => !stale.includes(name)));
   let source = codings.reduce(decompress, rawSource(exchange));
   if (integrity) source = await checkIntegrity(source, integrity);
   if (status === 205) discardSoon(exchange);
-  // A stream costs more than all the rest of a small response. With a signal, it must be abortable.
+  // A stream is the main cost of a small response, so avoid it unless a signal may abort the body.
   const isPlain = hasBody && codings.length === 0 && !integrity && !signal;
   const whole = isPlain ? exchange.takeAll() : undefined;
   const body = hasBody ? whole ?? bodyStream(source, exchange, signal) : null;
@@ -38,7 +38,7 @@ export async function toResponse(
   return newResponse(body, init, { url: url.href, redirected, status, httpVersion, tls, trailers });
 }
 
-/** In a function of its own, so that it keeps nothing else from being collected. */
+/** A separate function, so that the closure does not keep the response from being collected. */
 function rawSource(exchange: Exchange): Source {
   return () => exchange.read();
 }
@@ -55,7 +55,7 @@ function trailersOf(exchange: Exchange, signal: AbortSignal | undefined): Facts[
   };
 }
 
-/** Drops a body that nobody will read. One that has come already leaves its connection usable. */
+/** Discards an unwanted body. If it has fully arrived, its connection can be reused. */
 export function discardSoon(exchange: Exchange): Promise<void> {
   return new Promise<void>((resolve) => {
     const timer = setTimeout(resolve);
@@ -66,7 +66,9 @@ export function discardSoon(exchange: Exchange): Promise<void> {
   }).then(() => exchange.discard());
 }
 
-/** Frees the connection of a body that was dropped unread. A Worker does so when its request ends. */
+/**
+ * Frees the connection of a body that was dropped unread. A Worker does so when its request ends.
+ */
 let dropped: FinalizationRegistry<Exchange> | undefined;
 
 function bodyStream(

@@ -1,4 +1,4 @@
-/** A `Response` with what its constructor cannot set. */
+/** A `Response` subclass with the properties that the constructor cannot set. */
 import type { FetchResponse } from "./types.ts";
 
 export interface Facts

@@ -10,7 +10,7 @@ function wipe(sessions: readonly Uint8Array[]): void {
 }
 
 export class SessionCache {
-  /** The key that was used last comes last. */
+  /** Ordered from the least to the most recently stored key. */
   readonly #sessions = new Map<string, Uint8Array[]>();
   #isClosed = false;
 
@@ -26,7 +26,7 @@ export class SessionCache {
     this.#sessions.delete(oldestKey);
   }
 
-  /** A ticket of TLS 1.3 is used once. A resumed TLS 1.2 handshake may bring no new one. */
+  /** A TLS 1.3 ticket is used once. A TLS 1.2 session is kept: resuming may not yield a new one. */
   take(key: string): Uint8Array | undefined {
     const sessions = this.#sessions.get(key);
     const newest = sessions?.at(-1);

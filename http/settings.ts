@@ -61,7 +61,7 @@ export function readSettings(given: CreateFetchOptions): Settings {
   };
 }
 
-/** Finds a wrong option now rather than at the first request. Plain `http:` needs no roots. */
+/** Reports an invalid option now rather than at the first request. Plain `http:` needs no roots. */
 function checkTlsOptions(options: ConnectTlsOptions): void {
   const host = options.host ?? "localhost";
   try {
@@ -78,7 +78,9 @@ function readOrigin(given: string | URL): string {
   throw invalidArgument('`forwardCredentialsTo` takes origins, such as "https://example.com"');
 }
 
-/** The options that are plain objects, or lists of them. The other objects are immutable or live. */
+/**
+ * Options that are plain objects, or lists of them. Other objects, such as keys, are not copied.
+ */
 const RECORD_OPTIONS = ["psk", "tlsa", "hostFlags", "updateKeysAfter"];
 
 /** A connection outlives the call, so a later change to the options must not reach the pool. */

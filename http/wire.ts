@@ -15,7 +15,7 @@ export interface Socket extends Transport {
   unref?(): void;
 }
 
-/** Milliseconds that closing waits for the peer to take the last bytes. */
+/** Milliseconds that closing waits for pending writes. */
 const LINGER = 1000;
 const LINE_FEED = 10;
 
@@ -24,7 +24,7 @@ export async function closeSocket(socket: Socket): Promise<void> {
     if (socket.close) await socket.close();
     else await Promise.all([socket.writable.abort(), socket.readable.cancel()]);
   } catch {
-    // It is closed already, or the holder of its streams closes it.
+    // It is closed already, or whatever has locked its streams will close it.
   }
 }
 
@@ -46,17 +46,17 @@ export class Wire {
     this.#writer = transport.writable.getWriter();
   }
 
-  /** How many bytes have come and have not been taken. */
+  /** The number of buffered input bytes. */
   get unread(): number {
     return this.#buffer.length;
   }
 
-  /** How many writes wait for an earlier one. */
+  /** The number of queued writes. */
   get unsent(): number {
     return this.#outbox.length;
   }
 
-  /** Waits for a byte, and takes none. False at the end of the stream. */
+  /** Waits until a byte is buffered, without consuming it. False at the end of the stream. */
   hasMore(): boolean | Promise<boolean> {
     return this.#buffer.length > 0 || (this.#filling ??= this.#fill());
   }
@@ -77,19 +77,19 @@ export class Wire {
     return true;
   }
 
-  /** Takes up to `length` of the bytes that have come. */
+  /** Consumes up to `length` buffered bytes. */
   take(length: number): Uint8Array {
     const bytes = this.#buffer.subarray(0, length);
     this.#buffer = this.#buffer.subarray(bytes.length);
     return bytes;
   }
 
-  /** The bytes that have come, which stay to be taken. */
+  /** Returns the buffered bytes without consuming them. */
   peek(): Uint8Array {
     return this.#buffer;
   }
 
-  /** Takes `length` bytes, which are part of `what`. */
+  /** Reads `length` bytes. `what` names them in the error for a truncated stream. */
   async readExactly(length: number, what: string): Promise<Uint8Array> {
     if (length <= this.#buffer.length) return this.take(length);
     const bytes = new Uint8Array(length);
@@ -102,13 +102,13 @@ export class Wire {
     return bytes;
   }
 
-  /** As `readLine`, for a line that has come whole. Otherwise it takes nothing. */
+  /** Like `readLine`, but synchronous. Undefined unless a whole line is buffered. */
   takeLine(maxLength: number): string | undefined {
     const end = this.#buffer.indexOf(LINE_FEED) + 1;
     return end > 0 && end <= maxLength ? decodeLatin1(this.take(end)) : undefined;
   }
 
-  /** Takes a line of `what`, with its line ending. Undefined if it is longer than `maxLength`. */
+  /** Reads a line of `what`, with its line ending. Undefined if it is longer than `maxLength`. */
   async readLine(maxLength: number, what: string): Promise<string | undefined> {
     for (let line = "";;) {
       if (this.#buffer.length === 0 && !await this.hasMore()) throw truncated(what);
@@ -121,8 +121,8 @@ export class Wire {
   }
 
   /**
-   * Sends the bytes together with others that are written meanwhile. Nobody has to wait for it: a
-   * peer that has left shows in reading too, often with the reason.
+   * Queues the bytes, to be sent in one batch with other queued writes. The result may be ignored:
+   * if the peer has disconnected, reading fails too, often with a better reason.
    */
   write(bytes: Uint8Array): Promise<void> {
     if (this.#outbox.push(bytes) === 1) {
@@ -135,7 +135,7 @@ export class Wire {
   /** A piece of a body is copied, since a transport may keep what it is given. */
   readonly #flush = (): Promise<void> => this.#writer.write(concatBytes(this.#outbox.splice(0)));
 
-  /** Says whether the socket keeps the process alive. */
+  /** Sets whether the socket keeps the process alive. */
   hold(isHeld: boolean): void {
     if (isHeld === this.#isHeld || this.#isAborted) return;
     this.#isHeld = isHeld;

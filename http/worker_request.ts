@@ -9,9 +9,9 @@ export function isWorker(): boolean {
 }
 
 /**
- * Returns a function that says whether the request that is running now is running again. Workers
- * have no name for a request, but they refuse access to an I/O object that another has made. An
- * unconnected WebSocket is such an object, and reading its state has no effect.
+ * Returns a function that is true when it is called from the same incoming request as this call.
+ * Workers expose no request ID, but they refuse access to an I/O object that another request made.
+ * An unconnected WebSocket is such an object, and reading its state has no side effect.
  */
 export function markRequest(): () => boolean {
   const { WebSocketPair } = globalThis as WorkerGlobals;

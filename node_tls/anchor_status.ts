@@ -1,5 +1,5 @@
-// With `crl`, Node 20 also looks up the trusted certificate at the top of the path. RFC 5280 does not,
-// and so neither does our path validation.
+// With `crl`, Node 20 also looks up the trusted certificate at the top of the path. RFC 5280 does
+// not, and neither does our path validation.
 import { X509Error } from "../x509/error.ts";
 import { equalNames, isSelfIssued } from "../x509/name_compare.ts";
 import { quoteName } from "../x509/name_rfc4514.ts";
@@ -38,6 +38,6 @@ export function findAnchorProblem(
   if (issuers.some((issuer) => ofIssuer.some((crl) => isValidCrlOf(issuer, crl)))) return undefined;
   return nodeError(
     "UNABLE_TO_GET_CRL",
-    `Cannot verify ${subject}: it needs its issuer in \`ca\`, and a valid CRL of that in \`crl\``,
+    `Cannot verify ${subject}: its issuer must be in \`ca\`, with a valid CRL in \`crl\``,
   );
 }

@@ -32,7 +32,7 @@ function describeName({ rdns }: Name): CertificateName {
   return described;
 }
 
-/** Quotes a value that could pass for the end of one name and the start of another. */
+/** Quotes a value that could be mistaken for the end of one name and the start of another. */
 function quote(value: string): string {
   if (!/[^ -~]|[,"'\\]/.test(value)) return value;
   const escape = (character: string): string =>
@@ -90,7 +90,7 @@ function describeKey(certificate: Certificate): Partial<PeerCertificate> {
   try {
     publicKey = publicKeyOf(certificate);
   } catch {
-    return {}; // Such a key has verified nothing, so it is in a certificate that was only sent along.
+    return {}; // An invalid key. It can only be in a certificate that was sent but not verified.
   }
   const { bits, algorithm } = publicKey;
   if (oid === EC) {
@@ -144,7 +144,7 @@ export function describeChain(chain: readonly Certificate[]): PeerCertificate {
   return described[0];
 }
 
-/** A certificate and its issuers among `candidates`, by their names alone. This proves nothing. */
+/** A certificate and its issuers among `candidates`, matched by name. Nothing is verified. */
 export function chainByName(leaf: Certificate, candidates: readonly Certificate[]): Certificate[] {
   const chain = [leaf];
   for (let last = leaf; !isSelfIssued(last);) {

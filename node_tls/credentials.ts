@@ -28,7 +28,7 @@ function isFile(value: unknown): value is FileContents {
   return typeof value === "string" || ArrayBuffer.isView(value);
 }
 
-/** Names the option in what its parser throws. */
+/** Parses a file, and adds the option's name to any error. */
 function readFile<T>(option: string, file: unknown, parse: (input: Input) => T): T {
   if (!isFile(file)) {
     throw nodeError("ERR_INVALID_ARG_TYPE", `\`${option}\` must hold strings or buffers`);
@@ -69,7 +69,7 @@ function readPemIdentities(options: SecureContextOptions, ca: readonly Certifica
   if (keys.length > chains.length) throw keyMismatch("A `key` has no certificate in `cert`");
   return chains.map((chain) => {
     const key = keys.find(({ publicKey }) => certifiesKey(chain[0], publicKey));
-    if (!key) throw keyMismatch("A certificate in `cert` has no `key` that belongs to it");
+    if (!key) throw keyMismatch("A certificate in `cert` has no matching `key`");
     if (chain.length > 1) return { key, certificates: chain };
     const issuers = chainByName(chain[0], ca).slice(1).filter((each) => !isSelfIssued(each));
     return { key, certificates: [chain[0], ...issuers] };
@@ -106,7 +106,7 @@ export interface Credentials {
 }
 
 export function readCredentials(options: SecureContextOptions): Credentials {
-  // Node takes `ca: ""` for no `ca`. Here a secret that is empty does not bring in the public roots.
+  // Node treats `ca: ""` as absent. Here an empty secret must not fall back to the public roots.
   const hasCa = options.ca !== undefined && options.ca !== null;
   const ca = listOf(options.ca).flatMap(readAuthorities);
   const crls = listOf(options.crl).flatMap((file) => readFile("crl", file, parseCrls));

@@ -3,7 +3,7 @@ import { CryptoError } from "../core/error.ts";
 import { TlsError } from "../ssl/error.ts";
 import { X509Error } from "../x509/error.ts";
 
-/** An error under one of Node's codes. Ours, if there is one, is its `cause`. */
+/** Makes an error with one of Node's codes. `cause` is Tinsel's original error, if any. */
 export function nodeError(
   code: string,
   message: string,
@@ -12,7 +12,7 @@ export function nodeError(
   return Object.assign(new Error(message, cause === undefined ? undefined : { cause }), { code });
 }
 
-/** Refuses an option, where ignoring it might let a weaker connection pass. */
+/** Refuses an option, because ignoring it might allow a weaker connection. */
 export function refuseUnsupported(what: string, remedy?: string): never {
   const message = `Tinsel's node:tls does not support ${what}${remedy ? `. ${remedy}` : ""}`;
   throw new CryptoError("UNSUPPORTED_OPERATION", message);
@@ -50,7 +50,7 @@ export function chainError(error: X509Error): Error {
   return nodeError(CHAIN_CODES.includes(error.code) ? error.code : "UNSPECIFIED", message, error);
 }
 
-/** OpenSSL names an alert after the version that brought it in. */
+/** OpenSSL names an alert after the protocol version that introduced it. */
 function alertCode(alert: string): string {
   const name = alert.toUpperCase();
   if (alert === "certificate_required") return `ERR_SSL_TLSV13_ALERT_${name}`;

@@ -1,4 +1,4 @@
-// Holds a handshake under Node's options, and judges the server as Node does.
+// Runs a handshake with Node's options, and verifies the server as Node does.
 import { equalBytes } from "../core/bytes.ts";
 import { Reader } from "../core/reader.ts";
 import type { Transport } from "../core/transport.ts";
@@ -16,7 +16,7 @@ import { contextSettings, type Settings } from "./secure_context.ts";
 import { checkServerIdentity } from "./server_identity.ts";
 import type { ConnectionOptions } from "./types.ts";
 
-/** The fewest bits of a DHE group at each security level. */
+/** The minimum size in bits of a DHE group at each security level. */
 const DHE_BITS = [0, 1024, 2048];
 
 function readAlpn(protocols: ConnectionOptions["ALPNProtocols"]): string[] | undefined {
@@ -31,7 +31,7 @@ function readAlpn(protocols: ConnectionOptions["ALPNProtocols"]): string[] | und
   return reader.oneOrMore(() => text(reader.bytes(reader.uint8())));
 }
 
-/** Leaves out DHE, which is only ever offered by name, if it might take a group that is too small. */
+/** Removes the DHE suites if the security level would allow a group smaller than `minBits`. */
 function withinDheLimit(
   { cipherSuites, securityLevel = 2 }: ConnectTlsOptions,
   minBits: number,
@@ -54,7 +54,7 @@ function hostnameOf(options: ConnectionOptions & { hostname?: unknown }): string
   throw nodeError("ERR_INVALID_ARG_TYPE", "`servername` and `host` must be strings");
 }
 
-/** One handshake. The constructor reads every option, and throws for one that is wrong. */
+/** One handshake. The constructor reads every option, and throws for an invalid one. */
 export class Handshake {
   /** Whether a server that fails a check is refused. */
   readonly rejectsUnauthorized: boolean;
@@ -93,12 +93,14 @@ export class Handshake {
     return true;
   }
 
-  /** The connection that this gives is not to be used before `findProblem` has been asked. */
+  /** Do not use the resulting connection until `findProblem` has checked it. */
   run(transport: Transport): Promise<TlsConnection> {
     return establish(transport, () => this.#config, startClient);
   }
 
-  /** Why the server is not authorized, if it is not. Unlike Node, this checks a resumed one too. */
+  /**
+   * Returns why the server is not authorized, if so. Unlike Node, it checks resumed sessions too.
+   */
   findProblem({ verifiedChain, peerCertificates }: TlsConnection): Error | undefined {
     if (!verifiedChain) return this.#chainProblem(peerCertificates[0].der);
     const { crls, roots } = this.#settings;
@@ -110,7 +112,7 @@ export class Handshake {
 
   /** Node names the failure that OpenSSL finds last, and OpenSSL looks at the dates last. */
   #chainProblem(leaf: Uint8Array): Error {
-    // The others are about the certificate of a session that was not resumed.
+    // Any other errors are about the certificate of a session that was not resumed.
     const errors = this.#tolerated.filter(({ chain }) =>
       chain?.[0] && equalBytes(chain[0].der, leaf)
     );

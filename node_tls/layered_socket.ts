@@ -28,7 +28,7 @@ export abstract class LayeredSocket extends Duplex {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #lingers = false;
 
-  /** The socket beneath. Any `Duplex` serves, so each member of `net.Socket` may be missing. */
+  /** The underlying socket. It may be any `Duplex`, so it may lack the members of `net.Socket`. */
   protected abstract get beneath(): Duplex & Partial<Socket>;
 
   /** The server's address, once connected. */
@@ -46,12 +46,12 @@ export abstract class LayeredSocket extends Duplex {
     return this.beneath.remoteFamily;
   }
 
-  /** This end's address, where the runtime tells it. */
+  /** The local address, if the runtime reports it. */
   get localAddress(): string | undefined {
     return this.beneath.localAddress;
   }
 
-  /** This end's port, where the runtime tells it. */
+  /** The local port, if the runtime reports it. */
   get localPort(): number | undefined {
     return this.beneath.localPort;
   }
@@ -63,7 +63,7 @@ export abstract class LayeredSocket extends Duplex {
     return this.writable ? "writeOnly" : "closed";
   }
 
-  /** This end's address and port, where the runtime tells them. */
+  /** The local address and port, if the runtime reports them. */
   address(): Partial<AddressInfo> {
     return this.beneath.address?.() ?? {};
   }
@@ -92,7 +92,7 @@ export abstract class LayeredSocket extends Duplex {
     return this;
   }
 
-  /** Emits `timeout` after so many milliseconds without data either way. 0 turns that off. */
+  /** Emits `timeout` when the socket has been idle for `milliseconds`. 0 disables the timeout. */
   setTimeout(milliseconds: number, listener?: () => void): this {
     if (typeof milliseconds !== "number" || !(milliseconds >= 0)) {
       throw nodeError("ERR_OUT_OF_RANGE", "The timeout must be a number that is not negative");
@@ -134,7 +134,7 @@ export abstract class LayeredSocket extends Duplex {
     done(error);
   }
 
-  /** Counts the silence from now. */
+  /** Restarts the idle timeout. */
   protected restartTimer(): void {
     clearTimeout(this.#timer);
     if (!this.timeout || this.destroyed) return;
@@ -142,7 +142,7 @@ export abstract class LayeredSocket extends Duplex {
     (this.#timer as { unref?(): void }).unref?.();
   }
 
-  /** Repeats the `connect` event of the socket beneath. */
+  /** Forwards the `connect` event of the underlying socket. */
   protected awaitConnection(): void {
     this.connecting = true;
     this.beneath.once("connect", () => {

@@ -30,17 +30,17 @@ export const DEFAULT_MIN_VERSION = "TLSv1.2";
 /** The default of `maxVersion`. */
 export const DEFAULT_MAX_VERSION = "TLSv1.3";
 
-/** The names that `ciphers` takes, in lower case as Node gives them. */
+/** Returns the supported cipher suites, in lower case as Node does. `ciphers` needs upper case. */
 export function getCiphers(): string[] {
   return knownSuites().map(({ aliases }) => aliases[0].toLowerCase()).sort();
 }
 
-/** Throws, since only the client side is here. A server takes `acceptTls`. */
+/** Always throws `UNSUPPORTED_OPERATION`. For a server, use `acceptTls`. */
 export function createServer(): never {
   refuseUnsupported("`createServer`", "Use `acceptTls`");
 }
 
-/** The same members on one object. It is frozen, since a changed default would have no effect. */
+/** The default export. It is frozen, since changing a default would have no effect. */
 const tls: {
   readonly checkServerIdentity: typeof checkServerIdentity;
   readonly connect: typeof connect;

@@ -12,7 +12,7 @@ const OP_NO_TLS_1_2 = 0x8000000;
 const OP_NO_TLS_1_3 = 0x20000000;
 /** SSL_OP_LEGACY_SERVER_CONNECT and SSL_OP_ALLOW_UNSAFE_LEGACY_RENEGOTIATION. */
 const OP_LEGACY_SERVER = 0x40004;
-/** Flags that ask for what always holds here, or for what only a server does. */
+/** Flags that change nothing here: they are always in effect, or apply only to servers. */
 const OP_HARMLESS = [
   0x80000850, // SSL_OP_ALL, the workarounds for old peers
   0x10000, // SSL_OP_NO_SESSION_RESUMPTION_ON_RENEGOTIATION
@@ -51,15 +51,15 @@ function readVersions({ minVersion, maxVersion, secureProtocol }: SecureContextO
   }
   if (/^TLS_(client_)?method$/.test(secureProtocol)) return [TLS_1_2, TLS_1_3];
   if (/^(TLSv1_2|SSLv23)_(client_)?method$/.test(secureProtocol)) return [TLS_1_2, TLS_1_2];
-  const message = `\`secureProtocol\` "${secureProtocol}" is not a client of TLS 1.2 or 1.3`;
+  const message = `\`secureProtocol\` "${secureProtocol}" is not a TLS 1.2 or 1.3 client method`;
   throw nodeError("ERR_TLS_INVALID_PROTOCOL_METHOD", message);
 }
 
-export function defaultSuites(): SuiteDescription[] {
+function defaultSuites(): SuiteDescription[] {
   return knownSuites().filter((suite) => !suite.onlyByName);
 }
 
-/** The suites that one word of a cipher list stands for, or fewer. */
+/** The supported suites that one word of a cipher list selects. */
 function suitesOf(word: string, isExcluded: boolean): SuiteDescription[] {
   if (!isExcluded && /^(DEFAULT|HIGH|ALL)$/.test(word)) {
     return defaultSuites().filter((suite) => !isTls13Suite(suite));
@@ -74,7 +74,9 @@ function suitesOf(word: string, isExcluded: boolean): SuiteDescription[] {
   refuseUnsupported(`"${word}" in \`ciphers\``, "List the suites by name");
 }
 
-/** As in Node, a list without TLS 1.3's suites leaves them on, and one of those alone is all. */
+/**
+ * As in Node, a list with no TLS 1.3 suite leaves them all on. One with only those disables 1.2.
+ */
 function readCiphers(list: string): { suites: SuiteDescription[]; securityLevel?: number } {
   const words = list.replaceAll("@", ":@").split(/[:, ]+/).filter((word) => word !== "");
   const namesTls13 = words.some((word) => word.startsWith("TLS_"));
@@ -90,7 +92,7 @@ function readCiphers(list: string): { suites: SuiteDescription[]; securityLevel?
   const suites = [...chosen].filter((suite) => !banned.has(suite));
   const hasMatch = namesTls13 ? suites.length > 0 : !suites.every(isTls13Suite);
   if (!hasMatch) {
-    throw nodeError("ERR_SSL_NO_CIPHER_MATCH", "`ciphers` names no suite that exists here");
+    throw nodeError("ERR_SSL_NO_CIPHER_MATCH", "`ciphers` names no supported suite");
   }
   return { suites, securityLevel };
 }

@@ -9,7 +9,7 @@ import type { ConnectionOptions, PeerCertificate } from "./types.ts";
  * A socket for the `stream` option of `pg`, which in a Worker never imports `node:tls`. It starts
  * in plain text, and `startTls` turns the same object into a TLS connection.
  *
- * Pass `stream: () => new PgSocket()` beside the driver's usual `ssl` options.
+ * Pass `stream: () => new PgSocket()` along with the driver's usual `ssl` options.
  */
 export class PgSocket extends LayeredSocket {
   readonly #plain = new Socket();
@@ -46,11 +46,14 @@ export class PgSocket extends LayeredSocket {
     return this;
   }
 
-  /** Starts the handshake, with the options of `connect`. All data from now on is protected. */
+  /**
+   * Starts the handshake, with the options of `connect`. All later data is encrypted. Destroys the
+   * socket and throws if an option is invalid or unread plain text is buffered.
+   */
   startTls(options: ConnectionOptions): void {
     try {
       if (this.#secure) throw new CryptoError("INVALID_ARGUMENT", "TLS has been started already");
-      // Anyone on the way could have written it, and it would pass for protected data.
+      // An attacker could have injected buffered data, which would be mistaken for TLS data.
       if (this.readableLength > 0) {
         throw new CryptoError(
           "STARTTLS_FAILED",

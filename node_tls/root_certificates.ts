@@ -9,14 +9,14 @@ function toPem({ der }: { readonly der: string }): string {
   return ["-----BEGIN CERTIFICATE-----", ...lines, "-----END CERTIFICATE-----"].join("\n");
 }
 
-/** Mozilla's roots in PEM, to put into `ca` beside one's own. */
+/** Mozilla's roots in PEM, to combine with your own in `ca`. */
 export const rootCertificates: readonly string[] = /* @__PURE__ */ Object.freeze(
   /* @__PURE__ */ ROOTS.map(toPem),
 );
 
-/** PEM does not carry the limits that Mozilla puts on a root, so this gives them back. */
+/** PEM does not carry the limits that Mozilla puts on a root, so this restores them. */
 export function withMozillaLimits(root: Certificate): Certificate {
-  // Asked first, so that a private CA does not have the whole list parsed.
+  // Checked first, to avoid parsing all the roots for a private CA.
   const isLimited = ROOTS.some(({ der, distrustAfter, permittedDomains }) =>
     (distrustAfter || permittedDomains) && equalBytes(decodeBase64(der), root.der)
   );

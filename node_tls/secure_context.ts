@@ -23,11 +23,14 @@ function readSettings(options: SecureContextOptions): Settings {
   };
 }
 
-/** Parses certificates, keys and lists once, for the `secureContext` option of many connections. */
+/**
+ * Parses certificates, keys and CRLs once, so that many connections can share them through the
+ * `secureContext` option. Throws for an invalid option.
+ */
 export function createSecureContext(options?: SecureContextOptions): SecureContext {
   const given = readOptions(options ?? {});
   const settings = readSettings(given);
-  clientConfig({ ...settings, insecureSkipHostCheck: true }); // Throws for a list that is wrong.
+  clientConfig({ ...settings, insecureSkipHostCheck: true }); // Validates the algorithm lists.
   const context: SecureContext = { [Symbol.toStringTag]: "SecureContext" };
   contexts.set(context, { given, settings });
   return context;
@@ -41,11 +44,14 @@ export function contextSettings(options: ConnectionOptions): Settings {
     const message = "`secureContext` must come from this module's `createSecureContext`";
     throw nodeError("ERR_TLS_INVALID_CONTEXT", message);
   }
-  // Node ignores these beside a context, though they may be the stricter ones.
+  // Node ignores these when there is a context, though they may be the stricter ones.
   for (const name of Object.keys(CONTEXT_OPTION_NAMES) as (keyof SecureContextOptions)[]) {
     const value = options[name];
     if (value === undefined || value === null || value === contents.given[name]) continue;
-    refuseUnsupported(`\`${name}\` beside \`secureContext\``, "Pass it to `createSecureContext`");
+    refuseUnsupported(
+      `\`${name}\` together with \`secureContext\``,
+      "Pass it to `createSecureContext`",
+    );
   }
   // And it ignores these in a context.
   for (const name of ["checkServerIdentity", "servername", "minDHSize"] as const) {

@@ -27,25 +27,25 @@ function closedBeforeConnection(): Error {
 }
 
 /**
- * The client's end of a TLS connection, as a Node stream. It exists at once, and holds back what is
- * written until the server has passed its checks and `secureConnect` has been emitted.
+ * The client's end of a TLS connection, as a Node stream. Writes are buffered until the server has
+ * been verified and `secureConnect` has been emitted.
  */
 export class TLSSocket extends LayeredSocket {
-  /** Tells this from a plain socket. */
+  /** Always true. It distinguishes this from a plain socket. */
   readonly encrypted = true;
   /** Whether the server passed every check. */
   authorized = false;
-  /** The code of the check that it failed, or null. */
+  /** The error code of the failed check, or null. */
   authorizationError: string | null = null;
   /** The application protocol, false for none, or null before the handshake has ended. */
   alpnProtocol: string | false | null = null;
-  /** The name that was asked for, false for none, or null before the handshake has ended. */
+  /** The SNI name that was sent, false for none, or null before the handshake has ended. */
   servername: string | false | null = null;
-  /** Whether `secureConnect` is still to come. */
+  /** True until `secureConnect` is emitted. */
   secureConnecting = true;
-  /** How much data has been received. */
+  /** Bytes of application data received. */
   bytesRead = 0;
-  /** How much data has been sent. */
+  /** Bytes of application data sent. */
   bytesWritten = 0;
 
   readonly #socket: Duplex;
@@ -58,7 +58,10 @@ export class TLSSocket extends LayeredSocket {
   #reading: Promise<Uint8Array | undefined> | undefined;
   #session: Buffer | undefined;
 
-  /** Starts the handshake on `socket`, or on a new connection. It checks all that `connect` does. */
+  /**
+   * Starts the handshake on `socket`, or on a new connection. Unlike Node's, it verifies the server
+   * just as `connect` does.
+   */
   constructor(socket?: Duplex | null, options: ConnectionOptions = {}) {
     options = readOptions(options);
     const { highWaterMark, signal } = options;
@@ -79,7 +82,7 @@ export class TLSSocket extends LayeredSocket {
       (tls) => this.#finishHandshake(tls, handshake, Boolean(requestOCSP)),
       (error) => this.#failHandshake(error),
     );
-    // Closed by its owner. After the server's own end, data may still wait to be read.
+    // Follow a `destroy()` of the underlying socket. After an EOF, data may still be unread.
     this.#socket.once("close", () => {
       if (this.#tls && !this.#socket.readableEnded && !this.#socket.errored) this.destroy();
     });
@@ -167,10 +170,10 @@ export class TLSSocket extends LayeredSocket {
       }
     }
     this.push(null);
-    this.read(0); // Emits `end` though nobody reads, if no data waits.
+    this.read(0); // Emits `end` even without a reader, if no data is buffered.
   }
 
-  /** As in Node, an end without `close_notify` is an end: many servers close so. */
+  /** As in Node, EOF without `close_notify` is not an error: many servers close that way. */
   #failRead(error: unknown): undefined {
     if (error instanceof TlsError && error.code === "MISSING_CLOSE_NOTIFY") return;
     this.destroy(socketError(error));
@@ -198,12 +201,12 @@ export class TLSSocket extends LayeredSocket {
     });
   }
 
-  /** Part of `Duplex`. What was corked goes into one record. */
+  /** Part of `Duplex`. Corked writes are sent together. */
   override _writev(writes: { chunk: Uint8Array }[], done: (error?: Error | null) => void): void {
     this._write(Buffer.concat(writes.map(({ chunk }) => chunk)), "buffer", done);
   }
 
-  /** Part of `Duplex`. A connection that has failed says so where it is read. */
+  /** Part of `Duplex`. A connection failure is reported by the read side. */
   override _final(done: (error?: Error | null) => void): void {
     if (!this.#writer) return void (this.#held = { send: () => this._final(done), done });
     this.#writer.close().catch(ignore).then(() => done());
@@ -221,7 +224,7 @@ export class TLSSocket extends LayeredSocket {
 
   /**
    * The server's certificate, or an empty object before the handshake has ended. With `detailed`,
-   * `issuerCertificate` leads along the path that was verified, or else along what was sent.
+   * `issuerCertificate` links to the verified chain, or else to the chain that was sent.
    */
   getPeerCertificate(detailed = false): PeerCertificate {
     if (!this.#tls) return {} as PeerCertificate;
@@ -230,12 +233,12 @@ export class TLSSocket extends LayeredSocket {
     return describeChain(verifiedChain ?? chainByName(leaf, sent));
   }
 
-  /** The version, or null before the handshake has ended. */
+  /** The TLS version, or null before the handshake has ended. */
   getProtocol(): string | null {
     return this.#tls?.version ?? null;
   }
 
-  /** The suite, by OpenSSL's name and by IANA's, with the version that it belongs to. */
+  /** The cipher suite's OpenSSL name, IANA name and TLS version. Undefined before the handshake. */
   getCipher(): { name: string; standardName: string; version: string } | undefined {
     const suite = knownSuites().find(({ name }) => name === this.#tls?.cipherSuite);
     if (!suite) return undefined;
@@ -243,7 +246,7 @@ export class TLSSocket extends LayeredSocket {
     return { name: suite.aliases[0], standardName: suite.name, version };
   }
 
-  /** What the last `session` event gave. */
+  /** The session from the latest `session` event, if any. */
   getSession(): Buffer | undefined {
     return this.secureConnecting ? undefined : this.#session;
   }
@@ -253,9 +256,9 @@ export class TLSSocket extends LayeredSocket {
     return this.#tls?.resumed ?? false;
   }
 
-  /** Derives a secret from the connection's (RFC 5705). */
+  /** Exports keying material (RFC 5705). Throws `ERR_TLS_INVALID_STATE` before the handshake. */
   exportKeyingMaterial(length: number, label: string, context?: Uint8Array): Buffer {
-    if (!this.#tls) throw nodeError("ERR_TLS_INVALID_STATE", "The handshake has not ended");
+    if (!this.#tls) throw nodeError("ERR_TLS_INVALID_STATE", "The handshake is not complete");
     return Buffer.from(this.#tls.exportKeyingMaterial({ length, label, context }));
   }
 
@@ -263,7 +266,10 @@ export class TLSSocket extends LayeredSocket {
   disableRenegotiation(): void {}
 }
 
-/** Connects as Node's `tls.connect` does. `listener` is called at `secureConnect`. */
+/**
+ * Connects as Node's `tls.connect` does, and calls `listener` on `secureConnect`. Throws for an
+ * invalid option. Connection and verification failures are emitted as `error` events.
+ */
 export function connect(options: ConnectionOptions, listener?: () => void): TLSSocket;
 /** Connects to a port of a host. */
 export function connect(

@@ -1,11 +1,11 @@
-// Makes a Transport of a Node stream.
+// Adapts a Node stream to a Transport.
 import { Buffer } from "node:buffer";
 import type { Duplex } from "node:stream";
 import { type Deferred, deferred } from "../core/deferred.ts";
 import type { Transport } from "../core/transport.ts";
 import { nodeError } from "./errors.ts";
 
-/** How much may wait for the TLS reader before the socket is paused. */
+/** Bytes that may be queued for the TLS reader before the socket is paused. */
 const MAX_QUEUED_LENGTH = 65536;
 
 /** Data, the end and an error reach the reader in their order, so that a reset hides no alert. */
@@ -21,7 +21,7 @@ function readableOf(socket: Duplex): ReadableStream<Uint8Array> {
     outcome ??= { error };
     arrival?.resolve();
   }
-  // In Node, TLS takes the socket's input away from these, and so they never see unprotected bytes.
+  // In Node, TLS takes over the socket's input, so existing listeners never see TLS records.
   socket.unpipe();
   socket.removeAllListeners("readable");
   socket.removeAllListeners("data");

@@ -2,13 +2,13 @@ import type { Buffer } from "node:buffer";
 import type { TcpSocketConnectOpts } from "node:net";
 import type { Duplex } from "node:stream";
 
-/** The contents of a file. Beyond Node's PEM, DER and bare base64 are read too. */
+/** The contents of a file. It may be PEM, as in Node, or else DER or bare base64. */
 export type FileContents = string | ArrayBufferView;
 
-/** A version's name. The two oldest serve only as a minimum, since neither is ever offered. */
+/** A TLS version. The two oldest are accepted only as `minVersion`, and are never offered. */
 export type SecureVersion = "TLSv1" | "TLSv1.1" | "TLSv1.2" | "TLSv1.3";
 
-/** Whom to trust and what to authenticate with, under Node's names. */
+/** The trusted CAs, the client certificate and the allowed algorithms, under Node's names. */
 export interface SecureContextOptions {
   /** The certificates to trust. Default: Mozilla's roots. */
   readonly ca?: FileContents | readonly FileContents[];
@@ -18,7 +18,7 @@ export interface SecureContextOptions {
   readonly key?:
     | FileContents
     | readonly (FileContents | { pem: FileContents; passphrase?: string })[];
-  /** PKCS#12, in place of `cert` and `key`. As in Node, its further certificates are trusted. */
+  /** PKCS#12, in place of `cert` and `key`. As in Node, its extra certificates are trusted. */
   readonly pfx?:
     | FileContents
     | readonly (FileContents | { buf: FileContents; passphrase?: string })[];
@@ -34,7 +34,7 @@ export interface SecureContextOptions {
   readonly maxVersion?: SecureVersion;
   /** The older way to choose a version, such as `"TLSv1_2_method"`. */
   readonly secureProtocol?: string;
-  /** OpenSSL's `SSL_OP_` flags. One that cannot be honoured is an error. */
+  /** OpenSSL's `SSL_OP_` flags. An unsupported flag is an error. */
   readonly secureOptions?: number;
   /** Names of suites, with colons between them. Most of OpenSSL's keywords are errors. */
   readonly ciphers?: string;
@@ -46,7 +46,7 @@ export interface SecureContextOptions {
 
 /** Parsed {@linkcode SecureContextOptions}, which many connections can share. */
 export interface SecureContext {
-  /** Marks what `createSecureContext` made. */
+  /** Marks an object from `createSecureContext`. */
   readonly [Symbol.toStringTag]: "SecureContext";
 }
 
@@ -57,26 +57,31 @@ export interface ConnectionOptions
   readonly path?: string;
   /** A connection to run TLS on, in place of a new one. */
   readonly socket?: Duplex;
-  /** The name to ask for (SNI) and to check. Without it none is sent, and `host` is checked. */
+  /** The name to send as SNI and to verify. Without it, no SNI is sent and `host` is verified. */
   readonly servername?: string;
-  /** Only `false` lets a server pass that fails a check. `authorized` then tells. */
+  /** If `false`, connect even if verification fails, and report the result in `authorized`. */
   readonly rejectUnauthorized?: boolean;
-  /** Replaces the check of the name. It refuses by returning an error. */
+  /** Replaces the host name check. Return an error to reject the server. */
   readonly checkServerIdentity?: (
     hostname: string,
     certificate: PeerCertificate,
   ) => Error | undefined;
   /** What `createSecureContext` returned. */
   readonly secureContext?: SecureContext;
-  /** What the `session` event gave. */
+  /** A session to resume, from the `session` event. */
   readonly session?: Uint8Array;
   /** Application protocols: a list, or the bytes of the extension. */
   readonly ALPNProtocols?: readonly (string | Uint8Array)[] | Uint8Array;
   /** Emit `OCSPResponse` with what the server stapled, or with null. */
   readonly requestOCSP?: boolean;
-  /** The fewest bits of a DHE group. Default: 1,024. */
+  /**
+   * The minimum size in bits of a DHE group. Groups under 2,048 bits also need `@SECLEVEL` in
+   * `ciphers`. Default: 1,024.
+   */
   readonly minDHSize?: number;
-  /** Milliseconds of silence after which `timeout` is emitted. */
+  /**
+   * Idle milliseconds after which `timeout` is emitted. As in Node, it is ignored with `socket`.
+   */
   readonly timeout?: number;
   /** Milliseconds for the connection and its handshake, or `Infinity`. Default: 30,000. */
   readonly handshakeTimeout?: number;
@@ -84,7 +89,7 @@ export interface ConnectionOptions
   readonly allowHalfOpen?: boolean;
   /** The size of the stream's buffers. */
   readonly highWaterMark?: number;
-  /** Destroys the socket. */
+  /** Destroys the socket when aborted. */
   readonly signal?: AbortSignal;
 }
 
@@ -93,13 +98,13 @@ export type CertificateName = Record<string, string | string[] | undefined>;
 
 /** A certificate as Node describes it. */
 export interface PeerCertificate {
-  /** Whose it is. */
+  /** The subject's distinguished name. */
   subject: CertificateName;
-  /** Who signed it. */
+  /** The issuer's distinguished name. */
   issuer: CertificateName;
   /** Its alternative names, as `"DNS:a.test, IP Address:10.0.0.1"`. */
   subjectaltname?: string;
-  /** Its authority's addresses, under keys such as `"OCSP - URI"`. */
+  /** Its authority information access, under keys such as `"OCSP - URI"`. */
   infoAccess?: Record<string, string[]>;
   /** Whether it may issue certificates. */
   ca: boolean;
@@ -127,10 +132,10 @@ export interface PeerCertificate {
   fingerprint512: string;
   /** Its extended key usages, as dotted identifiers. */
   ext_key_usage?: string[];
-  /** In hexadecimal. */
+  /** Its serial number, in hexadecimal. */
   serialNumber: string;
   /** Its DER. */
   raw: Buffer;
-  /** In the detailed form, its issuer if that is known. A root is its own. */
+  /** In the detailed form, its issuer if that is known. A root links to itself. */
   issuerCertificate?: PeerCertificate;
 }

@@ -1,7 +1,7 @@
 /**
- * Import this for its effect, in a Worker. It brings the kernels as `.wasm` modules, which the host
- * compiles, so that the `wasm` back end serves at any compatibility date and however the rest of
- * Tinsel is imported. The bundler must load `.wasm` files as modules, as wrangler does.
+ * Import this in a Worker, for its side effect. It loads the kernels as `.wasm` modules, which the
+ * host compiles, so the `wasm` back end works with any compatibility date and any import order.
+ * The bundler must load `.wasm` files as modules, as wrangler does.
  *
  * @module
  */

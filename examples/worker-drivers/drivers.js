@@ -20,7 +20,7 @@ export async function pg(env, tls) {
     database: env.DATABASE,
     ssl: tls,
     enableChannelBinding: true,
-    stream: () => new PgSocket(), // Without it, the driver takes the Worker's own TLS.
+    stream: () => new PgSocket(), // Without it, the driver uses the Worker's own TLS.
   });
   await client.connect();
   try {
@@ -38,7 +38,7 @@ export async function postgres(env, tls) {
     password: env.PASSWORD,
     database: env.DATABASE,
     ssl: tls,
-    // Without it, the driver takes the Worker's own TLS.
+    // Without it, the driver uses the Worker's own TLS.
     async socket(_options, host, port) {
       const socket = net.connect(port, host);
       await once(socket, "connect");
@@ -58,7 +58,7 @@ export async function mysql2(env, tls) {
     port: Number(env.MYSQL_PORT),
     user: env.USER,
     password: env.PASSWORD,
-    ssl: { ...tls, verifyIdentity: true }, // Without it, the driver checks no name.
+    ssl: { ...tls, verifyIdentity: true }, // Without it, the driver skips the host name check.
     disableEval: true,
   });
   try {
@@ -93,7 +93,7 @@ export async function redis(env, tls) {
       ...tls,
       reconnectStrategy: false,
     },
-    maintNotifications: "disabled", // Or else it asks an outside resolver about the host.
+    maintNotifications: "disabled", // Without it, the driver queries an external DNS resolver.
   });
   await client.on("error", () => {}).connect();
   try {
@@ -107,7 +107,7 @@ export async function nodemailer(env, tls) {
   const transport = createTransport({
     host: env.HOST,
     port: Number(env.SMTP_PORT),
-    requireTLS: true, // Without it, the driver goes on in plain text if the server offers no TLS.
+    requireTLS: true, // Without it, the driver falls back to plain text if TLS is not offered.
     tls,
   });
   const mail = { from: "app@example.test", to: "postmaster@example.test", text: "Hello" };

@@ -38,4 +38,5 @@ test("given a server and a CA, it shows the chain and the verdict", async () => 
   const { status, text, stderr } = run(...program(address), { cwd, env });
   assertEquals([status, text.split("\n")[0]], [1, "0 CN=mine"]);
   assertMatch(stderr, /^Refused with DEPTH_ZERO_SELF_SIGNED_CERT: /);
+  assertMatch(run(...program(address, "--key", "key"), { cwd, env }).stderr, /^Usage: /);
 });

@@ -61,14 +61,14 @@ const MALFORMED: Record<string, (peer: Peer) => unknown> = {
   "no transfer-encoding": (peer) => peer.headers(1, { ...STATUS, "transfer-encoding": "chunked" }),
   "interim status": (peer) => peer.headers(1, { ":status": "100" }, true),
   "before its headers": (peer) => peer.frame(DATA, 1, 1, "a"),
-  "do not end it": (peer) => (peer.headers(1, STATUS), peer.headers(1, { a: "b" })),
+  "lack END_STREAM": (peer) => (peer.headers(1, STATUS), peer.headers(1, { a: "b" })),
   "longer than": (
     peer,
   ) => (peer.headers(1, { ...STATUS, "content-length": "1" }), peer.frame(DATA, 1, 1, "ab")),
   "shorter than": (
     peer,
   ) => (peer.headers(1, { ...STATUS, "content-length": "3" }), peer.frame(DATA, 1, 1, "ab")),
-  "too wide": (peer) => peer.send(frames.encodeWindowUpdate(1, frames.MAX_UINT31)),
+  "window overflowed": (peer) => peer.send(frames.encodeWindowUpdate(1, frames.MAX_UINT31)),
 };
 
 test("a malformed response fails its own stream, and the connection goes on", async () => {
@@ -98,10 +98,10 @@ const FATAL = [
   ["000001 00 08 00000001 01", "padding", "PROTOCOL_ERROR"],
   ["000001 01 05 00000003 88", "never opened", "PROTOCOL_ERROR"],
   ["000004 05 04 00000001 00000002", "pushed", "PROTOCOL_ERROR"],
-  ["000004 08 00 00000000 00000000", "by 0", "PROTOCOL_ERROR"],
-  ["000004 08 00 00000000 7fffffff", "too wide", "FLOW_CONTROL_ERROR"],
-  ["000006 04 00 00000000 0004 80000000", "too wide", "FLOW_CONTROL_ERROR"],
-  ["000006 04 00 00000000 0002 00000001", "pushing", "PROTOCOL_ERROR"],
+  ["000004 08 00 00000000 00000000", "WINDOW_UPDATE of 0", "PROTOCOL_ERROR"],
+  ["000004 08 00 00000000 7fffffff", "window overflowed", "FLOW_CONTROL_ERROR"],
+  ["000006 04 00 00000000 0004 80000000", "window overflowed", "FLOW_CONTROL_ERROR"],
+  ["000006 04 00 00000000 0002 00000001", "server push", "PROTOCOL_ERROR"],
   ["000006 04 00 00000000 0005 00000001", "frame size", "PROTOCOL_ERROR"],
   ["000001 01 05 00000001 be", "not in the table", "COMPRESSION_ERROR"],
   [
@@ -278,5 +278,5 @@ test("a server that asks for answers and reads none is dropped", async () => {
     const flood = hex(`000000 0${SETTINGS} 00 00000000`.repeat(5000));
     for (let i = 0; i < 30; i++) await peer.send(flood);
   });
-  await assertFails(() => fetch(PLAIN), "LIMIT_EXCEEDED", "reads no answers");
+  await assertFails(() => fetch(PLAIN), "LIMIT_EXCEEDED", "reads no replies");
 });

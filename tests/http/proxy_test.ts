@@ -32,7 +32,7 @@ test("SOCKS5 gets the credentials, and each kind of address", async () => {
 test("a proxy's refusal or nonsense is an error that names it", async () => {
   const cases = [
     ["socks5", "\x04\0", "does not speak"],
-    ["socks5", "\x05\xff", "another authentication"],
+    ["socks5", "\x05\xff", "different authentication"],
     ["socks5", "\x05\x02\x01\x01", "refused the user"],
     ["socks5", "\x05\0\x05\x05", "connection refused"],
     ["socks5", "\x05\0\x05\0\0\x09", "address type"],
