@@ -46,7 +46,7 @@ export function requirePeer<Key extends PublicKey>(
   if (!(peer instanceof PublicKey)) {
     throw new CryptoError(
       "INVALID_ARGUMENT",
-      "The peer must be a PublicKey. Make one with importPublicKey or parsePublicKey",
+      "The peer must be a PublicKey. Use importPublicKey or parsePublicKey",
     );
   }
   if (peer.algorithm.oid !== curve.oid) {

@@ -97,7 +97,7 @@ export function findCurve(
   source: AlgorithmSource,
 ): KeyAlgorithm {
   if (parameters?.[0] !== TAG_OID && parameters?.[0] !== TAG_SEQUENCE) {
-    throw new CryptoError("INVALID_KEY", "The EC key does not say which curve it is on");
+    throw new CryptoError("INVALID_KEY", "The EC key does not name its curve");
   }
   const curve = parameters[0] === TAG_OID
     ? requireAlgorithm(source, "key", oid.decode(parameters))
@@ -105,7 +105,7 @@ export function findCurve(
   if (curve && hasCurveParameters(curve)) return curve;
   throw new CryptoError(
     "UNSUPPORTED_ALGORITHM",
-    "The parameters of the EC key are not those of any named curve that is available",
+    "The EC key's parameters match no available curve",
   );
 }
 
@@ -126,7 +126,7 @@ export function requireCurve(
   parameters: Uint8Array | undefined,
 ): void {
   if (parameters && decoding(curve, half, () => describes(parameters, curve))) return;
-  throw invalidHalf(curve, half, "its parameters are not those of this curve");
+  throw invalidHalf(curve, half, "its parameters do not match this curve");
 }
 
 /** An ECPrivateKey. Inside PKCS#8 it needs no parameters of its own. */

@@ -8,6 +8,6 @@ export function requireDigest(digest: Digest): Digest {
   if (isDigest && digest.outputLength > 0 && digest.blockLength > 0) return digest;
   throw new CryptoError(
     "INVALID_ARGUMENT",
-    "The digest must be an algorithm value such as `sha256`, imported from this library",
+    "The digest must be an imported value, such as `sha256`",
   );
 }

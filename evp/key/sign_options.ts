@@ -63,6 +63,6 @@ export function requireMessage(data: Input, options: SignOptions): Input {
   if (!isDigestLength(toBytes(data).length)) return data;
   throw new CryptoError(
     "INVALID_ARGUMENT",
-    "`prehash: false` does not skip hashing. For a hash use signDigest and verifyDigest, and for a message leave the option out",
+    "`prehash: false` does not skip hashing. For a hash, use signDigest or verifyDigest. Otherwise omit it",
   );
 }

@@ -21,6 +21,6 @@ export function signerResult(
   }
   throw new CryptoError(
     "KEY_MISMATCH",
-    'The signer returned a raw signature, but the encoding must be DER. Pass its result through convertSignature, with `to: "der"`',
+    'The signer returned a raw signature, not DER. Use convertSignature with `to: "der"`',
   );
 }

@@ -14,7 +14,7 @@ import { mgf1, requireRoom } from "./mask.ts";
 export function decryptionFailed(): CryptoError {
   return new CryptoError(
     "DECRYPTION_FAILED",
-    "Cannot decrypt: the key or the padding options are wrong, or the ciphertext is damaged",
+    "Cannot decrypt: wrong key or padding options, or damaged ciphertext",
   );
 }
 

@@ -10,7 +10,7 @@ import {
   toBytes,
 } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
-import { copyOptions, requireKnownOptions } from "../../core/options.ts";
+import { requireKnownOptions } from "../../core/options.ts";
 import { decodingKey, decodingOptions, requireChoice, requireHash } from "../key/checks.ts";
 import {
   type DecodeKeyOptions,
@@ -103,10 +103,11 @@ export class RsaPublicKey extends PublicKey<Bytes> {
     if (options.restriction && algorithm.type !== "rsa-pss") {
       throw new CryptoError("INVALID_ARGUMENT", "Only the keys of rsaPss take a restriction");
     }
-    this.restriction = options.restriction &&
-      copyOptions(options.restriction, { digest: 1, mgfDigest: 1, saltLength: 1 });
+    if (!options.restriction) return;
+    const { digest, mgfDigest, saltLength } = options.restriction;
+    this.restriction = { digest, mgfDigest, saltLength };
     // Encoding refuses a restriction that no file could state.
-    if (this.restriction) encodePssAlgorithm(this.restriction);
+    encodePssAlgorithm(this.restriction);
   }
 
   /** The modulus and the exponent. */
