@@ -1,18 +1,27 @@
 import type { Bytes } from "./bytes.ts";
 import { CryptoError } from "./error.ts";
+import { borrowScratch, returnScratch } from "./scratch.ts";
+
+const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 
 /**
  * Writes big-endian integers and length-prefixed vectors. Throws if a value overflows its field.
  */
 export class Builder {
-  #bytes: Uint8Array = new Uint8Array(64);
+  #bytes: Uint8Array = NOTHING;
   #length = 0;
 
   /** Returns what `write` puts into a new builder. */
   static build(write: (builder: Builder) => void): Bytes {
     const builder = new Builder();
+    const scratch = builder.#bytes = borrowScratch();
     write(builder);
-    return builder.finish();
+    const result = builder.finish();
+    returnScratch(scratch, builder.#length);
+    // A callback that kept the builder now has an empty one, and cannot reach the scratch buffer.
+    builder.#bytes = NOTHING;
+    builder.#length = 0;
+    return result;
   }
 
   get length(): number {
@@ -23,7 +32,7 @@ export class Builder {
     const start = this.#length;
     this.#length += length;
     if (this.#length > this.#bytes.length) {
-      const grown = new Uint8Array(Math.max(this.#length, this.#bytes.length * 2));
+      const grown = new Uint8Array(Math.max(this.#length, this.#bytes.length * 2, 64));
       grown.set(this.#bytes);
       this.#bytes = grown;
     }

@@ -40,7 +40,6 @@ export function randomBytes(length: number, options: RandomOptions = {}): Bytes 
   if (random) {
     const bytes = random.generate?.(length);
     // `toBytes` re-wraps a Node Buffer, whose `slice` does not copy.
-    // whose `slice` does not copy.
     if (bytes instanceof Uint8Array && bytes.length === length) return toBytes(bytes) as Bytes;
     throw new CryptoError("RANDOM_FAILED", `The random source did not return ${length} bytes`);
   }

@@ -51,8 +51,18 @@ export function hkdfExpand(digest: Digest, options: HkdfExpandOptions): Bytes {
   refuseOtherDigest(digest, options);
   const key = requireBytes(requireOptions(options).key, "key");
   const info = toBytes(options.info ?? "", "info");
+  return expandKey(requireDigest(digest), key, info, options.length);
+}
+
+/** {@linkcode hkdfExpand}, for arguments whose types have been checked. */
+export function expandKey(
+  digest: Digest,
+  key: Uint8Array,
+  info: Uint8Array,
+  length: number,
+): Bytes {
   return joinBlocks(
-    requireLength(options.length, 255 * requireDigest(digest).outputLength),
+    requireLength(length, 255 * digest.outputLength),
     (counter, previous) => hmacOfParts(digest, key, [previous, info, Uint8Array.of(counter)]),
   );
 }

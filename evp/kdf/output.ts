@@ -5,6 +5,8 @@ import { CryptoError, requireInteger } from "../../core/error.ts";
 /** The most that a KDF gives in one call, where its standard sets no lower bound: 1 GiB. */
 const MAX_OUTPUT_LENGTH = 0x40000000;
 
+const NO_BLOCK = /* @__PURE__ */ new Uint8Array(0);
+
 /** Checks the `length` option of a KDF. */
 export function requireLength(length: number, max: number = MAX_OUTPUT_LENGTH): number {
   return requireInteger(length, "length", 0, max);
@@ -27,7 +29,7 @@ export function joinBlocks(
   next: (counter: number, previous: Uint8Array) => Uint8Array,
 ): Bytes {
   const output = new Uint8Array(length);
-  let previous: Uint8Array = new Uint8Array(0);
+  let previous: Uint8Array = NO_BLOCK;
   for (let at = 0, counter = 1; at < length; at += previous.length, counter++) {
     const block = next(counter, previous);
     if (block.length === 0) throw new CryptoError("INVALID_ARGUMENT", "The MAC gives no output");

@@ -8,10 +8,12 @@ import {
 } from "../../core/bytes.ts";
 import { requireInteger } from "../../core/error.ts";
 import { type OptionNames, refuseLostOptions, requireOptions } from "../../core/options.ts";
+import { borrowScratch, returnScratch } from "../../core/scratch.ts";
 import { requireDigest } from "../digest/check.ts";
+import { digestSelector } from "../digest/kernel.ts";
 import type { Digest } from "../digest/types.ts";
 import { hmac } from "../mac/hmac.ts";
-import { hkdfExpand } from "./hkdf.ts";
+import { expandKey } from "./hkdf.ts";
 import { joinBlocks, requireLength } from "./output.ts";
 import { hmacOfParts } from "./parts.ts";
 
@@ -75,19 +77,48 @@ const LABEL_OPTION_NAMES: OptionNames<HkdfExpandLabelOptions> = {
 /** `HKDF-Expand-Label` of TLS 1.3 (RFC 8446 §7.1), which QUIC and DTLS 1.3 use too. */
 export function hkdfExpandLabel(digest: Digest, options: HkdfExpandLabelOptions): Bytes {
   refuseLostOptions(options, LABEL_OPTION_NAMES);
-  const { key, length, prefix = "tls13 " } = requireOptions(options);
-  const start = toBytes(prefix, "prefix");
-  const label = toBytes(options.label, "label");
-  const context = toBytes(options.context ?? "", "context");
-  const labelLength = start.length + label.length;
-  // A handshake calls this some twenty times, so the structure is written in place.
-  const info = new Uint8Array(4 + labelLength + context.length);
+  const { key, label, context, length, prefix = "tls13 " } = requireOptions(options);
+  return expandLabel(
+    requireDigest(digest),
+    requireBytes(key, "key"),
+    concatBytes([toBytes(prefix, "prefix"), toBytes(label, "label")]),
+    toBytes(context ?? "", "context"),
+    length,
+  );
+}
+
+/**
+ * {@linkcode hkdfExpandLabel}, for arguments whose types have been checked. `label` includes the
+ * prefix. A handshake calls this about twenty times, so it avoids allocating.
+ */
+export function expandLabel(
+  digest: Digest,
+  key: Uint8Array,
+  label: Uint8Array,
+  context: Uint8Array,
+  length: number,
+): Bytes {
+  const info = borrowScratch();
   info[0] = requireLength(length, 0xffff) >> 8;
   info[1] = length;
-  info[2] = requireInteger(labelLength, "length of the prefix and label", 0, 255);
-  info.set(start, 3);
-  info.set(label, 3 + start.length);
-  info[3 + labelLength] = requireInteger(context.length, "length of the context", 0, 255);
-  info.set(context, 4 + labelLength);
-  return hkdfExpand(digest, { key, info, length });
+  info[2] = requireInteger(label.length, "length of the prefix and label", 0, 255);
+  info.set(label, 3);
+  info[3 + label.length] = requireInteger(context.length, "length of the context", 0, 255);
+  info.set(context, 4 + label.length);
+  const end = 4 + label.length + context.length;
+  // RFC 5869 §2.3: the first block is the HMAC of the info and the counter 1.
+  info[end] = 1;
+  // A caller's digest may return a view of its own memory, so its output is always copied.
+  const output = length <= digest.outputLength && digestSelector(digest)
+    ? truncate(hmac(digest, key, info.subarray(0, end + 1)), length)
+    : expandKey(digest, key, info.subarray(0, end), length);
+  returnScratch(info, end + 1);
+  return output;
+}
+
+function truncate(block: Bytes, length: number): Bytes {
+  if (length === block.length) return block;
+  const start = block.slice(0, length);
+  block.fill(0);
+  return start;
 }

@@ -15,7 +15,8 @@ export function isScalar(number: Uint8Array, order: Uint8Array): boolean {
 
 /** Whether `pair` is two such numbers side by side. */
 export function isPair(pair: Uint8Array, order: Uint8Array): boolean {
-  return isScalar(pair.slice(0, order.length), order) && isScalar(pair.slice(order.length), order);
+  const { length } = order;
+  return isScalar(pair.subarray(0, length), order) && isScalar(pair.subarray(length), order);
 }
 
 /** Reduces, in place, a public number that is below twice `order`. */

@@ -31,6 +31,7 @@ export interface PublicMatter {
   readonly bytes: Uint8Array;
   hash?: Uint8Array;
   matrix?: Uint8Array;
+  wasUsed?: boolean;
 }
 
 /** `[make(0), …, make(count − 1)]`. */
@@ -172,7 +173,7 @@ export class Workspace<Kernel extends RingKernel> {
 
   /**
    * The rows of the public matrix Â that `rho` gives, each entry usually from `blocks` blocks of
-   * SHAKE128. Expanding it is half the work of an operation, so a key keeps it for the next.
+   * SHAKE128. Expanding it is half the work of an operation, so a key that is used twice keeps it.
    */
   matrix(
     rho: Uint8Array,
@@ -186,7 +187,8 @@ export class Workspace<Kernel extends RingKernel> {
       : this.sample(MATRIX, rho, places, 168 * blocks, this.kernel.sampleUniform);
     const matrix = vectorOf(rows, (i) => entries.slice(columns * i, columns * (i + 1)));
     if (kept) this.bytes.set(kept, start);
-    else if (key) key.matrix = this.bytes.slice(start, this.#top);
+    else if (key?.wasUsed) key.matrix = this.bytes.slice(start, this.#top);
+    else if (key) key.wasUsed = true;
     return matrix;
   }
 }
