@@ -233,7 +233,7 @@ test("what it refuses changes nothing", async () => {
       ["-gencrl -crl_reason superseded", "needs -revoke"],
       ["-gencrl -crl_nextupdate 20200101000000Z", "due before"],
       ["b.csr", "-infiles"],
-      ["", "Say what to do"],
+      ["", "Give an operation"],
     ]
   ) {
     assertEquals((await refused(`${CA} ${flags}`, cause, { input })).text, "", flags);

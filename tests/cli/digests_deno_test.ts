@@ -278,8 +278,8 @@ test("rand writes new bytes in each form, and a private file", async () => {
 test("a command line that would not do what it says is refused", async () => {
   for (
     const [line, message] of [
-      ["dgst -signature x", "go together"],
-      ["dgst -verify x", "go together"],
+      ["dgst -signature x", "used together"],
+      ["dgst -verify x", "used together"],
       ["dgst -sign x -hmac y", "do not go together"],
       ["dgst -sign x a b", "Only one file"],
       ["dgst -xoflen 5", "SHAKE only"],

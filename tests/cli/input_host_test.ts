@@ -149,7 +149,7 @@ test("a file that openssl reads differently gives a warning, and its way on requ
     const args = [...ENCRYPT, ...flag];
     const own = await tinselOk(args, { input: "data" });
     assertEquals(own.text, (await tinselOk([...ENCRYPT, "-k", read], { input: "data" })).text);
-    assertStringIncludes(own.stderr, "OpenSSL reads another password");
+    assertStringIncludes(own.stderr, "OpenSSL reads a different password");
     const asked = await tinselOk(args, { input: "data", env: AS_OPENSSL });
     assertEquals([asked.text, asked.stderr], [openssl(args, { input: "data" }).text, ""]);
     assertNotEquals(asked.text, own.text);

@@ -295,7 +295,7 @@ test("mistaken flags are refused before any socket is opened", async () => {
     [[...connect, "-tls1", "-cipher", "AESGCM"], "leaves no suite"],
     [[...connect, "-dane_tlsa_rrdata", "3 1 0 00"], "needs -dane_tlsa_domain"],
     [[...connect, "-dane_tlsa_domain", HOST, "-dane_tlsa_rrdata", "3 1 1 00"], "unusable TLSA"],
-    [[...serve, "-cert", server, "-tls1_1"], "no TLS 1.0 or 1.1"],
+    [[...serve, "-cert", server, "-tls1_1"], "TLS 1.0 and 1.1 are not supported"],
     [[...serve, "-cert", server, "-cert2", server], "need -servername"],
     [[...serve, "-cert", server, "-www", "-WWW"], "more than one"],
     [[...serve, "-cert", server, "-dtls", "-HTTP"], "with DTLS"],

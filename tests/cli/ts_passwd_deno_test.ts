@@ -97,7 +97,7 @@ test("ts refuses what the authority does not offer, and needs the signer's certi
     ]
   ) {
     Deno.writeFileSync("query", Uint8Array.from(request));
-    assertMatch((await ours(answer)).stderr, /It is a rejection/);
+    assertMatch((await ours(answer)).stderr, /The request was rejected/);
     assertEquals([...Deno.readFileSync("reply")], [
       ...theirs(answer.replace(" -out reply", "")).stdout,
     ]);

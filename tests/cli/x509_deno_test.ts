@@ -301,7 +301,7 @@ test("a forged request and a wrong key are refused", async () => {
   await refused("x509 -req -in underscore.csr -CA ec.crt -CAkey p521.key", "[KEY_MISMATCH]");
   await refused("x509 -req -in underscore.csr", "needs a key");
   await refused("x509 -in ec.crt -key ec.key -CA ec.crt", "either -key or -CA");
-  await refused("x509 -in ec.crt -certopt no_such", "no text option");
+  await refused("x509 -in ec.crt -certopt no_such", "not a known text option");
   await refused("x509 -in ec.crt -sha256 -fingerprint -provider null", "[UNSUPPORTED_ALGORITHM]");
 });
 
