@@ -71,7 +71,7 @@ function extract(
 ): Uint8Array {
   if (length === digest.outputLength) return hkdfExtract(digest, { key, salt });
   throw usageError(
-    `In extract mode, -keylen must be ${digest.outputLength}, the digest's length`,
+    `In extract mode, -keylen must be the digest's length, ${digest.outputLength} bytes`,
   );
 }
 
