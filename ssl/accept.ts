@@ -6,8 +6,11 @@ import { serverConfig } from "./server/config.ts";
 import type { TlsConnection } from "./types.ts";
 
 /**
- * Holds a TLS handshake as the server, over a transport that may have carried plain text before.
- * It resolves once the client has passed every check. If it rejects, the transport is closed.
+ * Performs a TLS handshake as the server, and resolves with the connection once the client has
+ * passed every check. The transport may have carried plain text before.
+ *
+ * Rejects with a `TlsError` if the handshake fails, or with `INVALID_ARGUMENT` for invalid options.
+ * In both cases the transport is closed.
  *
  * @example
  * ```ts

@@ -6,11 +6,14 @@ import type { ConnectTlsOptions } from "./options.ts";
 import type { TlsConnection } from "./types.ts";
 
 /**
- * Holds a TLS handshake as the client, over a transport that may have carried plain text before.
- * It resolves once the server is authenticated. If it rejects, the transport is closed.
+ * Performs a TLS handshake as the client, and resolves with the connection once the server is
+ * authenticated. The transport may have carried plain text before.
  *
- * In TLS 1.3 a server judges the client's certificate after that, so its refusal comes as the
- * error of the first read.
+ * Rejects with a `TlsError` if the handshake fails, with `INVALID_ARGUMENT` for invalid options, or
+ * with `ROOTS_REQUIRED` if they give no way to verify the server. The transport is then closed.
+ *
+ * In TLS 1.3 the server verifies the client's certificate after this resolves, so a rejected
+ * certificate shows up as an error on the first read.
  *
  * @example
  * ```ts

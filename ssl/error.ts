@@ -1,7 +1,7 @@
 import { CryptoError } from "../core/error.ts";
 import type { AnyErrorCode } from "../core/error_codes.ts";
 
-/** The name of an alert (RFC 9846 §6), or `alert_N` for a number that has none. */
+/** The name of a TLS alert (RFC 9846 §6), or `alert_N` for an unknown alert number. */
 export type TlsAlert =
   | "close_notify"
   | "unexpected_message"
@@ -69,14 +69,14 @@ export const ALERT_NUMBERS: Readonly<Record<TlsAlert, number>> = {
 /**
  * A failed handshake or connection.
  *
- * When the peer ended it, the `code` is `ALERT_RECEIVED`. When the peer's chain was refused, the
- * `code` is that of the `X509Error`, which is the `cause`.
+ * If the peer sent a fatal alert, `code` is `ALERT_RECEIVED`. If the peer's chain was rejected,
+ * `cause` is the `X509Error` and `code` is that error's code.
  */
 export class TlsError extends CryptoError {
-  /** The alert that the peer sent, if the code is `ALERT_RECEIVED`, or else the one sent to it. */
+  /** The alert received, if `code` is `ALERT_RECEIVED`. Otherwise the alert sent, if any. */
   readonly alert: TlsAlert | undefined;
 
-  /** Makes an error from a stable code, a sentence that names the cause, and the alert. */
+  /** Creates an error from a stable code, a message and an optional alert. */
   constructor(code: AnyErrorCode, message: string, alert?: TlsAlert, options?: ErrorOptions) {
     super(code, message, options);
     this.name = "TlsError";
@@ -89,27 +89,27 @@ export function fail(code: AnyErrorCode, alert: TlsAlert, message: string, cause
   throw new TlsError(code, message, alert, cause === undefined ? undefined : { cause });
 }
 
-/** Refuses a well-formed value that the protocol forbids. `what` follows "The peer". */
+/** Rejects a well-formed value that the protocol forbids. `what` follows "The peer". */
 export function illegal(what: string): never {
   fail("ILLEGAL_PARAMETER", "illegal_parameter", `The peer ${what}`);
 }
 
-/** Refuses a message or a record that has no place here. `what` follows "The peer sent". */
+/** Rejects an unexpected message or record. `what` follows "The peer sent". */
 export function unexpected(what: string): never {
   fail("UNEXPECTED_MESSAGE", "unexpected_message", `The peer sent ${what}`);
 }
 
-/** Refuses what cannot be decoded. */
+/** Rejects data that cannot be parsed. */
 export function malformed(what: string, cause?: unknown): never {
   fail("MALFORMED_MESSAGE", "decode_error", `The peer sent a malformed ${what}`, cause);
 }
 
-/** Refuses an option of the caller's. */
+/** Rejects an invalid option. */
 export function invalidOption(message: string): never {
   throw new CryptoError("INVALID_ARGUMENT", message);
 }
 
-/** Runs `use` on a key or a key share of the peer's, and blames the peer if that is refused. */
+/** Runs `use` on the peer's key or key share. A `CryptoError` becomes `INVALID_KEY_SHARE`. */
 export function withPeerKey<T>(use: () => T): T {
   try {
     return use();

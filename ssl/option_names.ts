@@ -5,7 +5,7 @@ import type { ChainOptions } from "../x509/verify/types.ts";
 import { invalidOption } from "./error.ts";
 import type { AcceptTlsOptions, ConnectTlsOptions, TlsLimits, TlsOptions } from "./options.ts";
 
-/** The names that `Options` adds to `Base`. The compiler holds each list to its interface. */
+/** The names that `Options` adds to `Base`. The compiler checks each list against its type. */
 type Names<Options, Base> = OptionNames<Omit<Options, keyof Base>>;
 
 export const SHARED_OPTION_NAMES: Names<TlsOptions, ChainOptions> = {
@@ -67,13 +67,13 @@ export const LIMIT_NAMES: OptionNames<TlsLimits> = {
   maxFetchMilliseconds: 1,
 };
 
-/** The options that are records of plain values, and are read after the call has returned. */
+/** Options that are objects of plain values, and are read after the call has returned. */
 const RECORD_OPTIONS = ["limits", "hostFlags"];
 
-/** These are copied where they are read, and a second copy of a secret would never be wiped. */
+/** These are copied where they are parsed. A second copy of a secret would never be wiped. */
 const SECRET_OPTIONS = ["session", "ticketKeys"];
 
-/** An option as it is now. Keys, stores and parsed structures are kept, and not copied. */
+/** Takes a snapshot of an option. Keys, stores and parsed structures are not copied. */
 function copyOption(name: string, value: unknown): unknown {
   if (SECRET_OPTIONS.includes(name)) return value;
   if (Array.isArray(value)) return value.map(copyIfBytes);
@@ -94,8 +94,9 @@ function withSharedNames(ownNames: object): object {
 }
 
 /**
- * A copy of the options. A mistyped name is refused, or `clientRoot` would let everyone in. So
- * would a spread, which drops what the options inherit.
+ * Copies the options, including inherited ones, which a spread would drop. Unknown names are
+ * rejected: ignoring the typo `clientRoot` would admit every client. Pass the same `ownNames`
+ * object on every call, since the merged table is cached by it.
  */
 export function readOptions<Options extends object>(given: Options, ownNames: object): Options {
   if (typeof given !== "object" || given === null) invalidOption("The options are missing");

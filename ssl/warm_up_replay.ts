@@ -8,13 +8,13 @@ import { newTlsAlgorithms } from "./wire/algorithms.ts";
 export const WARM_UP_HOST = "warm-up.invalid";
 export const WARM_UP_TIME: number = 1_600_000_000_000;
 
-/** Gives the same bytes in every run, so that the recorded answers fit. They protect nothing. */
+/** A deterministic source, so that the recorded flights match. Its keys protect no real data. */
 function countingSource(): RandomSource {
   let next = 0;
   return { generate: (length) => new Uint8Array(length).map(() => ++next % 251) };
 }
 
-/** Every fixed value of a replay. They reach the handshake as options, and in no other way. */
+/** The fixed inputs of a replay. They are ordinary options: the handshake has no replay mode. */
 export function replayOptions(roots: string): ConnectTlsOptions {
   return {
     host: WARM_UP_HOST,
@@ -25,7 +25,7 @@ export function replayOptions(roots: string): ConnectTlsOptions {
       "ECDHE-RSA-AES128-GCM-SHA256",
     time: new Date(WARM_UP_TIME),
     random: countingSource(),
-    // What is remembered of certificates belongs to the source, and goes with it.
+    // The certificate cache belongs to the algorithm source, so it is discarded with this one.
     algorithms: newTlsAlgorithms(),
     // A Worker may set no timer while it loads.
     handshakeTimeout: Infinity,
@@ -42,7 +42,7 @@ export async function converse(transport: Transport, roots: string): Promise<voi
   await tls.close();
 }
 
-/** A server that has said these things, and ignores what it is told. */
+/** A transport that plays back a server's flights and discards what is written to it. */
 export function replaying(flights: readonly Uint8Array[]): Transport {
   const readable = new ReadableStream<Uint8Array>({
     start(controller): void {

@@ -54,7 +54,7 @@ export function answerLaterRequests(
     handshake.transcript.append(message.raw);
     const credential = yield* chooseCredential(config, request);
 
-    // Data and key updates go out while the key signs, and nothing may come between these messages.
+    // These messages must be contiguous. Hold them, since data may be sent while the key signs.
     const held: [type: number, body: Uint8Array][] = [];
     yield* sendCredential(handshake, credential, { context }, (type, body) => {
       held.push([type, body]);

@@ -16,7 +16,7 @@ import { existsIn, type Group, isPostQuantum, knownGroups } from "../wire/groups
 import { selectByName } from "../wire/name_list.ts";
 import { isTls13Suite } from "../wire/suites.ts";
 
-/** What a renegotiation is held to, of the handshake before it. */
+/** The values of the previous handshake that a renegotiation is checked against. */
 export interface PreviousHandshake {
   /** How many renegotiations have been completed before this one. */
   readonly count: number;
@@ -37,7 +37,7 @@ export interface ClientConfig extends Config {
   readonly keyShares: readonly Group[];
   /** Set in a renegotiation. */
   readonly previous?: PreviousHandshake;
-  /** What a session must share with this connection: the hosts, and who we are to them. */
+  /** A hash of the hosts and the client's certificates. A session must match it to be resumed. */
   scope(): Uint8Array;
 }
 
@@ -52,8 +52,8 @@ export function clientConfig(given: ConnectTlsOptions, plugins: Plugin[] = []): 
     invalidOption("Pass the server's name as `host`, or any server with a certificate would pass");
   }
   const psk = options.psk === undefined ? undefined : externalPsk(options.psk);
-  // With no way to check a certificate, only what does without one is offered. With a way,
-  // the SRP suites that would let a server go without one are offered only by name.
+  // If certificates cannot be verified, offer only the suites that need none. If they can, offer
+  // the SRP suites without a certificate only when `cipherSuites` lists them.
   const suites = base.suites.filter((suite) =>
     isTls13Suite(suite)
       ? peerCheck || suite.digest.name === psk?.digestName
@@ -93,7 +93,7 @@ export function clientConfig(given: ConnectTlsOptions, plugins: Plugin[] = []): 
 function chooseKeyShares(names: ConnectTlsOptions["keyShares"], all: readonly Group[]): Group[] {
   const groups = all.filter((group) => existsIn(group, true));
   if (names === undefined) {
-    // A curve goes with a post-quantum group, for servers that lack that.
+    // A post-quantum share is accompanied by a classical one, for servers that do not support it.
     const curve = groups.find((group) => !isPostQuantum(group));
     return groups.filter((group) => group === groups[0] || group === curve);
   }
@@ -108,7 +108,7 @@ function chooseKeyShares(names: ConnectTlsOptions["keyShares"], all: readonly Gr
 function rootsRequired(): CryptoError {
   return new CryptoError(
     "ROOTS_REQUIRED",
-    "There is no way to check the server. Pass the certificates to trust as `roots`. For a " +
+    "Cannot verify the server. Pass the certificates to trust as `roots`. For a " +
       'public server, import { mozillaRoots } from "@tinsel/crypto/x509/roots" and pass ' +
       "`roots: mozillaRoots`",
   );

@@ -23,11 +23,11 @@ import { checkSession, sessionPsk } from "../handshake/resumption.ts";
 import type { Channel, Step } from "../handshake/state.ts";
 import { isTls13Suite } from "../wire/suites.ts";
 
-/** A ClientHello with the secrets behind it. */
+/** A ClientHello with its private keys and PSKs. */
 export interface Offer {
   readonly hello: ClientHello;
   readonly shares: readonly OfferedShare[];
-  /** Reserved groups, which get a share that stands for nothing (RFC 8701). */
+  /** GREASE groups, which get a dummy key share (RFC 8701). */
   readonly greaseGroups: readonly number[];
   readonly psks: readonly Psk[];
   /** The TLS 1.2 session whose ticket the hello holds. */
@@ -51,7 +51,7 @@ export function* createOffer(config: ClientConfig, channel: Channel): Step<Offer
   const hello: ClientHello = {
     version: channel.version12,
     random: randomBytes(RANDOM_LENGTH, options),
-    // Middleboxes expect one in TLS 1.3, and in TLS 1.2 its echo tells that a ticket was taken.
+    // Middleboxes expect one in TLS 1.3. A TLS 1.2 server echoes it if it accepts the ticket.
     sessionId: has13 || resumption12 ? randomBytes(32, options) : EMPTY,
     cookie: channel.version12 === DTLS_1_2 ? EMPTY : undefined,
     suites: [...greaseCodes(options), ...config.suites.map(({ code }) => code)],
@@ -64,7 +64,7 @@ export function* createOffer(config: ClientConfig, channel: Channel): Step<Offer
   return { hello, shares, greaseGroups, psks, resumption12 };
 }
 
-/** RFC 8422 §4: without such a suite, a hello says nothing of curves for TLS 1.2. */
+/** RFC 8422 §4: a hello without an ECDHE suite has no curve extensions for TLS 1.2. */
 function offersCurves12({ suites }: ClientConfig): boolean {
   return suites.some(({ keyExchange }) => keyExchange === "ECDHE");
 }
@@ -130,7 +130,7 @@ function addExtensions13(config: ClientConfig, to: Extensions, psks: readonly Ps
 export function sendOffer(handshake: Handshake<ClientConfig>, offer: Offer): Offer {
   const extensions = new Map(offer.hello.extensions);
   const hello = { ...offer.hello, extensions };
-  // RFC 9846 §4.3.11: pre_shared_key stands last.
+  // RFC 9846 §4.3.11: pre_shared_key must be the last extension.
   extensions.delete(extension.offeredPsks.type);
   if (hasVersion(handshake.config, true)) {
     const reserved = offer.greaseGroups.map((group) => ({ group, share: Uint8Array.of(0) }));
@@ -152,7 +152,7 @@ function addPsks(
     const { issuedAt = Infinity, ageAdd = 0 } = resumption?.session ?? {};
     return { identity, age: (Math.max(0, config.now() - issuedAt) + ageAdd) % 2 ** 32 };
   });
-  // The binders cover the lengths that include them, so the hello is first laid out with zeros.
+  // The binders cover length fields that count them, so first encode the hello with zero binders.
   const draft = { identities, binders: digests.map((each) => new Uint8Array(each.outputLength)) };
   setExtension(hello.extensions, extension.offeredPsks, draft);
   const bound = extension.withoutBinders(

@@ -16,7 +16,7 @@ import type { CipherSuite } from "../wire/suites.ts";
 const ellipticCurve: ClientKeyExchange = {
   hasParameters: true,
   read(parameters, config) {
-    if (parameters.uint8() !== NAMED_CURVE) illegal("chose a curve that has no name");
+    if (parameters.uint8() !== NAMED_CURVE) illegal("chose an unnamed curve");
     const code = parameters.uint16();
     const point = nonEmpty(parameters, 1);
     const group = config.groups.find((each) => each.code === code && existsIn(each, false)) ??
@@ -28,7 +28,7 @@ const ellipticCurve: ClientKeyExchange = {
   },
 };
 
-/** The server picks the group, and the largest that keys may have would block us for seconds. */
+/** The server picks the group, and the largest that `dh` accepts would block for seconds. */
 const MAX_FIELD_BITS = 8192;
 
 /** RFC 5246 §7.4.3 and §8.1.2. */
@@ -43,7 +43,7 @@ const finiteField: ClientKeyExchange = {
         fail("DH_KEY_TOO_SMALL", "insufficient_security", cause);
       }
       if (bitLength(p) > Math.max(MAX_FIELD_BITS, MIN_FIELD_BITS[securityLevel])) {
-        const cause = `The server's DH group has ${bitLength(p)} bits, too many to compute in`;
+        const cause = `The server's DH group has ${bitLength(p)} bits, which is too many`;
         fail("LIMIT_EXCEEDED", "illegal_parameter", cause);
       }
       const peerKey = withPeerKey(() => dh.importPublicKey(y, { p, g }));

@@ -13,7 +13,7 @@ import type { ClientConfig, PreviousHandshake } from "./config.ts";
 /** Sends a ClientHello, and returns the state that awaits its answer. */
 export type StartClient = (config: ClientConfig, channel: Channel) => Step<State>;
 
-/** What the connected state does at a HelloRequest, if the caller allows one. */
+/** Returns the handler for a HelloRequest, if the `renegotiation` option is on. */
 export function renegotiationOf(
   keyed: Keyed12<ClientConfig>,
   facts: ProvenFacts,
@@ -29,12 +29,12 @@ function refuse(why: string): never {
   fail("RENEGOTIATION_REFUSED", "no_renegotiation", `The server asked to renegotiate, but ${why}`);
 }
 
-/** A full TLS 1.2 handshake, which keeps the application protocol and makes no session. */
+/** Configures a full TLS 1.2 handshake that keeps the ALPN protocol and saves no session. */
 function nextConfig(keyed: Keyed12<ClientConfig>, facts: ProvenFacts, count: number): ClientConfig {
   const config = afterHandshake(keyed.config);
-  if (!keyed.hasRenegotiationInfo) refuse("it lacks RFC 5746, which makes that safe");
+  if (!keyed.hasRenegotiationInfo) refuse("it lacks secure renegotiation (RFC 5746)");
   if (isHttp2(facts)) refuse("HTTP/2 forbids that");
-  if (config.options.srp || !facts.peer.certified) refuse("a connection with `srp` cannot");
+  if (config.options.srp || !facts.peer.certified) refuse("`srp` does not allow that");
   if (count >= config.maxReauthentications) {
     const cause = "The server asked to renegotiate more often than limits.maxReauthentications";
     fail("LIMIT_EXCEEDED", "no_renegotiation", cause);
@@ -64,15 +64,17 @@ function changed(what: string): never {
 /** RFC 5746 §3.5 and RFC 7627 §5.4. */
 export function checkRenegotiatedHello(previous: PreviousHandshake, answers: Extensions): void {
   const expected = concatBytes([previous.clientFinished, previous.serverFinished]);
-  if (!checkRenegotiationInfo(answers, expected)) changed("left out renegotiation_info");
+  if (!checkRenegotiationInfo(answers, expected)) changed("omitted renegotiation_info");
   if (answers.has(extendedMasterSecret.type) !== previous.extendedMasterSecret) {
     changed("changed its use of the extended master secret");
   }
 }
 
-/** The caller has judged the first certificate, and may have sent secrets on the strength of it. */
+/**
+ * The certificate must not change: the caller may have sent secrets because it trusted that one.
+ */
 export function requireSameServer(previous: PreviousHandshake, certificate: Uint8Array): void {
   if (equalBytes(certificate, previous.serverCertificate)) return;
-  const cause = "In a renegotiation, the server sent another certificate";
+  const cause = "In a renegotiation, the server changed its certificate";
   fail("RENEGOTIATION_REFUSED", "illegal_parameter", cause);
 }

@@ -8,7 +8,7 @@ import { decodeTicket13 } from "../wire/messages.ts";
 import { TLS_1_3 } from "../wire/protocol.ts";
 import type { ClientConfig } from "./config.ts";
 
-/** Hands a session to the client's `onSession`. One without a certificate could not be checked. */
+/** Passes a session to `onSession`, unless it has no server certificate to verify again later. */
 export function saveSession(config: ClientConfig, facts: ProvenFacts, parts: NewSession): void {
   if (!config.options.onSession) return;
   if (!facts.peer.certified || parts.lifetime === 0 || parts.ticket.length === 0) return;
@@ -24,7 +24,7 @@ export function saveSession(config: ClientConfig, facts: ProvenFacts, parts: New
   config.listeners.call(config.options.onSession, session);
 }
 
-/** What the version at hand knows of a new session. The lifetime is in seconds. */
+/** The version-specific parts of a new session. The lifetime is in seconds. */
 type NewSession = Pick<Session, "version" | "secret" | "ageAdd" | "ticket"> & { lifetime: number };
 
 /** RFC 9846 §4.7.1. */

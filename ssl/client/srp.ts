@@ -15,7 +15,7 @@ import { nonEmpty } from "../wire/codec.ts";
 
 /** The options of {@linkcode tlsSrpClient}. */
 export interface TlsSrpClientOptions extends SrpCredentials {
-  /** Groups to accept beside RFC 5054's. A badly chosen one gives the password away. */
+  /** Groups to accept in addition to those of RFC 5054. A weak group can reveal the password. */
   readonly trustedGroups?: readonly SrpGroup[];
 }
 
@@ -58,8 +58,8 @@ function clientPlugin(credentials: SrpCredentials, trusted: readonly SrpGroup[])
 }
 
 /**
- * The `srp` option of a client, which logs in with a password. The name travels in the clear. A
- * wrong password ends the handshake with the server's alert `bad_record_mac`.
+ * Creates the `srp` option of a client, which authenticates with a password. The user name is sent
+ * unencrypted. With a wrong password, the server ends the handshake with `bad_record_mac`.
  *
  * @example
  * ```ts

@@ -52,7 +52,7 @@ export class ExpectServerHello implements State {
   receive(message: HandshakeMessage): State {
     const handshake = this.#handshake;
     const hello = decodeServerHello(message.body);
-    // RFC 9846 §4.2.3: the random comes first, so a HelloRetryRequest never passes for TLS 1.2.
+    // RFC 9846 §4.2.3: check the random first, so a HelloRetryRequest is never taken for TLS 1.2.
     const isRetry = equalBytes(hello.random, retryRandom());
     if (!isRetry && !hello.extensions.has(extension.selectedVersion.type)) {
       checkVersion12(handshake, hello);
@@ -85,7 +85,7 @@ export class ExpectServerHello implements State {
     if (code !== undefined) {
       const group = config.groups.find((each) => each.code === code && existsIn(each, true));
       if (!group) illegal("asked for a group that was not offered");
-      if (shares.some((share) => share.group === group)) illegal("asked for a share that it has");
+      if (shares.some((share) => share.group === group)) illegal("asked for a key share already sent");
       for (const share of shares) share.dispose();
       shares = [offerShare(group, config.options)];
       greaseGroups = [];
@@ -157,11 +157,11 @@ function checkVersion12({ config, channel }: Handshake, hello: ServerHello): voi
     const cause = `The server chose ${name} (${formatCode(version)}), which was not offered`;
     fail("UNSUPPORTED_VERSION", "protocol_version", cause);
   }
-  // The last byte is 1 or 0, for the version that the server was brought down to.
+  // The last byte is 1 for a downgrade to TLS 1.2, and 0 for an earlier version.
   const isSignal = equalBytes(hello.random.subarray(-8, -1), downgradeSignal().subarray(0, -1)) &&
     hello.random.at(-1)! <= 1;
   if (isSignal && hasVersion(config, true)) {
-    const cause = "The server has TLS 1.3 but did not see it offered: the hello was tampered with";
+    const cause = "The server supports TLS 1.3 but saw no offer of it: the hello was tampered with";
     fail("DOWNGRADE_DETECTED", "illegal_parameter", cause);
   }
 }

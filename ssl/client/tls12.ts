@@ -64,10 +64,10 @@ import {
 } from "./renegotiation.ts";
 import { saveSession } from "./resumption.ts";
 
-/** RFC 5077 §3.3: a lifetime of zero leaves it to the client. */
+/** RFC 5077 §3.3: a lifetime of zero means unspecified, so use this many seconds. */
 const UNSTATED_LIFETIME = 7200;
 
-/** What decides how the handshake ends. */
+/** What the last states of the handshake need to know. */
 interface Ending {
   readonly ticketFollows: boolean;
   readonly startAgain: StartClient;
@@ -200,9 +200,9 @@ function* checkServer(
   const { algorithm } = certified.publicKey;
   const canDecrypt = exchange.hasParameters || algorithm.type === "rsa";
   if (authenticationOf(certified.publicKey) !== suite.authentication || !canDecrypt) {
-    illegal(`has an ${algorithm.name} key, which does not suit ${suite.name}`);
+    illegal(`has an ${algorithm.name} key, which does not match ${suite.name}`);
   }
-  // RFC 8422 §5.3: the groups that were offered bound the certificate's curve, as no scheme does.
+  // RFC 8422 §5.3: the offered groups restrict the certificate's curve. TLS 1.2's schemes do not.
   const curve = groupOfCurve(algorithm.name);
   if (algorithm.type === "ec" && !config.groups.some(({ code }) => code === curve?.code)) {
     illegal(`has a key on ${algorithm.name}, which TLS 1.2 allows only if \`groups\` has it`);
@@ -335,7 +335,7 @@ function awaitFinished(
   const afterTicket = (issued?: NewSessionTicket12): State =>
     new ExpectChangeCipherSpec(keyed, () => {
       if (facts.session) sendFinished12(keyed);
-      // RFC 5077 §3.3: a ticket counts only once the Finished that covers it has been verified.
+      // RFC 5077 §3.3: a ticket is valid only once the server's Finished has been verified.
       if (issued && keyed.extendedMasterSecret && !keyed.config.options.srp) {
         saveSession(keyed.config, facts, {
           version: keyed.channel.version12,

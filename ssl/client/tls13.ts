@@ -126,7 +126,7 @@ class ExpectCertificateOrRequest implements State {
     if (message.type === CERTIFICATE) return new ExpectCertificate(this.#context).receive(message);
     const { handshake, facts } = this.#context;
     const { context, extensions } = decodeCertificateRequest13(message.body);
-    if (context.length > 0) illegal("gave a request context within the handshake");
+    if (context.length > 0) illegal("sent a request context during the handshake");
     const request = credentialRequestOf(extensions, facts);
     handshake.transcript.append(message.raw);
     return new ExpectCertificate({ ...this.#context, request });

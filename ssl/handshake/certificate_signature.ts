@@ -6,7 +6,7 @@ import { decodePssAlgorithm, RSASSA_PSS } from "../../evp/rsa/parameters.ts";
 import { signaturePairing } from "../../evp/signature_identifier.ts";
 import type { Certificate } from "../../x509/types.ts";
 
-/** How a certificate was signed, in a signature scheme's terms. What is not known is left out. */
+/** Returns a certificate's signature algorithm as a TLS scheme names it, omitting unknown parts. */
 export function signatureOf(
   { signatureAlgorithm }: Certificate,
   algorithms: AlgorithmSource,
@@ -28,7 +28,7 @@ export function signatureOf(
   }
 }
 
-/** RFC 5929 §4.1: the certificate under its signature's digest, or SHA-256 if that is weak. */
+/** RFC 5929 §4.1: the certificate's hash by its signature's digest, or SHA-256 if that is weak. */
 export function endPointBinding(
   certificate: Certificate,
   algorithms: AlgorithmSource,

@@ -1,4 +1,4 @@
-/** Turns options into what one handshake works from, and refuses those that make no sense. */
+/** Validates the options, and turns them into the configuration of one handshake. */
 import { selectorOf } from "../../core/backend.ts";
 import { isBinary, toBytes } from "../../core/bytes.ts";
 import { requireInteger } from "../../core/error.ts";
@@ -31,7 +31,7 @@ export interface Config extends KeyExchangeSettings {
   readonly role: Role;
   readonly plugins: readonly Plugin[];
   readonly listeners: Listeners;
-  /** Of both versions. A version is on if it has a suite here. */
+  /** The suites of both versions. A version is enabled if it has a suite here. */
   readonly suites: readonly CipherSuite[];
   readonly knownSchemes: readonly SchemeDescription[];
   /** What this end may sign with, and what it accepts from the peer. */
@@ -102,7 +102,7 @@ export function baseConfig(
   };
 }
 
-/** The configuration for what follows the first handshake, on which `signal` has no hold. */
+/** The configuration for use after the first handshake, when `signal` no longer applies. */
 export function afterHandshake<RoleConfig extends Config>(config: RoleConfig): RoleConfig {
   return { ...config, options: { ...config.options, signal: undefined } };
 }
@@ -111,7 +111,7 @@ function readRecordLimit(limit: number = MAX_CONTENT_LENGTH, option: string): nu
   return requireInteger(limit, option, 64, MAX_CONTENT_LENGTH);
 }
 
-/** Half of what a list of extensions can hold. */
+/** Half of the maximum length of an extensions block. */
 const MAX_AUTHORITIES_LENGTH = 32768;
 
 function readAuthorities(names: TlsOptions["authorities"]): Config["authorities"] {
@@ -129,7 +129,7 @@ function integerOrInfinity(value: number, what: string, min: number, max?: numbe
   return value === Infinity ? value : requireInteger(value, what, min, max);
 }
 
-/** Milliseconds that `setTimeout` can wait, or `Infinity`. */
+/** Validates a timeout: milliseconds within the range of `setTimeout`, or `Infinity`. */
 export function readTimeout(value: number | undefined, option: string): number {
   return integerOrInfinity(value ?? 30_000, option, 1, 2 ** 31 - 1);
 }
@@ -159,7 +159,7 @@ const SELECTING_OPTIONS = [
 
 const defaultSelections: Partial<Record<Role, Selection>> = {};
 
-/** Most connections name no algorithms, and their selection is made once. */
+/** Most connections use the default algorithms, so that selection is cached. */
 function selectionFor(
   role: Role,
   options: TlsOptions,
@@ -204,12 +204,12 @@ function selectSuites(
     return minVersion === "TLSv1.2" && (suite.keyExchange !== "ECDHE" || hasGroup(false));
   });
   if (suites.length === 0) {
-    invalidOption("No cipher suite suits the versions, the groups and the algorithms together");
+    invalidOption("No cipher suite is usable with these versions, groups and algorithms");
   }
   return suites;
 }
 
-/** AES has no instructions in WebAssembly, so ChaCha20 leads unless libcrypto or the runtime runs AES. */
+/** WebAssembly has no AES instructions, so ChaCha20 goes first unless hardware AES is available. */
 function fastestFirst(suites: readonly CipherSuite[], { algorithms }: TlsOptions): CipherSuite[] {
   function isSlow({ cipher }: CipherSuite): boolean {
     if (cipher.mode !== "gcm" || selectorOf(cipher)?.on("native")) return false;

@@ -26,12 +26,12 @@ export interface TicketReceiver {
 
 /** One end's part in authentication after the handshake (RFC 9846 §4.7.2). */
 export interface PostHandshakeAuth {
-  /** The messages that it takes now. */
+  /** The message types that it accepts now. */
   readonly expects: readonly number[];
   /** Whether the client is in the middle of its answer, which no other message may interrupt. */
   readonly isMidAnswer: boolean;
   readonly requests?: CertificateRequests;
-  /** Returns the facts as they are now, once an authentication is complete. */
+  /** Returns the updated facts once an authentication is complete. */
   receive(message: HandshakeMessage): Step<ProvenFacts | undefined>;
 }
 
@@ -47,7 +47,7 @@ export class Connected13 implements State, KeyUpdates {
   #awaitsUpdate = false;
   owed = false;
 
-  /** Key updates replace the members of `secrets`, so `auth` finds the present ones there. */
+  /** Key updates modify `secrets` in place, so `auth` always sees the current secrets. */
   constructor(
     { config, channel, suite }: Handshake13,
     facts: ProvenFacts,
@@ -112,7 +112,7 @@ export class Connected13 implements State, KeyUpdates {
     this.owed ||= request === 1;
   }
 
-  /** RFC 9846 §4.7.3: an answer asks for nothing, and only one request may be open. */
+  /** RFC 9846 §4.7.3: a reply never requests an update, and only one request may be pending. */
   send(): void {
     const requests = !this.owed && !this.#awaitsUpdate;
     this.#channel.send(KEY_UPDATE, Uint8Array.of(Number(requests)));

@@ -1,4 +1,4 @@
-/** Finds the TLSA record that vouches for a peer (RFC 6698 §2.1.1 and RFC 7671 §5). */
+/** Finds the TLSA record that authenticates a peer (RFC 6698 §2.1.1 and RFC 7671 §5). */
 import { CryptoError } from "../../core/error.ts";
 import { certificateSchema } from "../../x509/certificate.ts";
 import { X509Error } from "../../x509/error.ts";
@@ -23,7 +23,7 @@ export async function findDaneTrust(
   certificates: readonly Certificate[],
   validate: PathValidator,
 ): Promise<DaneTrust> {
-  // The record binds the key to the name, so neither names nor dates in the certificate count.
+  // DANE-EE binds the key to the name, so the certificate's names and dates are ignored.
   const endEntity = findRecord(tlsa, DANE_EE, [certificates[0]]);
   if (endEntity) return { matchedTlsa: endEntity };
 
@@ -56,7 +56,7 @@ async function findAnchorTrust(
   const standIns = anchors.length > 0 ? [] : standInAnchors(tlsa, certificates, algorithms);
   if (anchors.length === 0 && standIns.length === 0) return undefined;
 
-  // A stand-in is no real certificate, so the caller never sees one.
+  // A stand-in is not a real certificate, so it is hidden from the caller.
   const withoutStandIns = (chain: readonly Certificate[]): Certificate[] =>
     chain.filter((each) => !standIns.includes(each));
   const path = await validate({
@@ -88,7 +88,7 @@ function* publishedAnchors(tlsa: readonly TlsaMatch[]): Generator<Certificate, v
     try {
       yield certificateSchema.decode(value);
     } catch (error) {
-      // A damaged record matches nothing, and the others still count.
+      // A malformed record matches nothing. The other records still apply.
       if (!(error instanceof CryptoError)) throw error;
     }
   }

@@ -9,8 +9,8 @@ import { checkSignature } from "../../x509/verify/signature_checker.ts";
 import { DANE_TA, type TlsaMatch } from "./trust_options.ts";
 
 /**
- * A root for each certificate that such a key has signed. It is no real certificate, only the key
- * under the issuer's name, so that the path below it meets every check that any other path does.
+ * Builds a stand-in root for each certificate that such a key has signed. A stand-in is only the
+ * key under the issuer's name, and lets the path below it go through normal validation.
  */
 export function standInAnchors(
   tlsa: readonly TlsaMatch[],
@@ -25,7 +25,7 @@ export function standInAnchors(
         .filter((each) => !checkSignature(each, key, algorithms).problem)
         .map((each) => issuerOf(each, value));
     } catch (error) {
-      // A damaged record matches nothing, and the others still count.
+      // A malformed record matches nothing. The other records still apply.
       if (error instanceof CryptoError) return [];
       throw error;
     }
@@ -33,7 +33,7 @@ export function standInAnchors(
 }
 
 function issuerOf(certificate: Certificate, spki: Uint8Array): Certificate {
-  // Certificates are told apart by their bytes, so it needs some that no other has.
+  // Certificates are compared by their DER, so the stand-in needs unique bytes.
   const der = concatBytes([spki, certificate.der]);
   return {
     ...certificate,

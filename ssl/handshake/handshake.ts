@@ -15,7 +15,7 @@ import type { Channel } from "./state.ts";
 import type { Transcript } from "./transcript.ts";
 import type { VerifiedPeer } from "./verified_peer.ts";
 
-/** What there is from the ClientHello on. */
+/** The handshake state that exists from the ClientHello on. */
 export interface Handshake<RoleConfig extends Config = Config> {
   readonly config: RoleConfig;
   readonly channel: Channel;
@@ -23,7 +23,7 @@ export interface Handshake<RoleConfig extends Config = Config> {
   readonly clientRandom: Uint8Array;
 }
 
-/** What has been agreed so far. Each state passes on a copy with what it has learned. */
+/** The parameters negotiated so far. Each state passes on a copy with its additions. */
 export interface Facts {
   readonly suite: CipherSuite;
   readonly serverName: string | undefined;
@@ -63,7 +63,7 @@ export function logSecret(handshake: Handshake, label: string, secret: Uint8Arra
 export function checkFinished(received: Uint8Array, expected: Uint8Array): void {
   if (received.length !== expected.length) malformed("Finished");
   if (timingSafeEqual(received, expected)) return;
-  fail("BAD_FINISHED", "decrypt_error", "The peer's Finished is wrong: it saw another handshake");
+  fail("BAD_FINISHED", "decrypt_error", "The peer's Finished does not match the handshake");
 }
 
 /** The `tls-server-end-point` binding. A server that resumes has it from the ticket. */

@@ -23,9 +23,9 @@ import type { TlsAgreement } from "../types.ts";
 
 interface OwnIdentity extends Identity {
   readonly ocspResponse: Uint8Array | undefined;
-  /** Where it stands in the caller's list. */
+  /** Its index in the caller's list. */
   readonly index: number;
-  /** What it may sign with, if that is not what this end may. */
+  /** The identity's own `signatureAlgorithms`, which override the connection's. */
   readonly schemes: readonly Scheme[] | undefined;
 }
 
@@ -37,16 +37,16 @@ export interface Credential extends OwnIdentity {
   readonly scheme: Scheme;
 }
 
-/** What the peer has said of the certificate that it wants. */
+/** The peer's requirements for our certificate. */
 export interface CredentialRequest {
   readonly isTls13: boolean;
   readonly schemes: readonly number[];
-  /** What may have signed the certificates, if that is not `schemes`. */
+  /** The schemes allowed in the certificates' signatures, if they differ from `schemes`. */
   readonly certificateSchemes?: readonly number[];
   readonly authorities?: readonly Uint8Array[];
   readonly serverName?: string;
   readonly alpn?: string;
-  /** TLS 1.2's further demands on the key. */
+  /** TLS 1.2's additional requirements on the key. */
   accepts?(identity: Identity): boolean;
 }
 
@@ -98,7 +98,7 @@ export function describeSchemes(
   };
 }
 
-/** All that the `identity` option has for this peer. */
+/** Returns the candidate identities for this peer, calling `identity` if it is a function. */
 export function* findIdentities(
   config: Config & { readonly identities: Identities },
   { serverName, alpn, authorities = [], schemes }: Omit<CredentialRequest, "isTls13">,
@@ -111,9 +111,9 @@ export function* findIdentities(
 }
 
 /**
- * The first of the identities that suit the peer best (RFC 9846 §4.5.1.2), if any can sign. One
- * that the RFC rules out, for its key usage or for SHA-1, is still sent if there is no other: the
- * peer may have pinned it, and if not it can name the fault.
+ * Returns the first of the identities that best match the peer's request (RFC 9846 §4.5.1.2), or
+ * undefined if none can sign. An identity that the RFC rules out, for its key usage or for SHA-1,
+ * is still sent if there is no other: the peer may have pinned it, or else can report the error.
  */
 export function* chooseCredential(
   config: Config & { readonly identities: Identities },
@@ -143,7 +143,7 @@ export function* chooseCredential(
   return chosen;
 }
 
-/** TLS 1.2 lets a curve sign with any digest, but the curve's own comes first. */
+/** TLS 1.2 allows any digest with any curve. Prefer the digest that matches the curve. */
 function chooseScheme(key: Signer, shared: Scheme[], isTls13: boolean): Scheme | undefined {
   const { digest, padding } = key.signOptions ?? {};
   const fitting = shared.filter((scheme) =>

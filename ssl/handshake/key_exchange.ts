@@ -11,7 +11,7 @@ import type { Step } from "./state.ts";
 /** A group for DHE. */
 export type FiniteField = Pick<DhGroup, "name" | "p" | "g">;
 
-/** The part of a configuration that a key exchange works from. */
+/** The part of the configuration that a key exchange needs. */
 export interface KeyExchangeSettings {
   readonly options: TlsOptions;
   readonly algorithms: AlgorithmSource;
@@ -53,15 +53,15 @@ export interface ServerShare {
 }
 
 export interface ServerKeyExchange {
-  /** Returns undefined if the client's hello rules this exchange out, or else a way to start it. */
+  /** Returns a function that starts the exchange, or undefined if the ClientHello rules it out. */
   prepare(
     hello: ClientHello,
     config: KeyExchangeSettings,
   ): (() => ServerShare | Step<ServerShare>) | undefined;
 }
 
-/** The least size of a finite field at each security level. */
+/** The minimum size of a finite field group, in bits, at each security level. */
 export const MIN_FIELD_BITS: readonly number[] = [512, 1024, 2048, 3072, 7680, 15360];
 
-/** RFC 8422 §5.4: the only kind of curve parameters that is left. */
+/** RFC 8422 §5.4: named_curve, the only curve type that is not deprecated. */
 export const NAMED_CURVE = 3;

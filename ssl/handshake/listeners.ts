@@ -1,6 +1,6 @@
 import { trace } from "../../core/trace.ts";
 
-/** Calls the callbacks whose results nobody waits for, such as `onSession` and `onKeyLog`. */
+/** Calls the callbacks that are not awaited, such as `onSession` and `onKeyLog`. */
 export class Listeners {
   /** Set by the driver, so that a rejection fails the connection as a throw does. */
   onRejection?: (error: unknown) => void;

@@ -1,4 +1,4 @@
-/** What both ends, and all versions, negotiate in the same way. */
+/** Negotiation steps that both roles and all versions share. */
 import { equalBytes, timingSafeEqual } from "../../core/bytes.ts";
 import { lowerAscii } from "../../x509/verify/host.ts";
 import type { Config } from "./config.ts";
@@ -49,7 +49,7 @@ export function announceRecordLimit(config: Config, to: Extensions, isTls13: boo
   setExtension(to, extension.recordSizeLimit, config.recordSizeLimit + Number(isFull));
 }
 
-/** Applies both ends' limits, if the peer has announced one, and tells whether it has. */
+/** Applies both record size limits if the peer sent the extension. Returns whether it did. */
 export function applyRecordLimits(
   config: Config,
   channel: Channel,
@@ -69,12 +69,14 @@ export function isHttp2({ alpn }: { readonly alpn?: string }): boolean {
   return alpn === "h2";
 }
 
-/** RFC 5746 §3.4 to §3.6. Tells whether the peer has the extension, and throws if it is wrong. */
+/**
+ * RFC 5746 §3.4 to §3.6. Returns whether the peer sent the extension, and throws if it is wrong.
+ */
 export function checkRenegotiationInfo(fromPeer: Extensions, expected: Uint8Array): boolean {
   const info = getExtension(fromPeer, extension.renegotiationInfo);
   if (info === undefined) return false;
   if (timingSafeEqual(info, expected)) return true;
-  const cause = "The peer's renegotiation_info is of another handshake than the last one here";
+  const cause = "The peer's renegotiation_info does not match the previous handshake";
   fail("RENEGOTIATION_REFUSED", "handshake_failure", cause);
 }
 
@@ -82,11 +84,11 @@ export function checkRenegotiationInfo(fromPeer: Extensions, expected: Uint8Arra
 export function checkPointFormats(extensions: Extensions): void {
   const formats = getExtension(extensions, extension.pointFormats);
   if (formats?.includes(extension.UNCOMPRESSED_POINTS) === false) {
-    illegal("does not take uncompressed points");
+    illegal("does not support uncompressed points");
   }
 }
 
-/** Ends a handshake for lack of anything in common. */
+/** Fails the handshake because there is no shared cipher suite or group. */
 export function nothingShared(what: "CIPHER_SUITE" | "GROUP"): never {
   const code = what === "GROUP" ? "NO_SHARED_GROUP" : "NO_SHARED_CIPHER_SUITE";
   const option = what === "GROUP" ? "groups" : "cipherSuites";

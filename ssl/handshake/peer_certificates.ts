@@ -30,11 +30,13 @@ export interface PeerCertificates extends Trust {
 interface Trust {
   readonly path?: VerifiedChain;
   readonly matchedTlsa?: TlsaRecord;
-  /** The key may sign the handshake although its usage forbids it, as that of IIS's own does. */
+  /**
+   * The key may sign the handshake although its key usage forbids it, as IIS's default one does.
+   */
   readonly signsAnyway?: boolean;
 }
 
-/** Checks one or more certificates, the peer's own first. A refusal carries its alert. */
+/** Verifies the peer's chain, leaf first. A rejection is a `TlsError` with the alert to send. */
 export function* checkPeerCertificates(
   config: Config,
   chain: readonly Uint8Array[],
@@ -94,7 +96,7 @@ async function findTrust(
   return { path: await validate({}) };
 }
 
-/** A key that may not sign still does if the caller has named that very key, or overrides it. */
+/** Accepts a key that lacks digitalSignature if it is pinned, or `insecureOverride` allows it. */
 async function excuseKeyUsage(
   { options: { insecureOverride } }: Config,
   { pins = [], fingerprints = [] }: PeerCheck,
@@ -132,7 +134,7 @@ function requireMatch(
   fail(code, "bad_certificate", `The certificate of ${subject} matches none of \`${option}\``);
 }
 
-/** A pin, a fingerprint or DANE-EE says whose key it is, and nothing of its strength. */
+/** A pin, a fingerprint or DANE-EE identifies the key, but says nothing about its strength. */
 function requireStrongKey({ options, securityLevel }: Config, key: PublicKey): void {
   if (options.insecureSkipVerify === true) return;
   if (key.securityBits >= LEVEL_BITS[securityLevel]) return;
@@ -145,7 +147,7 @@ function* requireCallersApproval({ options: { check } }: Config, leaf: Certifica
   if (!check) return;
   const verdict = yield* ask("verify", () => check(leaf, 0, [leaf]));
   if (verdict === true) return;
-  const cause = `The \`check\` option refused the certificate of ${quoteSubject(leaf)}`;
+  const cause = `The \`check\` option rejected the certificate of ${quoteSubject(leaf)}`;
   fail("APPLICATION_VERIFICATION", "certificate_unknown", cause);
 }
 

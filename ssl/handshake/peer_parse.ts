@@ -1,4 +1,4 @@
-/** Parses a peer's certificate once, and gives each connection a copy that it may do anything to. */
+/** Caches parsed peer certificates. Each connection gets a deep copy, which it may modify. */
 import type { AlgorithmSource } from "../../evp/lookup.ts";
 import { certificateSchema } from "../../x509/certificate.ts";
 import type { Certificate } from "../../x509/types.ts";

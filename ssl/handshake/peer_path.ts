@@ -44,7 +44,7 @@ export function pathValidator(
   };
 }
 
-/** A staple that does not parse says nothing, so it counts as none. */
+/** A staple that cannot be parsed is treated as absent. */
 function parseStaple(bytes: Uint8Array): OcspResponse | undefined {
   try {
     return toOcspResponse(bytes);
@@ -55,8 +55,8 @@ function parseStaple(bytes: Uint8Array): OcspResponse | undefined {
 }
 
 /**
- * A staple that nobody demanded can only count against the peer. RFC 6066 §8 would refuse a stale
- * or forged one too, but that stops no attacker, who can leave it out.
+ * Unless a staple is required, it can only show that the certificate is revoked. RFC 6066 §8 says
+ * to reject a stale or forged one too, but an attacker could simply omit it.
  */
 function revocationMode({ options, role }: Config, leaf: Certificate): ChainOptions["revocation"] {
   if (options.revocation !== undefined) return options.revocation;
@@ -71,10 +71,10 @@ function requiresStaple(leaf: Certificate): boolean {
   return leaf.extensions.tlsFeature?.includes(statusRequest.type) ?? false;
 }
 
-/** RFC 9846 §4.5.1.3: no security level is low enough for MD5. The root's signature is not used. */
+/** RFC 9846 §4.5.1.3: MD5 is rejected at every security level. The root's signature is ignored. */
 function refuseMd5(chain: readonly Certificate[], algorithms: AlgorithmSource): void {
   for (const certificate of chain.slice(0, -1)) {
     if (signatureOf(certificate, algorithms).digest?.name !== "MD5") continue;
-    fail("CA_MD_TOO_WEAK", "bad_certificate", "A certificate of the peer's is signed with MD5");
+    fail("CA_MD_TOO_WEAK", "bad_certificate", "A peer certificate is signed with MD5");
   }
 }

@@ -1,4 +1,4 @@
-/** Where SRP and DTLS-SRTP join a TLS 1.2 handshake without being part of every bundle. */
+/** Hooks that add SRP and DTLS-SRTP to a TLS 1.2 handshake, and keep them out of other bundles. */
 import { invalidOption } from "../error.ts";
 import type { Extensions } from "../wire/extensions.ts";
 import type { ClientKeyExchange, ServerKeyExchange } from "./key_exchange.ts";
@@ -6,7 +6,7 @@ import type { TlsMethod } from "../options.ts";
 import type { SuiteDescription } from "../wire/suites.ts";
 import type { TlsAgreement } from "../types.ts";
 
-/** An addition to one handshake. Each handshake gets its own, so it may keep state. */
+/** An extension to a handshake. Each handshake gets its own instance, so it may keep state. */
 export interface Plugin {
   /** Unless `cipherSuites` says otherwise, these are the only suites. */
   readonly suites?: readonly SuiteDescription[];
@@ -21,11 +21,11 @@ export interface Plugin {
   accept?(answers: Extensions): void;
   /** Server: reads the extensions of the ClientHello, and adds to those of the ServerHello. */
   answer?(offered: Extensions, answers: Extensions): void;
-  /** What to add to the agreement, once both Finished messages are in order. */
+  /** Properties to add to the agreement, once the peer's Finished has been verified. */
   facts?(): Partial<TlsAgreement>;
 }
 
-/** What is behind the public `TlsMethod`. */
+/** The internal form of the public `TlsMethod`. */
 export interface Method extends TlsMethod {
   readonly role: "client" | "server";
   createPlugin(): Plugin;

@@ -15,7 +15,7 @@ export interface Psk {
   readonly resumption?: Resumption;
 }
 
-/** A session that has passed today's checks, with the certificates that they accepted. */
+/** A session that has passed the current checks, with its verified certificates. */
 export interface Resumption {
   readonly session: Session;
   readonly certified: PeerCertificates | undefined;
@@ -35,7 +35,7 @@ export function externalPsk(psk: TlsPsk): Psk {
   return { identity, key, digestName };
 }
 
-/** Refuses a `psk` that no handshake could use. */
+/** Rejects the `psk` option if TLS 1.3 is disabled. */
 export function requireTls13ForPsk(psk: unknown, suites: readonly CipherSuite[]): void {
   if (psk === undefined || suites.some(isTls13Suite)) return;
   invalidOption("`psk` needs TLS 1.3, which `maxVersion` or `cipherSuites` turns off");

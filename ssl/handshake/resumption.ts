@@ -23,8 +23,8 @@ export function originOf(config: Config, facts: ProvenFacts): SessionOrigin {
 }
 
 /**
- * Puts a session through the checks that a full handshake would face now, its certificates
- * included. So it can never stand in for checks that are stricter than those it was made under.
+ * Applies to a session the checks that a full handshake would make now, including those of its
+ * certificates. Resuming therefore never bypasses options that have become stricter.
  */
 export function* checkSession(
   config: Config,
@@ -74,7 +74,7 @@ export function sessionPsk(config: Config, resumption: Resumption, ticket: Uint8
   return { identity: ticket, key: secret, digestName, resumption };
 }
 
-/** What a pre-shared key proves about the peer. */
+/** The facts about the peer that follow from a pre-shared key. */
 export function pskFacts(psk: Psk): Pick<ProvenFacts, "peer" | "session" | "pskIdentity"> {
   const peer = VerifiedPeer.byPsk(psk);
   if (psk.resumption) return { peer, session: psk.resumption.session };

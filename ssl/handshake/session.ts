@@ -10,7 +10,7 @@ export const MAX_SESSION_SECONDS = 604800;
 const MAGIC = 0x544c5373;
 const FORMAT_VERSION = 1;
 
-/** How the full handshake went, which every session that descends from it keeps. */
+/** The results of the full handshake, which all sessions resumed from it inherit. */
 export interface SessionOrigin {
   readonly securityLevel: number;
   /** Code points, or 0 for none. */
@@ -32,7 +32,7 @@ export interface Session extends SessionOrigin {
   readonly issuedAt: number;
   readonly expiresAt: number;
   readonly ageAdd: number;
-  /** What a connection must share with the session to resume it. Each role has its own form. */
+  /** A value that a connection must match to resume the session. Each role computes its own. */
   readonly scope: Uint8Array;
   /** Empty on the server's side. */
   readonly ticket: Uint8Array;
@@ -62,11 +62,11 @@ export function decodeSession(bytes: Uint8Array): Session | undefined {
   } catch (error) {
     cause = error;
   }
-  const message = "The session is damaged, or is not one that `onSession` gave";
+  const message = "The session is damaged, or did not come from `onSession`";
   throw new CryptoError("INVALID_SESSION", message, { cause });
 }
 
-/** What a connection shows its user is copied, since a view would carry the secret in its buffer. */
+/** Fields that users can see are copied, since a view's buffer would expose the secret. */
 function readSession(reader: Reader): Session {
   return {
     version: reader.uint16(),

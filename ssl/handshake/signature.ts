@@ -5,7 +5,7 @@ import type { Config } from "./config.ts";
 import type { Credential } from "./identity.ts";
 import { ask, type Step } from "./state.ts";
 
-/** Returns the scheme and the signature as they travel. */
+/** Signs `data`, and returns the encoded scheme and signature. */
 export function* sign(config: Config, credential: Credential, data: Uint8Array): Step<Uint8Array> {
   const { key, scheme } = credential;
   const { random } = config.options;

@@ -23,7 +23,7 @@ export function srpSuites(): SuiteDescription[] {
   ];
 }
 
-/** Runs `derive`, and answers a public value that it refuses with the alert of §2.9. */
+/** Runs `derive`. If that rejects the peer's public value, fails with the alert of §2.9. */
 export function withPeerValue(derive: () => Uint8Array): Uint8Array {
   try {
     return derive();

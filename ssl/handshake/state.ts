@@ -1,4 +1,4 @@
-/** What handshake states know of the world: messages come in, and a channel takes what goes out. */
+/** The interfaces of handshake states: they receive messages, and send through a channel. */
 import { trace } from "../../core/trace.ts";
 import { fail, unexpected } from "../error.ts";
 import { messageName } from "../wire/protocol.ts";
@@ -29,7 +29,7 @@ export interface Channel {
   enterTls13?(skipEarlyData: boolean): void;
 }
 
-/** Something that a handshake needs and may have to wait for. The driver calls `answer`. */
+/** An operation that a handshake may have to wait for. The driver calls `answer`. */
 export interface Request {
   readonly kind: "sign" | "verify" | "look up" | "decrypt";
   answer(): unknown;
@@ -65,7 +65,7 @@ export async function answerRequests<T>(
   return next.value;
 }
 
-/** What a finished handshake leaves. */
+/** The result of a completed handshake. */
 export interface Established {
   readonly agreement: TlsAgreement;
   /** RFC 5705 and RFC 9846 §7.5. Throws if another connection might have the same secrets. */
@@ -78,7 +78,7 @@ export interface Established {
   readonly reauthentications: number;
   /** Whether another handshake may follow, and replace these secrets. */
   readonly mayRenegotiate?: boolean;
-  /** A TLS 1.3 server's, if it has a way to check clients. */
+  /** Set on a TLS 1.3 server that can verify client certificates. */
   readonly certificateRequests?: CertificateRequests;
   /** Wipes the secrets. */
   dispose(): void;
@@ -97,7 +97,7 @@ export interface CertificateRequests {
 export interface KeyUpdates {
   /** Whether the peer has asked for an update that has not been sent yet. */
   readonly owed: boolean;
-  /** Replaces the sending keys, and asks the peer to follow unless this answers or awaits it. */
+  /** Updates the sending keys. Asks the peer to do so too, unless replying or already waiting. */
   send(): void;
 }
 
@@ -110,13 +110,13 @@ export interface State {
   receive(message: HandshakeMessage): State | Step<State>;
 }
 
-/** Gives a message to a state, if it belongs there, and returns the next state. */
+/** Passes a message to a state, and returns the next state. Throws if it is unexpected there. */
 export function* advance(state: State, message: HandshakeMessage): Step<State> {
   const name = messageName(message.type);
   trace("tls", () => `receive ${name} (${message.body.length} bytes)`);
   if (!state.expects.includes(message.type)) {
     const due = state.expects.map(messageName).join(" or ");
-    unexpected(state.established ? `${name} after the handshake` : `${name} where ${due} was due`);
+    unexpected(state.established ? `${name} after the handshake` : `${name} instead of ${due}`);
   }
   const next = state.receive(message);
   return "expects" in next ? next : yield* next;

@@ -33,26 +33,26 @@ import {
 import type { Credential } from "./identity.ts";
 import type { Established, HandshakeMessage, State, Step } from "./state.ts";
 
-/** What there is from the ServerHello on. */
+/** The handshake state that exists from the ServerHello on. */
 export interface Handshake12<RoleConfig extends Config = Config> extends Handshake<RoleConfig> {
   readonly suite: CipherSuite;
   readonly serverRandom: Uint8Array;
   readonly extendedMasterSecret: boolean;
   readonly encryptThenMac: boolean;
-  /** Whether the peer has RFC 5746. */
+  /** Whether the peer supports secure renegotiation (RFC 5746). */
   readonly hasRenegotiationInfo: boolean;
 }
 
-/** What there is once the master secret is known. */
+/** The handshake state once the master secret is known. */
 export interface Keyed12<RoleConfig extends Config = Config> extends Handshake12<RoleConfig> {
   readonly masterSecret: Uint8Array;
-  /** What each end's Finished held, once it has been computed. */
+  /** The verify_data of each side's Finished, once it has been computed. */
   readonly finished: Partial<Record<Role, Uint8Array>>;
 }
 
 const MASTER_SECRET_LENGTH = 48;
 const VERIFY_DATA_LENGTH = 12;
-/** RFC 5288 §3: the part of GCM's nonce that does not travel. */
+/** RFC 5288 §3: the implicit part of the GCM nonce. */
 const GCM_SALT_LENGTH = 4;
 
 /** The kind of suite, and of client certificate, that a key serves. EdDSA counts as ECDSA. */

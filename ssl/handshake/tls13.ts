@@ -20,7 +20,7 @@ import { sign } from "./signature.ts";
 import type { HandshakeMessage, State, Step } from "./state.ts";
 import { VerifiedPeer } from "./verified_peer.ts";
 
-/** What there is from the ServerHello on. */
+/** The handshake state that exists from the ServerHello on. */
 export interface Handshake13<RoleConfig extends Config = Config> extends Handshake<RoleConfig> {
   readonly suite: CipherSuite;
   readonly schedule: KeySchedule;
@@ -31,7 +31,7 @@ export interface ApplicationSecrets extends TrafficSecrets {
   readonly exporter: Uint8Array;
 }
 
-/** Puts both directions under the handshake keys. The transcript ends with the ServerHello. */
+/** Switches both directions to the handshake keys. The transcript ends with the ServerHello. */
 export function enterHandshakeKeys<RoleConfig extends Config>(
   handshake: Handshake<RoleConfig>,
   suite: CipherSuite,
@@ -59,14 +59,14 @@ export function deriveApplicationSecrets(handshake: Handshake13): ApplicationSec
   return { ...secrets, exporter };
 }
 
-/** The last use of the schedule. The transcript ends with the client's Finished. */
+/** Also wipes the key schedule. The transcript ends with the client's Finished. */
 export function deriveResumptionSecret({ schedule, transcript, suite }: Handshake13): Uint8Array {
   const secret = schedule.derive("res master", transcript.hash(suite.digest));
   schedule.wipe();
   return secret;
 }
 
-/** The last use of the sender's handshake secret. */
+/** Computes a Finished, and wipes the sender's handshake secret. */
 function finishedOf({ suite: { digest }, secrets, transcript }: Handshake13, by: Role): Uint8Array {
   const mac = finishedMac(digest, secrets[by], transcript.hash(digest));
   secrets[by].fill(0);
@@ -107,8 +107,8 @@ export function* sendCredential(
 }
 
 /**
- * RFC 9846 §4.5: after the handshake, the client's Finished comes from its present traffic secret.
- * That is copied, since a Finished wipes the secret that it uses.
+ * RFC 9846 §4.5: a post-handshake Finished is keyed by the client's current traffic secret. The
+ * secret is copied, since computing a Finished wipes it.
  */
 export function withTrafficSecret(handshake: Handshake13, { client }: TrafficSecrets): Handshake13 {
   return { ...handshake, secrets: { client: client.slice(), server: EMPTY } };

@@ -12,7 +12,7 @@ export class Transcript {
     this.#messages.push(raw);
   }
 
-  /** A copy that goes on by itself. */
+  /** Returns an independent copy. */
   fork(): Transcript {
     const copy = new Transcript();
     copy.#messages = [...this.#messages];
@@ -23,7 +23,7 @@ export class Transcript {
     return concatBytes(this.#messages);
   }
 
-  /** The hash of the messages, and of `more` after them without keeping it. */
+  /** Hashes the messages, followed by `more`, which is not added to the transcript. */
   hash(digest: Digest, more?: Uint8Array): Uint8Array {
     if (this.#running?.digest !== digest) {
       this.#running = { digest, hasher: digest.create(), count: 0 };
@@ -35,7 +35,7 @@ export class Transcript {
     return (more ? running.hasher.clone().update(more) : running.hasher).digest();
   }
 
-  /** RFC 9846 §4.1: after a HelloRetryRequest, the first ClientHello stands as its hash. */
+  /** RFC 9846 §4.1: after a HelloRetryRequest, the first ClientHello is replaced by its hash. */
   collapse(digest: Digest): void {
     this.#messages = [frameMessage(MESSAGE_HASH, this.hash(digest))];
     this.#running = undefined;

@@ -33,7 +33,7 @@ export const PKIX_EE = 1;
 export const DANE_TA = 2;
 export const DANE_EE = 3;
 
-/** Every part that is set must hold. */
+/** How to verify a peer. Every check that is set must pass. */
 export interface PeerCheck {
   readonly roots: RootsInput | undefined;
   readonly host: ChainOptions["host"];
@@ -41,11 +41,11 @@ export interface PeerCheck {
   readonly fingerprints: readonly Match[] | undefined;
   /** The usable records. */
   readonly tlsa: readonly TlsaMatch[];
-  /** Whether a peer can be accepted through a path, which proves nothing without a name. */
+  /** Whether path validation can accept a peer, in which case a client must also check its name. */
   readonly validatesPath: boolean;
 }
 
-/** Options that only a path can satisfy, so that without roots they would be ignored. */
+/** Options that apply only to path validation, and would be ignored without roots. */
 const PATH_OPTIONS = [
   "crls",
   "ocspResponses",
@@ -79,7 +79,7 @@ export function readPeerCheck(
   if (!skips && roots === undefined && tlsa.length === 0) {
     if (options.tlsa !== undefined) invalidOption("`tlsa` has no usable record, and no roots");
     const idle = PATH_OPTIONS.find((name) => options[name] !== undefined);
-    if (idle) invalidOption(`\`${idle}\` is checked along a path, and there are no roots for one`);
+    if (idle) invalidOption(`\`${idle}\` applies to path validation, which needs roots`);
     if (!pins && !fingerprints) return undefined;
   }
   return { roots, host, pins, fingerprints, tlsa, validatesPath };
@@ -92,7 +92,7 @@ function readList<T>(
 ): Match[] | undefined {
   if (list === undefined) return undefined;
   if (Array.isArray(list) && list.length > 0) return list.map(read);
-  invalidOption(`\`${option}\` must be an array that is not empty`);
+  invalidOption(`\`${option}\` must be a non-empty array`);
 }
 
 function digestMatch(ofKey: boolean, digest: Digest, value: Uint8Array, what: string): Match {
@@ -101,7 +101,7 @@ function digestMatch(ofKey: boolean, digest: Digest, value: Uint8Array, what: st
 }
 
 function readPin(pin: string | Binary, algorithms: AlgorithmSource): Match {
-  // curl writes two slashes. A third would be base64's own, which the length tells.
+  // curl writes "sha256//". Base64 can start with a slash too, so the length decides.
   const value = typeof pin === "string"
     ? decodeBase64(pin.trim().replace(/^sha256\/\/?(?=[\w+/]{43}=?$)/, ""))
     : requireBytes(pin, "pin").slice();

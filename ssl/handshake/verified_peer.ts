@@ -11,9 +11,8 @@ import type { PeerCertificates } from "./peer_certificates.ts";
 import type { Psk, Resumption } from "./psk.ts";
 
 /**
- * A peer that has been authenticated. Each way to get one is the check itself, so a state that
- * skips a check does not compile. Where the proof is a shared secret, the peer's Finished
- * completes it.
+ * An authenticated peer. Every way to construct one performs the check, so a state that skips it
+ * does not compile. With a shared secret, the proof is complete only at the peer's Finished.
  */
 export class VerifiedPeer {
   readonly #certificates: PeerCertificates | undefined;
@@ -47,10 +46,10 @@ export class VerifiedPeer {
     const scheme = config.peerSchemes.find((each) => each.code === code);
     if (!scheme) wrongScheme(formatCode(code), "was not offered");
     if (!schemeFits(scheme, publicKey, isTls13)) {
-      wrongScheme(scheme.name, "does not suit its key or this version");
+      wrongScheme(scheme.name, "does not match its key or this version");
     }
     if (publicKey.verify(signature, data, scheme.options) !== true) {
-      const cause = "The peer's signature is not from its certificate's key";
+      const cause = "The peer's signature does not match its certificate";
       fail("INVALID_SIGNATURE", "decrypt_error", cause);
     }
     return new VerifiedPeer(certificates, scheme);
@@ -62,7 +61,7 @@ export class VerifiedPeer {
     return new VerifiedPeer(certificates);
   }
 
-  /** The peer holds the secret of a session that has passed today's checks. */
+  /** The peer holds the secret of a session that has passed the current checks. */
   static bySession({ certified }: Resumption): VerifiedPeer {
     return new VerifiedPeer(certified);
   }
@@ -96,7 +95,7 @@ function wrongScheme(name: string, problem: string): never {
   fail("WRONG_SIGNATURE_ALGORITHM", "illegal_parameter", cause);
 }
 
-/** A path's purpose lets either of TLS's uses of a key pass, so the one in hand is checked here. */
+/** Path validation accepts either of the key usages of TLS, so check the one in use here. */
 function requireUsage(config: Config, peer: PeerCertificates, usage: KeyUsage): void {
   if (config.options.insecureSkipVerify === true) return;
   if (allowsUsage(peer.certificates[0], usage)) return;

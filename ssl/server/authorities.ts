@@ -4,10 +4,10 @@ import { toCertificates } from "../../x509/certificate.ts";
 import type { CertificatesInput } from "../../x509/types.ts";
 import type { ServerConfig } from "./config.ts";
 
-/** More would make the request too long for some clients, and naming none means any. */
+/** A longer list breaks some clients. An empty list, which allows any CA, is sent instead. */
 const MAX_AUTHORITIES_LENGTH = 8192;
 
-/** The names by which a client picks its certificate: the caller's, or those of the roots. */
+/** The CA names for a CertificateRequest: `authorities`, or the subjects of `clientRoots`. */
 export function authorityNames({ authorities, peerCheck }: ServerConfig): readonly Uint8Array[] {
   if (authorities) return authorities;
   const roots = peerCheck?.roots;

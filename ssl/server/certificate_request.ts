@@ -82,7 +82,7 @@ class Answered implements State {
   }
 }
 
-/** RFC 9846 §4.7.2. One request is open at a time. */
+/** RFC 9846 §4.7.2. At most one request is pending at a time. */
 export class LaterRequests implements PostHandshakeAuth, CertificateRequests {
   readonly requests: CertificateRequests = this;
   /** Its transcript ends with the client's Finished. Undefined if the client cannot be asked. */
@@ -119,7 +119,7 @@ export class LaterRequests implements PostHandshakeAuth, CertificateRequests {
     if (this.isPending) return;
     if (!this.#first) {
       const cause = "The client cannot be asked for a certificate: it did not offer " +
-        "post-handshake authentication, or speaks HTTP/2";
+        "post-handshake authentication, or uses HTTP/2";
       throw new TlsError("CERTIFICATE_REQUIRED", cause);
     }
     const config = afterHandshake(this.#first.config);

@@ -33,11 +33,11 @@ export function serverConfig(given: AcceptTlsOptions, plugins: Plugin[] = []): S
     invalidOption('`clientAuth` must be "required", "optional" or "deferred"');
   }
   if (!peerCheck && (clientAuth !== undefined || options.host !== undefined)) {
-    invalidOption("`clientAuth` and `host` need a way to check clients, such as `clientRoots`");
+    invalidOption("`clientAuth` and `host` need a way to verify clients, such as `clientRoots`");
   }
   if (!peerCheck && options.authorities !== undefined) {
     invalidOption(
-      "A server names its `authorities` only if it checks clients, as by `clientRoots`",
+      "`authorities` needs a way to verify clients, such as `clientRoots`",
     );
   }
   const identities = readIdentities(options.identity, base);

@@ -20,7 +20,7 @@ import { getExtension, supportedGroups } from "../wire/extensions.ts";
 import { existsIn, offerShare } from "../wire/groups.ts";
 import type { CipherSuite } from "../wire/suites.ts";
 
-/** A client that names no group may be given any (RFC 8422 §4). This is the one that all have. */
+/** A client that lists no groups accepts any (RFC 8422 §4). P-256 is the most widely supported. */
 const SECP256R1 = 23;
 /** RFC 7919 §2: the code points from here to 0x1ff are finite fields. */
 const FIRST_FINITE_FIELD = 0x100;
@@ -81,7 +81,7 @@ function finiteFieldShare(
       key[Symbol.dispose]();
     }
   }
-  // The `groups` option has no say in DHE, so a session records no group.
+  // The `groups` option does not apply to DHE, so a session records no group.
   return { parameters, group: { code: 0, name: group.name }, finish };
 }
 

@@ -15,7 +15,7 @@ import type { ServerConfig } from "./config.ts";
 import type { Greeting } from "./greeting.ts";
 import { serverKeyExchange } from "./key_exchange.ts";
 
-/** RFC 5246 §7.4.1.4.1: a client that names no scheme has RSA and ECDSA with SHA-1. */
+/** RFC 5246 §7.4.1.4.1: without signature_algorithms, assume RSA and ECDSA with SHA-1. */
 const IMPLIED_SCHEMES = [0x0201, 0x0203];
 
 export interface Choices {
@@ -57,7 +57,7 @@ export function* chooseSuite(greeting: Greeting, alpn: string | undefined): Step
   return { ...candidateFor(credential) ?? noCredential(config, serverName), credential };
 }
 
-/** RFC 8422 §5.1: the client's groups bound the curve of the certificate too. */
+/** RFC 8422 §5.1: the client's groups also restrict the curve of the certificate. */
 function hasCurve(hello: ClientHello, { key: { publicKey: { algorithm } } }: Identity): boolean {
   if (algorithm.type !== "ec") return true;
   const curve = groupOfCurve(algorithm.name);
@@ -65,7 +65,7 @@ function hasCurve(hello: ClientHello, { key: { publicKey: { algorithm } } }: Ide
   return curve !== undefined && (offered?.includes(curve.code) ?? true);
 }
 
-/** The group to use, and the client's share of it unless that must be asked for. */
+/** Returns the group to use, with the client's key share unless a HelloRetryRequest is needed. */
 export function chooseGroup(
   config: ServerConfig,
   hello: ClientHello,
@@ -73,7 +73,7 @@ export function chooseGroup(
   const offered = new Set(requireExtension(hello.extensions, extension.supportedGroups));
   const shares = new Map<number, Uint8Array>();
   for (const { group, share } of requireExtension(hello.extensions, extension.offeredShares)) {
-    if (shares.has(group) || !offered.has(group)) illegal("sent a key share that is out of place");
+    if (shares.has(group) || !offered.has(group)) illegal("sent a duplicate or unlisted key share");
     shares.set(group, share);
   }
   const shared = config.groups.filter((group) => existsIn(group, true) && offered.has(group.code));
@@ -86,7 +86,7 @@ export function chooseGroup(
 
 export function noCredential({ identities }: ServerConfig, serverName: string | undefined): never {
   const cause = typeof identities === "function"
-    ? `\`identity\` gave nothing for ${serverName ?? "no host"} that the client can verify`
+    ? `\`identity\` returned nothing for ${serverName ?? "no host"} that the client can verify`
     : "The client's signature algorithms, cipher suites or curves rule out every `identity`";
   fail("NO_SUITABLE_IDENTITY", "handshake_failure", cause);
 }

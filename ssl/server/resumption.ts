@@ -13,7 +13,7 @@ import type { CipherSuite } from "../wire/suites.ts";
 import type { Greeting } from "./greeting.ts";
 import { redeemTicket } from "./ticket.ts";
 
-/** Each may cost a look-up and a path validation. */
+/** Each PSK that is tried may cost a look-up and a path validation. */
 const MAX_PSKS_TRIED = 4;
 
 export interface ChosenPsk {
@@ -38,7 +38,7 @@ export function* choosePsk(
   if ([...hello.extensions.keys()].at(-1) !== extension.offeredPsks.type) {
     illegal("did not put pre_shared_key last");
   }
-  if (offered.binders.length !== offered.identities.length) illegal("left a key without a binder");
+  if (offered.binders.length !== offered.identities.length) illegal("sent the wrong number of PSK binders");
   requireExtension(hello.extensions, extension.pskModes);
   if (!takesPsks(hello)) return undefined;
   for (const [index, { identity }] of offered.identities.slice(0, MAX_PSKS_TRIED).entries()) {
@@ -70,7 +70,7 @@ export function* chooseResumption(greeting: Greeting): Step<Resumption | undefin
   if (!resumption) return undefined;
   // RFC 7627 §5.3. Every session that has a ticket was made with it.
   if (!hello.extensions.has(extension.extendedMasterSecret.type)) {
-    const cause = "The client would resume a session without its extended master secret";
+    const cause = "The client tried to resume a session without its extended master secret";
     fail("NO_EXTENDED_MASTER_SECRET", "handshake_failure", cause);
   }
   const isOffered = hello.suites.includes(resumption.session.suite);

@@ -14,7 +14,7 @@ import { decode, nonEmpty } from "../wire/codec.ts";
 import { getExtension } from "../wire/extensions.ts";
 import type { ClientHello } from "../wire/messages.ts";
 
-/** Finds the verifier of the name that a client claims, as in a database. */
+/** Looks up a user by the name that the client sent. Returns undefined for an unknown user. */
 export type SrpUserLookup = (
   username: string,
 ) => SrpUser | undefined | Promise<SrpUser | undefined>;
@@ -59,9 +59,11 @@ function serverPlugin(lookUp: SrpUserLookup): Plugin {
 }
 
 /**
- * The `srp` option of a server, which then lets in only clients with a password, and tells who
- * each is as `srpUsername`. If `cipherSuites` names other suites too, clients can come without one.
- * A wrong password fails the handshake with `BAD_RECORD_MAC`. Limit how often that may happen.
+ * Creates the `srp` option of a server, which then accepts only clients with a valid password and
+ * reports the user as `srpUsername`. If `cipherSuites` also lists other suites, clients can connect
+ * without a password.
+ *
+ * A wrong password fails the handshake with `BAD_RECORD_MAC`. Rate-limit such failures.
  */
 export function tlsSrpServer(users: SrpUserStore | SrpUserLookup): TlsMethod {
   if (typeof users !== "function" && (typeof users?.find !== "function" || Array.isArray(users))) {

@@ -13,7 +13,7 @@ import type { ServerConfig } from "./config.ts";
 import type { Channel, HandshakeMessage, State, Step } from "../handshake/state.ts";
 import { Transcript } from "../handshake/transcript.ts";
 
-/** RFC 7507: a client's sign that it has tried a later version and failed. */
+/** RFC 7507: TLS_FALLBACK_SCSV, sent by a client that retries after a later version failed. */
 const FALLBACK_SIGNAL = 0x5600;
 
 export class ExpectClientHello implements State {
@@ -46,13 +46,13 @@ function choosesTls13(config: ServerConfig, { version12 }: Channel, hello: Clien
     checkLegacyVersion(hello);
     return true;
   }
-  // The numbers of DTLS count downwards.
+  // DTLS version numbers decrease.
   const reaches12 = version12 === TLS_1_2 ? hello.version >= TLS_1_2 : hello.version <= DTLS_1_2;
   if (!(listed?.includes(version12) ?? reaches12) || !hasVersion(config, false)) {
     fail("UNSUPPORTED_VERSION", "protocol_version", "The client offers no version that is allowed");
   }
   if (has13 && hello.suites.includes(FALLBACK_SIGNAL)) {
-    const cause = "The client fell back to TLS 1.2, though both ends have TLS 1.3";
+    const cause = "The client fell back to TLS 1.2, though both sides support TLS 1.3";
     fail("DOWNGRADE_DETECTED", "inappropriate_fallback", cause);
   }
   return false;

@@ -48,8 +48,8 @@ function withCipher<T>(
 }
 
 /**
- * Whether clients are checked, and whom the server speaks for: the host that was asked for, and
- * unless its certificate has that name, the certificate itself. So a session outlives a renewal.
+ * A ticket's scope: whether clients are verified, the SNI host and, unless the certificate matches
+ * that host, the certificate's hash. A session therefore survives a certificate renewal.
  */
 function scopeOf(config: ServerConfig, { certificates: [leaf] }: Identity, host = ""): Uint8Array {
   const certificate = host && matchHost(leaf, host) ? EMPTY : sha256(leaf.der);
@@ -57,8 +57,9 @@ function scopeOf(config: ServerConfig, { certificates: [leaf] }: Identity, host 
 }
 
 /**
- * The scopes that a full handshake could have now. A ticket for another would let a client be led
- * to any server with the same keys, and let anyone into one that takes only pre-shared keys.
+ * The scopes that a full handshake could have now. Accepting any other would let an attacker
+ * redirect a client to any server with the same ticket keys, and would admit certificate sessions
+ * to a server that accepts only pre-shared keys.
  */
 function* presentScopes(greeting: Greeting): Step<Uint8Array[]> {
   const { handshake: { config }, hello: { extensions }, serverName } = greeting;
@@ -71,7 +72,7 @@ function* presentScopes(greeting: Greeting): Step<Uint8Array[]> {
   return identities.map((identity) => scopeOf(config, identity, serverName));
 }
 
-/** Seals a session. Resuming does not put off the day on which a full handshake is due. */
+/** Encrypts a session as a ticket. Resuming does not extend the original expiry. */
 export function sealTicket(
   config: ServerConfig,
   facts: ProvenFacts,

@@ -63,7 +63,7 @@ import { chooseSuite } from "./negotiation.ts";
 import { chooseResumption } from "./resumption.ts";
 import { sealTicket } from "./ticket.ts";
 
-/** RFC 5746 §3.3: a suite that stands for an empty renegotiation_info. */
+/** RFC 5746 §3.3: TLS_EMPTY_RENEGOTIATION_INFO_SCSV, equivalent to an empty renegotiation_info. */
 const RENEGOTIATION_SIGNAL = 0x00ff;
 
 interface Context {
@@ -78,7 +78,7 @@ type Agreed = Pick<Facts, "serverName" | "alpn" | "peerSchemes">;
 export function* answerClientHello12(greeting: Greeting): Step<State> {
   const { handshake: { config, channel, transcript }, hello, message, serverName } = greeting;
   const offered = hello.extensions;
-  if (!hello.compressionMethods.includes(0)) illegal("insists on compression");
+  if (!hello.compressionMethods.includes(0)) illegal("requires compression");
   transcript.append(message.raw);
   checkPointFormats(offered);
   const answers: Extensions = new Map();
@@ -99,7 +99,7 @@ export function* answerClientHello12(greeting: Greeting): Step<State> {
   return yield* sendFlight(greeting, agreed, answers);
 }
 
-/** Completes the answers that follow from the suite, and sends the ServerHello. */
+/** Adds the extensions that depend on the suite, and sends the ServerHello. */
 function sendHello(
   { handshake, hello: { extensions: offered } }: Greeting,
   suite: CipherSuite,
@@ -155,7 +155,7 @@ function* sendFlight(greeting: Greeting, agreed: Agreed, answers: Extensions): S
   const started = start();
   const share = "parameters" in started ? started : yield* started;
   const staple = getExtension(offered, extension.statusRequest) && credential?.ocspResponse;
-  // A session has no place for what a plug-in's key exchange proves, such as a user's name.
+  // SRP gets no ticket, since a session cannot store a plug-in's results, such as the user name.
   const sendsTicket = config.ticketKeys.length > 0 && /DHE$/.test(suite.keyExchange!) &&
     offered.has(extension.sessionTicket.type) && offered.has(extension.extendedMasterSecret.type);
   if (agreed.serverName) setExtension(answers, extension.serverNameUsed, true);
@@ -259,7 +259,7 @@ function awaitFinished(context: Context, keyed: Keyed12<ServerConfig>, peer: Ver
   return new ExpectChangeCipherSpec(keyed, () => {
     if (context.sendsTicket) {
       const parts = { version: keyed.channel.version12, secret: keyed.masterSecret, ageAdd: 0 };
-      // RFC 5077 §3.3: a ticket that was promised and cannot be made is sent empty.
+      // RFC 5077 §3.3: if the announced ticket cannot be made, send an empty one.
       const sealed = sealTicket(keyed.config, facts, parts) ?? { lifetime: 0, ticket: EMPTY };
       send(keyed, NEW_SESSION_TICKET, encodeTicket12(sealed));
     }

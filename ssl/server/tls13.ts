@@ -141,7 +141,7 @@ function sendHello(
   setExtension(extensions, extension.selectedVersion, TLS_1_3);
   const hello = { version: TLS_1_2, random, sessionId, suite: suite.code, extensions };
   send(handshake, SERVER_HELLO, encodeServerHello(hello));
-  // RFC 9846 Appendix E.4: a session identifier asks for the look of TLS 1.2.
+  // RFC 9846 Appendix E.4: a non-empty session ID requests middlebox compatibility mode.
   if (!isSecond && sessionId.length > 0) handshake.channel.sendChangeCipherSpec();
 }
 
@@ -179,7 +179,7 @@ function* sendFlight(greeting: Greeting, choices: Choices, isSecond: boolean): S
   const peerSchemes = getExtension(hello.extensions, extension.signatureAlgorithms);
   const facts = { suite, serverName, alpn, group, credential, peerSchemes, helloRetried: isSecond };
   const isExternal = chosen !== undefined && !chosen.psk.resumption;
-  // A ticket would let an external key outlive its removal.
+  // No ticket for an external PSK: it would keep working after that key was removed.
   const sendsTicket = config.ticketKeys.length > 0 && takesPsks(hello) && !isExternal;
   const mayAskLater = getExtension(hello.extensions, extension.postHandshakeAuth) ?? false;
   const context = { handshake, facts, secrets, sendsTicket, mayAskLater };

@@ -26,13 +26,15 @@ export class StreamChannel implements Channel {
   readonly reader: RecordReader = new RecordReader();
   readonly writer: RecordWriter = new RecordWriter();
   readonly #incoming: Deframer;
-  /** Messages that will share records. */
+  /** Messages that have been sent but not yet packed into records. */
   #flight: Uint8Array[] = [];
-  /** Held until a record follows, since a write of its own would stall on Nagle's algorithm. */
+  /**
+   * ChangeCipherSpec waits for the next record: a separate write would stall on Nagle's algorithm.
+   */
   #owesChangeCipherSpec = false;
   #isFirstHello = false;
   isTls13 = false;
-  /** Set once the last record has been queued, after which whatever states send is dropped. */
+  /** Set once the final record has been queued. Later messages are dropped. */
   isShut = false;
   observer?: Observer;
 
@@ -68,7 +70,7 @@ export class StreamChannel implements Channel {
   }
 
   setReadKeys(protection: RecordProtection): void {
-    this.requireBoundary("a change of keys");
+    this.requireBoundary("a key change");
     this.reader.setKeys(protection);
   }
 
@@ -88,7 +90,7 @@ export class StreamChannel implements Channel {
     return this.#flight.length > 0;
   }
 
-  /** Queues records behind the messages so far. */
+  /** Queues records after any pending handshake messages. */
   write(type: number, content: Uint8Array): void {
     this.#flush();
     if (this.isShut) return;
@@ -118,7 +120,7 @@ export class StreamChannel implements Channel {
     return this.writer.take();
   }
 
-  /** The messages that a record completes. Each is a copy, since states keep parts of them. */
+  /** Yields the messages that a record completes, as copies, since states keep parts of them. */
   *messagesIn(content: Uint8Array): Generator<HandshakeMessage> {
     this.#incoming.push(content);
     for (let frame; (frame = this.#incoming.next());) {
@@ -128,7 +130,7 @@ export class StreamChannel implements Channel {
     }
   }
 
-  /** RFC 9846 §5.1: nothing may split a message, nor ride along under keys that are done with. */
+  /** RFC 9846 §5.1: a handshake message must not span a key change or a record of another type. */
   requireBoundary(what: string): void {
     if (!this.#incoming.isEmpty) unexpected(`handshake data across ${what}`);
   }

@@ -12,7 +12,7 @@ import { exporterOf } from "./exporter.ts";
 import { Link } from "./link.ts";
 import { streamsOf } from "./web_streams.ts";
 
-/** Holds a handshake. Whatever goes wrong, the transport is closed. */
+/** Runs a handshake. On any failure, the transport is closed. */
 export async function establish<RoleConfig extends Config>(
   transport: Transport,
   configure: () => RoleConfig,

@@ -1,4 +1,4 @@
-/** Connects an engine to a transport: it moves the bytes, answers requests and keeps the time. */
+/** Connects an engine to a transport: moves the bytes, answers requests and runs the timers. */
 import { type Input, toBytes } from "../../core/bytes.ts";
 import { deferred } from "../../core/deferred.ts";
 import { readTimeout } from "../handshake/config.ts";
@@ -23,7 +23,7 @@ export class Driver {
   readonly #ended = deferred<void>();
   #failure?: { readonly error: unknown };
   #filling?: Promise<void>;
-  /** Ends the wait of a read, while reading ahead goes on. */
+  /** Wakes a pending `read` while the read-ahead loop continues. */
   #wakeReader: () => void = ignore;
   #readingEnded = false;
   #writingEnded = false;
@@ -31,13 +31,13 @@ export class Driver {
   #reauthentication?: Reauthentication;
   #isClosing = false;
   #hasWritten = false;
-  /** Set while the transport is kept open for the peer's end. */
+  /** Set while the transport is kept open until the peer closes its side. */
   #linger?: Linger;
-  /** Set while the connection closes, to put off its deadline. */
+  /** Set while the connection closes. Calling it restarts the close timeout. */
   #onProgress?: () => void;
   /** Called once, when the connection fails. */
   onFailure: (error: unknown) => void = ignore;
-  /** Called when the peers have authenticated anew. */
+  /** Called after a renegotiation or a post-handshake authentication. */
   onAgreement: (agreement: TlsAgreement) => void = ignore;
 
   constructor(engine: Engine, link: Link, options: TlsOptions) {
@@ -52,7 +52,7 @@ export class Driver {
     return this.#released !== undefined;
   }
 
-  /** Resolves once the handshake is done. What fails in the same bytes after that is for `read`. */
+  /** Resolves once the handshake is done. A later error in the same input is thrown by `read`. */
   handshake(start: Step<void>, signal: AbortSignal | undefined): Promise<void> {
     const timeout = this.#handshakeTimeout;
     signal?.throwIfAborted();
@@ -73,7 +73,7 @@ export class Driver {
 
   async #shakeHands(start: Step<void>): Promise<void> {
     await this.#run(start);
-    // A write that fails is left to the reader, which may yet find the peer's alert.
+    // Ignore a failed write here: the next read may find the peer's alert, which explains it.
     this.#flush().catch(ignore);
     while (!this.#engine.established && !this.#failure) {
       await this.#receive();
@@ -111,11 +111,11 @@ export class Driver {
     this.#onProgress?.();
   }
 
-  /** Reads until there is data, so that tickets and alerts are seen though nobody is reading. */
+  /** Reads until data arrives, so that tickets and alerts are handled without a pending `read`. */
   readAhead(): Promise<void> {
     return this.#filling ??= this.#fill().finally(() => {
       this.#filling = undefined;
-      // The data may have been taken since the loop saw it.
+      // A `read` may have consumed the data since the loop last checked.
       if (this.#wantsInput()) this.readAhead();
     });
   }
@@ -158,7 +158,7 @@ export class Driver {
     return this.#readingEnded && !this.#reauthentication;
   }
 
-  /** Starts or ends the wait for the peer, as the engine's state has it. */
+  /** Starts or stops the reauthentication timeout, to match the engine's state. */
   #watchReauthentication(): void {
     if (this.#engine.isReauthenticating && this.#canHearPeer()) {
       this.#reauthentication ??= new Reauthentication(
@@ -181,7 +181,7 @@ export class Driver {
     await this.#reauthentication?.ended;
   }
 
-  /** Resolves once the client has proven a certificate. */
+  /** Resolves once the client has authenticated with a certificate. */
   async requestCertificate(): Promise<void> {
     this.#throwIfOver();
     if (this.#isInputOver()) throw new TlsError("CONNECTION_CLOSED", "Reading has ended");
@@ -196,11 +196,11 @@ export class Driver {
       throw new TlsError("CONNECTION_CLOSED", "The connection ended before the client's answer");
     }
     if (!requests.wasGranted) {
-      throw new TlsError("CERTIFICATE_REQUIRED", "The client was asked and sent no certificate");
+      throw new TlsError("CERTIFICATE_REQUIRED", "The client declined to send a certificate");
     }
   }
 
-  /** The next data, or undefined at its end. A failure is thrown after the data before it. */
+  /** Returns the next chunk, or undefined at the end. Buffered data comes before any error. */
   async read(): Promise<Uint8Array | undefined> {
     const { received } = this.#engine;
     while (received.length === 0 && !this.#isInputOver()) {
@@ -225,7 +225,7 @@ export class Driver {
         await this.#flush();
       }
     } catch (error) {
-      // Reading goes on after the transport refuses a write, since the peer may have said why.
+      // Keep reading after a failed write, since the peer may have sent an alert that explains it.
       if ((error as TlsError).code === "IO_ERROR") this.#endWriting().catch(ignore);
       else if (!this.#writingEnded) this.#fail(error);
       this.#throwIfFailed();
@@ -239,7 +239,7 @@ export class Driver {
     await this.#flush();
   }
 
-  /** Sends `close_notify`. All data has been taken by now, so a peer that has left is no error. */
+  /** Sends `close_notify`. All data has been written by now, so a failed write is ignored. */
   async closeWrite(): Promise<void> {
     while (this.#mustHoldOutput()) await this.#renegotiated();
     this.#engine.close();
@@ -258,7 +258,7 @@ export class Driver {
     if (this.#writingEnded) await this.#release();
   }
 
-  /** Ends both directions, once `written` tells that the caller's earlier writes are through. */
+  /** Closes both directions, after `written` signals that the caller's writes are complete. */
   async close(written: Promise<void>): Promise<void> {
     if (this.#mustHoldOutput()) await Promise.race([written, this.#renegotiated()]);
     if (!this.isReleased) {
@@ -278,7 +278,7 @@ export class Driver {
     await this.#linger?.wait();
   }
 
-  /** Fails the connection for an error of the caller's, unless it is over. */
+  /** Fails the connection with a callback's error, unless it is already closed. */
   failIfOpen(error: unknown): void {
     if (!this.isReleased) this.#fail(error);
   }
@@ -295,7 +295,7 @@ export class Driver {
     try {
       this.#engine.abort(error);
     } catch {
-      // The alert could not be sealed, for the same reason that the connection has failed.
+      // The alert could not be encrypted, for the same reason that the connection failed.
     }
     this.#flush().catch(ignore);
     this.#release().catch(ignore);
@@ -320,13 +320,13 @@ export class Driver {
     if (!this.#failure) this.#linger = new Linger(this.#link, this.#closeTimeout);
   }
 
-  /** Gives up on `work` when the transport takes nothing for the close time-out. */
+  /** Rejects if the transport accepts no data for `closeTimeout` before `work` resolves. */
   #withinCloseTimeout(work: Promise<void>): Promise<void> {
     let stopTimer = ignore;
     let isWaiting = true;
     return new Promise<void>((resolve, reject) => {
       const expire = (): void => {
-        const cause = "The peer took nothing for `closeTimeout`, so written data may be lost";
+        const cause = "The peer read nothing for `closeTimeout`, so written data may be lost";
         const error = new TlsError("CLOSE_TIMEOUT", cause);
         reject(error);
         this.#released ??= Promise.resolve();

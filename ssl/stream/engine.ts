@@ -41,19 +41,19 @@ export class Engine {
   readonly #config: Config;
   readonly #channel: StreamChannel;
   #state?: State;
-  /** What the last complete handshake left. It stands while a renegotiation is under way. */
+  /** The result of the last completed handshake. It stays in effect during a renegotiation. */
   established: Established | undefined;
   #idleRecords = 0;
   #bytesUnderKeys = 0;
   #keysSince = Date.now();
-  /** What came before the hellos had chosen a version, and is allowed in only one of the two. */
+  /** Records seen before the version was known, each of which only one version allows. */
   #sawWarning = false;
   #sawEarlyChangeCipherSpec = false;
-  /** Application data that has come and has not been taken. */
+  /** Application data that has been received but not yet read. */
   readonly received: Uint8Array[] = [];
   /** Whether the peer has sent `close_notify`. */
   peerClosed = false;
-  /** Whether a client is choosing a certificate, or signing, for a request after the handshake. */
+  /** Whether the client is choosing a certificate or signing, for a post-handshake request. */
   isAnswering = false;
   keyUpdates = 0;
 
@@ -79,7 +79,7 @@ export class Engine {
     this.#state = "expects" in state ? state : yield* state;
   }
 
-  /** Takes bytes from the peer. What follows its `close_notify` is ignored. */
+  /** Processes bytes from the peer. Anything after its `close_notify` is ignored. */
   *receive(bytes: Uint8Array): Step<void> {
     const channel = this.#channel;
     channel.reader.push(bytes);
@@ -101,11 +101,11 @@ export class Engine {
     }
   }
 
-  /** Takes the end of the transport, which only `close_notify` may come before. */
+  /** Handles the end of the transport. Throws unless the peer has sent `close_notify`. */
   receiveEnd(): void {
     if (this.peerClosed) return;
     if (!this.established) throw closedEarly();
-    const cause = "The connection ended without close_notify, so the data may have been cut short";
+    const cause = "The connection ended without close_notify, so the data may be truncated";
     throw new TlsError("MISSING_CLOSE_NOTIFY", cause);
   }
 
@@ -114,7 +114,7 @@ export class Engine {
     const channel = this.#channel;
     if (this.#state!.established) this.#countIdle();
     else this.#idleRecords = 0;
-    // RFC 5246 §7.4.1.1: a client may ignore this, and one that has closed could not answer.
+    // RFC 5246 §7.4.1.1: a client may ignore a HelloRequest, and cannot answer one after closing.
     if (type === HELLO_REQUEST && channel.isShut && !channel.isTls13) return;
     const isLaterRequest = type === CERTIFICATE_REQUEST &&
       this.#state!.established !== undefined && this.#state!.expects.includes(type);
@@ -143,8 +143,8 @@ export class Engine {
   }
 
   #receiveData(content: Uint8Array): void {
-    if (!this.established) unexpected("application data within the handshake");
-    // In a renegotiation, the keys of these records are not proven until the Finished.
+    if (!this.established) unexpected("application data during the handshake");
+    // In a renegotiation, the new keys are not authenticated until the peer's Finished.
     if (this.isRenegotiating && this.#state!.expects.includes(FINISHED)) {
       unexpected("application data before its Finished");
     }
@@ -161,7 +161,7 @@ export class Engine {
       return this.#countIdle();
     }
     if (!this.established) throw closedEarly();
-    // A server that asked to renegotiate may think better of it, until it has sent its hello.
+    // A server that asked to renegotiate may still close cleanly before its ServerHello.
     if (this.isRenegotiating && !this.#state!.expects.includes(SERVER_HELLO)) throw closedEarly();
     // Writing stays open in TLS 1.2 too, against RFC 5246 §7.2.1, which would have pending writes
     // discarded: a peer that has sent its whole request still wants the answer.
@@ -170,7 +170,7 @@ export class Engine {
 
   *#receiveChangeCipherSpec(content: Uint8Array): Step<void> {
     if (content.length !== 1 || content[0] !== 1) unexpected("a malformed ChangeCipherSpec");
-    // RFC 9846 §5: within a TLS 1.3 handshake it is there for middleboxes, and means nothing.
+    // RFC 9846 §5: a TLS 1.3 handshake ignores ChangeCipherSpec, which only serves middleboxes.
     if (this.#channel.isTls13 && !this.established) return this.#countIdle();
     if (this.#state!.expects.includes(SERVER_HELLO) && hasVersion(this.#config, true)) {
       this.#sawEarlyChangeCipherSpec = true;
@@ -189,12 +189,12 @@ export class Engine {
     return this.established !== undefined && this.#config.options.algorithms === undefined;
   }
 
-  /** Starts to seal what is about to be passed to `write`, where the runtime does that faster. */
+  /** Starts encrypting the data for a coming `write`, if the runtime's AES is faster than ours. */
   sealAhead(data: Uint8Array): Promise<SealedAhead[]> | undefined {
     return this.#mayUseRuntime() ? this.#channel.writer.sealAhead(data) : undefined;
   }
 
-  /** Queues application data. `sealed` is what `sealAhead` gave for it. */
+  /** Queues application data. `sealed` is the result of `sealAhead` for the same data. */
   write(data: Uint8Array, sealed?: readonly SealedAhead[]): void {
     this.#requireOpen();
     const limit = this.#channel.writer.capacity;
@@ -208,7 +208,7 @@ export class Engine {
     }
   }
 
-  /** An update that the peer asks for waits until here, so asking cannot fill our buffers. */
+  /** A requested KeyUpdate waits for our next write, so that requests cannot fill our buffers. */
   #updateKeysIfDue(): void {
     const updates = this.established!.keyUpdates;
     if (!updates) return;
@@ -229,12 +229,12 @@ export class Engine {
     this.#keysSince = Date.now();
   }
 
-  /** Asks the client for a certificate. The answer has come once `isReauthenticating` is false. */
+  /** Requests a client certificate. `isReauthenticating` is true until the answer arrives. */
   requestCertificate(): CertificateRequests {
     this.#requireOpen();
     const { role, peerCheck } = this.#config;
     if (role !== "server" || !peerCheck) {
-      const cause = "Only a server with a way to check clients, such as `clientRoots`, can ask";
+      const cause = "Only a server that verifies clients, as with `clientRoots`, can ask";
       throw new CryptoError("UNSUPPORTED_OPERATION", cause);
     }
     const requests = this.established!.certificateRequests;

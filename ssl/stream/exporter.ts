@@ -7,7 +7,7 @@ import type { Established } from "../handshake/state.ts";
 import type { KeyingMaterialOptions, TlsExporter } from "../types.ts";
 import { EMPTY } from "../wire/protocol.ts";
 
-/** RFC 5705 §6 and RFC 7627 §7: the labels of TLS 1.2's own secrets. */
+/** RFC 5705 §6 and RFC 7627 §7: the labels that TLS 1.2 uses for its own secrets. */
 const RESERVED_LABEL = /^((client|server) finished|(extended )?master secret|key expansion)/;
 
 const OPTION_NAMES: OptionNames<KeyingMaterialOptions> = {
@@ -16,12 +16,12 @@ const OPTION_NAMES: OptionNames<KeyingMaterialOptions> = {
   context: "contextValue info seed",
 };
 
-/** The public face of a connection's exporter. */
+/** Builds a connection's `exportKeyingMaterial` and `channelBinding` methods. */
 export function exporterOf(established: () => Established, isDisposed: () => boolean): TlsExporter {
   function exportKeyingMaterial(options: KeyingMaterialOptions): Bytes {
     const { label, length, context } = refuseLostOptions(options, OPTION_NAMES);
     if (typeof label !== "string" || !/^[ -~]{0,249}$/.test(label) || RESERVED_LABEL.test(label)) {
-      invalidOption("The label must be at most 249 ASCII characters, and not one of TLS's own");
+      invalidOption("The label must be at most 249 ASCII characters, and not reserved by TLS");
     }
     requireInteger(length, "length", 1, 65535);
     if (isDisposed()) throw disposedError("connection");
@@ -31,7 +31,7 @@ export function exporterOf(established: () => Established, isDisposed: () => boo
   }
   function channelBinding(type: string): Bytes {
     if (type === "tls-exporter") {
-      // RFC 9266 §4.2: the value would name one handshake, and not the connection.
+      // RFC 9266 §4.2: tls-exporter is not defined while renegotiation is enabled.
       if (established().mayRenegotiate) {
         const cause = "TLS 1.2 with `renegotiation` has no tls-exporter";
         throw new TlsError("NO_CHANNEL_BINDING", cause);

@@ -1,15 +1,15 @@
 import type { Link } from "./link.ts";
 
-/** A timer of a runtime that can leave it out of the reasons to keep running. */
+/** A timer that, on some runtimes, can be told not to keep the process alive. */
 interface OptionalTimer {
   ref?(): void;
   unref?(): void;
 }
 
 /**
- * Keeps a transport open until the peer has ended it too, or for a time.
+ * Keeps a transport open until the peer closes its side or the timeout expires.
  *
- * A closed socket answers the peer's late bytes with a reset, and drops what it had yet to deliver.
+ * A closed socket answers late data with a TCP reset, and discards its own undelivered data.
  * `close()` does not wait for this, since the peer may be waiting for that call to return.
  */
 export class Linger {
@@ -24,7 +24,7 @@ export class Linger {
       clearTimeout(this.#timer);
       return link.close();
     });
-    // A socket keeps the process running by itself, and a transport in memory should not.
+    // A socket keeps the process alive by itself, and an in-memory transport should not.
     (this.#timer as OptionalTimer | undefined)?.unref?.();
   }
 

@@ -10,14 +10,14 @@ function ioError(action: string, cause: unknown): TlsError {
   return new TlsError("IO_ERROR", `Cannot ${action} the transport${detail}`, undefined, { cause });
 }
 
-/** Takes the outcome of something whose failure has been reported elsewhere, or does not matter. */
+/** A no-op, for failures that are reported elsewhere or do not matter. */
 export function ignore(): void {}
 
 type Reader = ReadableStreamDefaultReader<Uint8Array> | ReadableStreamBYOBReader;
 
-/** What some transports have beside their streams. */
+/** Optional members of the platforms' socket types. */
 interface PlatformSocket extends Transport {
-  /** A Workers socket's, which alone tells why it could not connect. */
+  /** On a Workers socket, this is the only place that reports why connecting failed. */
   readonly opened?: Promise<unknown>;
   /** A `Deno.Conn`'s half-close. Closing its `writable` would close both directions. */
   closeWrite?(): Promise<void>;
@@ -27,8 +27,8 @@ interface PlatformSocket extends Transport {
 const MIN_READ_LENGTH = 4096, MAX_READ_LENGTH = 262144;
 
 /**
- * The default reader of a Workers socket gives 4 KiB at a time. Other streams keep theirs, since
- * many a source of bytes never answers the last read into a caller's buffer.
+ * Uses a BYOB reader for a Workers socket, whose default reader returns only 4 KiB at a time. Other
+ * streams get the default reader, since many byte sources never resolve the last BYOB read.
  */
 function readerOf({ readable, opened }: PlatformSocket): Reader {
   if (!opened || !isWorkerd()) return readable.getReader();
@@ -47,12 +47,12 @@ function bufferAfter(spare: Uint8Array | undefined): Uint8Array<ArrayBuffer> {
     : new Uint8Array(spare.buffer as ArrayBuffer);
 }
 
-/** The transport beneath a connection, which it holds from the handshake until it closes it. */
+/** The underlying transport, locked from the start of the handshake until it is closed. */
 export class Link {
   readonly #transport: PlatformSocket;
   readonly #reader: Reader;
   readonly #writer: WritableStreamDefaultWriter<Uint8Array>;
-  /** What the last `borrow` gave. */
+  /** The result of the last `borrow`, whose buffer the next one reuses. */
   #lent: Uint8Array | undefined;
   #lastWrite: Promise<void> | undefined;
   #inputEnded: Promise<void> | undefined;
@@ -70,7 +70,7 @@ export class Link {
     this.#writer = writable.getWriter();
   }
 
-  /** The next bytes, or undefined at the end. It may take over the buffer of an earlier result. */
+  /** Returns the next bytes, or undefined at the end. It may reuse the buffer of `spare`. */
   async read(spare?: Uint8Array): Promise<Uint8Array | undefined> {
     try {
       const { done, value } = await this.#readChunk(spare);
@@ -82,7 +82,7 @@ export class Link {
     await this.#requireOpened();
   }
 
-  /** As `read`, but the bytes last only until the next call. */
+  /** Like `read`, but the result is valid only until the next call. */
   async borrow(): Promise<Uint8Array | undefined> {
     return this.#lent = await this.read(this.#lent);
   }
@@ -97,14 +97,14 @@ export class Link {
   async #requireOpened(): Promise<void> {
     if (!this.#transport.opened) return;
     try {
-      // It has settled by now if it ever will, and if not, the other promise wins.
+      // If `opened` ever settles, it has by now. The timer covers one that never does.
       await Promise.race([this.#transport.opened, new Promise((done) => setTimeout(done))]);
     } catch (cause) {
       throw ioError("connect", cause);
     }
   }
 
-  /** Resolves when the transport has taken the bytes. */
+  /** Resolves when the transport has accepted the bytes. */
   async write(bytes: Uint8Array): Promise<void> {
     try {
       await (this.#lastWrite = this.#writer.write(bytes));
@@ -113,14 +113,14 @@ export class Link {
     }
   }
 
-  /** Drops what comes from now on, so that a peer that is closing too is not kept waiting. */
+  /** Discards all further input, so that a peer that is also closing does not block. */
   discardInput(): Promise<void> {
     return this.#inputEnded ??= (async () => {
       while (await this.read().catch(ignore));
     })();
   }
 
-  /** Ends the output after the writes so far. */
+  /** Closes the write side after pending writes. */
   async closeWrite(): Promise<void> {
     if (typeof this.#transport.closeWrite !== "function") {
       return await this.#writer.close().catch(ignore);
@@ -135,13 +135,13 @@ export class Link {
     return this.discardInput();
   }
 
-  /** Closes after the writes so far. Reading goes last, as ending it closes a `Deno.Conn` whole. */
+  /** Closes after pending writes. Reading is cancelled last, as that closes a whole `Deno.Conn`. */
   async close(): Promise<void> {
     await this.#writer.close().catch(ignore);
     await this.#reader.cancel().catch(ignore);
   }
 
-  /** Gives the transport back, still open. */
+  /** Releases the locks and leaves the transport open. */
   unlock(): void {
     this.#reader.releaseLock();
     this.#writer.releaseLock();

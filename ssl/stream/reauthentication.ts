@@ -2,10 +2,10 @@ import { TlsError } from "../error.ts";
 import { ignore } from "./link.ts";
 import { startTimer } from "./timer.ts";
 
-/** How much unread data a connection takes in to reach the handshake messages behind it. */
+/** How much unread data is buffered in order to reach the handshake messages behind it. */
 const MAX_UNREAD_LENGTH = 1048576;
 
-/** A renegotiation or a request for a certificate that is under way, with its deadline. */
+/** A renegotiation or post-handshake authentication in progress, with its timeout. */
 export class Reauthentication {
   readonly #stopTimer: () => void;
   #resolve: () => void = ignore;
@@ -14,7 +14,7 @@ export class Reauthentication {
 
   constructor(timeout: number, onTimeout: (error: TlsError) => void) {
     this.#stopTimer = startTimer(timeout, () => {
-      const cause = `Authenticating anew took longer than \`handshakeTimeout\`, ${timeout} ms`;
+      const cause = `Reauthentication took longer than \`handshakeTimeout\`, ${timeout} ms`;
       onTimeout(new TlsError("HANDSHAKE_TIMEOUT", cause));
     });
   }

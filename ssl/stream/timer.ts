@@ -1,6 +1,6 @@
 import { ignore } from "./link.ts";
 
-/** Calls `expire` after a time, unless the function that it returns is called first. */
+/** Calls `expire` after a delay. Returns a function that cancels the timer. */
 export function startTimer(milliseconds: number, expire: () => void): () => void {
   if (milliseconds === Infinity) return ignore;
   const timer = setTimeout(expire, milliseconds);

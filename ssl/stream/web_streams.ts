@@ -1,4 +1,4 @@
-/** Puts Web Streams on a driver, of TLS or of DTLS. */
+/** Wraps a TLS or DTLS driver in Web Streams. */
 import { type Bytes, copyIfBytes } from "../../core/bytes.ts";
 import { TlsError } from "../error.ts";
 import type { TlsConnection } from "../types.ts";
@@ -9,7 +9,7 @@ type StreamDriver = Pick<
   "read" | "endReading" | "write" | "closeWrite" | "close" | "abort" | "onFailure"
 >;
 
-/** The streams of a connection, and the `close` that first sends what was written to them. */
+/** Builds a connection's streams, and a `close` that first sends pending writes. */
 export function streamsOf(
   driver: StreamDriver,
 ): Pick<TlsConnection, "readable" | "writable" | "close" | typeof Symbol.asyncDispose> {
@@ -27,7 +27,7 @@ export function streamsOf(
   };
 }
 
-/** The stream queues nothing itself, because failing it would drop what it had queued. */
+/** The stream has no queue of its own, because an error would discard the queued data. */
 function readableOf(driver: StreamDriver): ReadableStream<Bytes> {
   let isCancelled = false;
   return new ReadableStream<Bytes>({
@@ -44,7 +44,7 @@ function readableOf(driver: StreamDriver): ReadableStream<Bytes> {
   }, { highWaterMark: 0 });
 }
 
-/** The chunks that wait in a writable stream, which does not show its queue, as they were written. */
+/** Copies of the chunks queued in a writable stream, which does not expose its own queue. */
 class Backlog {
   readonly #chunks: Uint8Array[] = [];
   #takesChunks = true;
@@ -54,7 +54,7 @@ class Backlog {
     if (this.#takesChunks) this.#chunks.push(copyIfBytes(chunk));
   }
 
-  /** The chunk that is due. One that was written after `close()` is refused whole. */
+  /** Returns the next chunk to send. Throws for a chunk that was written after `close()`. */
   first(): Uint8Array {
     if (this.#chunks.length > 0) return this.#chunks[0];
     throw new TlsError("CONNECTION_CLOSED", "The connection is not open for writing");
@@ -65,14 +65,14 @@ class Backlog {
     if (this.#chunks.length === 0) this.#onDrained?.();
   }
 
-  /** Nothing more will be sent, so nobody should wait for it. */
+  /** Drops the queued chunks, and resolves a pending `drain`. */
   abandon(): void {
     this.#takesChunks = false;
     this.#chunks.length = 0;
     this.#onDrained?.();
   }
 
-  /** Takes no more chunks, and resolves when those it has have been sent or abandoned. */
+  /** Stops accepting chunks, and resolves when the queued ones have been sent or dropped. */
   drain(): Promise<void> {
     this.#takesChunks = false;
     if (this.#chunks.length === 0) return Promise.resolve();
@@ -98,7 +98,7 @@ function writableOf(driver: StreamDriver, backlog: Backlog): WritableStream<Uint
         failure = { error };
         queueMicrotask(() => controller.error(error));
       };
-      // The stream calls `abort` only after a write in progress, which a stalled peer never ends.
+      // The stream calls `abort` only after the current write, which a stalled peer blocks forever.
       const { signal } = controller;
       signal?.addEventListener("abort", () => abort(signal.reason));
     },

@@ -6,23 +6,23 @@ const FATAL = 2;
 
 const HINTS: Partial<Record<TlsAlert, string>> = {
   handshake_failure: "it shares no suite, group or signature algorithm, or wants a certificate",
-  bad_certificate: "it refused our certificate",
+  bad_certificate: "it rejected our certificate",
   certificate_expired: "our certificate is not valid at this time",
   unknown_ca: "it does not trust the issuer of our certificate",
-  protocol_version: "it speaks none of the versions offered",
+  protocol_version: "it supports none of the offered versions",
   unrecognized_name: "it does not serve this host",
   certificate_required: "it wants a client certificate. Pass one in the `identity` option",
-  no_application_protocol: "it speaks none of the protocols in `alpn`",
+  no_application_protocol: "it supports none of the protocols in `alpn`",
 };
 
 /** The contents of an alert record. */
 export function encodeAlert(alert: TlsAlert): Uint8Array {
   trace("tls", () => `send alert ${alert}`);
-  // RFC 5246 §7.2.2: an alert that ends the connection is fatal, and so here is no_renegotiation.
+  // RFC 5246 §7.2.2: we close after any alert, no_renegotiation included, so errors are fatal.
   return Uint8Array.of(alert === "close_notify" ? WARNING : FATAL, ALERT_NUMBERS[alert]);
 }
 
-/** Reads an alert record. Throws for a fatal one, and otherwise tells what to do. */
+/** Parses an alert record. Throws for a fatal alert, and otherwise returns what to do. */
 export function receiveAlert(content: Uint8Array, isTls13: boolean): "close" | "ignore" {
   const [level, number] = content;
   if (content.length !== 2) malformed("alert");
@@ -38,7 +38,7 @@ export function receiveAlert(content: Uint8Array, isTls13: boolean): "close" | "
   throw new TlsError("ALERT_RECEIVED", message, alert);
 }
 
-/** The alert that tells the peer of a failure, unless it is not to be told. */
+/** Returns the alert to send for an error, or undefined if none should be sent. */
 export function alertFor(error: unknown): TlsAlert | undefined {
   if (!(error instanceof TlsError)) return "internal_error";
   return error.code === "ALERT_RECEIVED" ? undefined : error.alert;

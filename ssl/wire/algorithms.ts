@@ -20,12 +20,12 @@ import { withCache } from "../../x509/verify/peer_cache.ts";
 
 let defaults: AlgorithmSource | undefined;
 
-/** What TLS meets on the Internet, and no more, since every user's bundle holds it. */
+/** Only the algorithms in common use on the Internet, since every TLS bundle includes them. */
 export function defaultTlsAlgorithms(): AlgorithmSource {
   return defaults ??= newTlsAlgorithms();
 }
 
-/** The default algorithms, as a source that shares nothing with another. */
+/** Creates a source of the default algorithms with its own, empty certificate cache. */
 export function newTlsAlgorithms(): AlgorithmSource {
   return withCache(algorithmSet({
     digest: [sha256, sha384, sha512, sha1],

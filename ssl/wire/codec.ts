@@ -1,10 +1,10 @@
-/** The shapes that recur in messages and extensions. */
+/** Encodings that many messages and extensions share. */
 import type { Builder } from "../../core/builder.ts";
 import { CryptoError } from "../../core/error.ts";
 import { Reader } from "../../core/reader.ts";
 import { malformed, TlsError } from "../error.ts";
 
-/** Runs `read` over the peer's bytes, which it must use up. A misfit is a `decode_error`. */
+/** Parses the peer's bytes with `read`. Malformed or trailing data is a `decode_error`. */
 export function decode<T>(bytes: Uint8Array, what: string, read: (reader: Reader) => T): T {
   try {
     return Reader.read(bytes, read);
@@ -14,10 +14,10 @@ export function decode<T>(bytes: Uint8Array, what: string, read: (reader: Reader
   }
 }
 
-/** The bytes behind a length prefix, where the syntax asks for at least one. */
+/** Reads a length-prefixed field that must not be empty. */
 export function nonEmpty(reader: Reader, prefixWidth: number): Uint8Array {
   const bytes = reader.opaque(prefixWidth);
-  if (bytes.length === 0) throw new CryptoError("TRUNCATED", "A field that needs data is empty");
+  if (bytes.length === 0) throw new CryptoError("TRUNCATED", "A required field is empty");
   return bytes;
 }
 

@@ -20,7 +20,7 @@ export class Deframer {
     return this.#filled === 0 && this.#input.length === 0;
   }
 
-  /** Takes the next bytes, once `next` has returned undefined for those before. */
+  /** Adds input. Call it only after `next` has returned undefined for the previous input. */
   push(bytes: Uint8Array): void {
     this.#input = bytes;
   }

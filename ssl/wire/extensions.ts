@@ -22,14 +22,14 @@ export function getExtension<T>(extensions: Extensions, extension: Extension<T>)
 
 export function requireExtension<T>(extensions: Extensions, extension: Extension<T>): T {
   return getExtension(extensions, extension) ??
-    fail("MISSING_EXTENSION", "missing_extension", `The peer left out ${extension.name}`);
+    fail("MISSING_EXTENSION", "missing_extension", `The peer omitted ${extension.name}`);
 }
 
 export function setExtension<T>(extensions: Extensions, extension: Extension<T>, value: T): void {
   extensions.set(extension.type, Builder.build((builder) => extension.write(builder, value)));
 }
 
-/** No RFC names the alert for an extension that comes twice, so `alert` follows BoringSSL. */
+/** No RFC names the alert for a duplicate extension, so `alert` follows BoringSSL. */
 export function readExtensions(reader: Reader, alert: TlsAlert = "decode_error"): Extensions {
   const extensions: Extensions = new Map();
   reader.vector16((list) =>
@@ -48,7 +48,7 @@ export function writeExtensions(builder: Builder, extensions: Extensions): void 
   builder.vector16((list) => extensions.forEach((body, type) => list.uint16(type).opaque(2, body)));
 }
 
-/** RFC 9846 §4.3: an answer must have been asked for, and must be in the right message. */
+/** RFC 9846 §4.3: a response extension must have been offered, and be allowed in its message. */
 export function checkAnswers(
   answers: Extensions,
   offered: Extensions,
@@ -60,12 +60,12 @@ export function checkAnswers(
       fail("UNSOLICITED_EXTENSION", "unsupported_extension", message);
     }
     if (!allowed.some((extension) => extension.type === type)) {
-      illegal(`sent extension ${type} in a message that cannot hold it`);
+      illegal(`sent extension ${type} in the wrong message`);
     }
   }
 }
 
-/** The types of the extensions that are read here, in either version. */
+/** The extension types that this implementation recognizes, in either version. */
 const KNOWN_TYPES = [
   0,
   5,
@@ -90,7 +90,7 @@ const KNOWN_TYPES = [
   0xff01,
 ];
 
-/** RFC 9846 §4.3: what is no answer may hold unknown extensions, but no known one out of place. */
+/** RFC 9846 §4.3: a request may have unknown extensions, but no known one that it forbids. */
 export function checkPlaces(
   extensions: Extensions,
   allowed: readonly { readonly type: number }[],
@@ -126,7 +126,7 @@ function codes(type: number, name: string, prefixWidth: number): Extension<reado
   );
 }
 
-/** Bytes behind a length prefix, of which there is at least one. */
+/** A length-prefixed byte string that must not be empty. */
 function opaque(type: number, name: string, prefixWidth: number): Extension<Uint8Array> {
   return defineExtension(
     type,
@@ -214,7 +214,7 @@ export const extendedMasterSecret: Extension<true> = /* @__PURE__ */ flag(
 /** RFC 8449. */
 export const recordSizeLimit: Extension<number> = /* @__PURE__ */ code(28, "record_size_limit");
 
-/** RFC 5077 §3.2. An empty one asks for a ticket. */
+/** RFC 5077 §3.2. An empty extension requests a ticket. */
 export const sessionTicket: Extension<Uint8Array> = /* @__PURE__ */ defineExtension(
   35,
   "session_ticket",
@@ -244,7 +244,7 @@ export const offeredPsks: Extension<OfferedPsks> = /* @__PURE__ */ defineExtensi
 );
 export const selectedPsk: Extension<number> = /* @__PURE__ */ code(41, "pre_shared_key");
 
-/** A ClientHello without the list of binders that ends it, which is what they authenticate. */
+/** The part of a ClientHello that the binders authenticate: all but the final binder list. */
 export function withoutBinders(hello: Uint8Array, { binders }: OfferedPsks): Uint8Array {
   return hello.subarray(0, -binders.reduce((length, binder) => length + 1 + binder.length, 2));
 }
@@ -263,7 +263,7 @@ export const pskModes: Extension<Uint8Array> = /* @__PURE__ */ opaque(
   "psk_key_exchange_modes",
   1,
 );
-/** The only mode in use here, since the other has no forward secrecy. */
+/** psk_dhe_ke is the only supported mode, since psk_ke has no forward secrecy. */
 export const PSK_WITH_KEY_EXCHANGE = 1;
 
 export const certificateAuthorities: Extension<readonly Uint8Array[]> = /* @__PURE__ */ opaqueList(
@@ -297,7 +297,7 @@ export const offeredShares: Extension<KeyShareEntry[]> = /* @__PURE__ */ defineE
 );
 export const requestedGroup: Extension<number> = /* @__PURE__ */ code(51, "key_share");
 
-/** RFC 5746 §3.2: empty in a first handshake, and in a later one the last Finished messages. */
+/** RFC 5746 §3.2: empty in the first handshake, and the previous verify_data in a later one. */
 export const renegotiationInfo: Extension<Uint8Array> = /* @__PURE__ */ defineExtension(
   0xff01,
   "renegotiation_info",

@@ -62,7 +62,7 @@ export function existsIn({ only }: GroupDescription, isTls13: boolean): boolean 
   return only !== (isTls13 ? "1.2" : "1.3");
 }
 
-/** The group of TLS 1.2 that stands for the curve of a key, if there is one. */
+/** Returns the TLS 1.2 group for a key's curve, if there is one. */
 export function groupOfCurve(name: string): GroupDescription | undefined {
   return knownGroups().find((group) => existsIn(group, false) && group.parts[0] === name);
 }
@@ -78,7 +78,7 @@ export function isPostQuantum(group: GroupDescription): boolean {
   return group.parts.some((name) => name in KEM_LENGTHS);
 }
 
-/** Cuts the peer's share into one piece for each part. A curve's is what ML-KEM's leaves. */
+/** Splits a hybrid share into its parts. ML-KEM's length is fixed, and the curve gets the rest. */
 function split({ parts }: Group, share: Uint8Array, kind: "key" | "ciphertext"): Uint8Array[] {
   if (parts.length === 1) return [share];
   const at = KEM_LENGTHS[parts[0]]?.[kind] ?? -KEM_LENGTHS[parts[1]]![kind];
@@ -149,7 +149,7 @@ function agree(curve: RawKeyAlgorithm, key: PrivateKey, peerShare: Uint8Array): 
   // RFC 9846 §4.3.8.2: points are uncompressed, though key files may hold other forms.
   const own = shareOf(key);
   if (peerShare.length !== own.length || (curve.type === "ec" && peerShare[0] !== own[0])) {
-    throw new CryptoError("INVALID_KEY", `It is not in the form that ${curve.name} has in TLS`);
+    throw new CryptoError("INVALID_KEY", `It is not the TLS encoding of a ${curve.name} key`);
   }
   return key.deriveSecret(curve.importPublicKey(peerShare));
 }

@@ -23,7 +23,7 @@ export const RANDOM_LENGTH = 32;
 const MAX_SESSION_ID_LENGTH = 32;
 const NO_COMPRESSION = 0;
 
-/** A message behind TLS's header. */
+/** Prepends the TLS handshake header to a message body. */
 export function frameMessage(type: number, body: Uint8Array): Uint8Array {
   return new Builder().uint8(type).opaque(3, body).finish();
 }
@@ -33,7 +33,7 @@ export function retryRandom(): Uint8Array {
   return decodeHex("cf21ad74e59a6111be1d8c021e65b891c2a211167abb8c5e079e09e2c8a8339c");
 }
 
-/** How a server that has TLS 1.3 ends its random when it agrees on TLS 1.2 (RFC 9846 §4.2.3). */
+/** RFC 9846 §4.2.3: a TLS 1.3 server ends its random with this when it negotiates TLS 1.2. */
 export function downgradeSignal(): Uint8Array {
   return toBytes("DOWNGRD\x01");
 }
@@ -57,13 +57,13 @@ function writeHelloStart({ version, random, sessionId }: Hello): Builder {
   return new Builder().uint16(version).bytes(random).opaque(1, sessionId);
 }
 
-/** Before TLS 1.3, a hello may end where its extensions would start. */
+/** Before TLS 1.3, a hello may omit the extensions block entirely. */
 function readHelloExtensions(reader: Reader, alert?: TlsAlert): Extensions {
   return reader.remaining > 0 ? readExtensions(reader, alert) : new Map();
 }
 
 export interface ClientHello extends Hello {
-  /** DTLS only, where it is always there. */
+  /** Always present in DTLS, and never in TLS. */
   readonly cookie?: Uint8Array;
   readonly suites: readonly number[];
   readonly compressionMethods: Uint8Array;
@@ -134,7 +134,7 @@ export function decodeCertificate(
 ): CertificateEntry[] {
   return decode(body, "Certificate", (reader) => {
     if (isTls13 && !equalBytes(reader.opaque(1), context)) {
-      illegal("sent a Certificate with another context than that of the request");
+      illegal("sent a Certificate with the wrong request context");
     }
     return reader.vector24((list) =>
       list.zeroOrMore(() => ({

@@ -13,8 +13,8 @@ export interface Named {
 }
 
 /**
- * The members of `known` that a list names, or by default, each as `resolve` completes it.
- * `resolve` returns undefined for one whose algorithms are not available.
+ * Resolves the entries of `known` that `list` names, or the default ones if there is no list.
+ * `resolve` returns undefined for an entry whose algorithms are not available.
  */
 export function selectByName<Entry extends Named, T>(
   option: string,
@@ -37,7 +37,7 @@ export function selectByName<Entry extends Named, T>(
       throw new CryptoError("UNSUPPORTED_ALGORITHM", `"${name}" in \`${option}\` ${cause}`);
     }
   }
-  if (chosen.size === 0) invalidOption(`\`${option}\` names nothing that can be used`);
+  if (chosen.size === 0) invalidOption(`\`${option}\` has no usable name`);
   return [...chosen.values()];
 }
 

@@ -1,8 +1,8 @@
-/** Lets the command show the messages of a connection. This is not public. */
+/** Lets the CLI show the messages of a connection. Not part of the public API. */
 import type { Transport } from "../../core/transport.ts";
 
-/** Gets each handshake message with its header, each alert and each ChangeCipherSpec, in the clear. */
+/** Receives each handshake message (with its header), alert and ChangeCipherSpec, unencrypted. */
 export type Observer = (isSent: boolean, recordType: number, bytes: Uint8Array) => void;
 
-/** Who watches the handshake that is to be held over a transport. */
+/** The observer, if any, for the next handshake over each transport. */
 export const observers: WeakMap<Transport, Observer> = /* @__PURE__ */ new WeakMap();

@@ -1,4 +1,4 @@
-/** Version numbers as they travel. */
+/** Version numbers on the wire. */
 export const TLS_1_0 = 0x0301;
 export const TLS_1_2 = 0x0303;
 export const TLS_1_3 = 0x0304;
@@ -60,7 +60,7 @@ export function messageName(type: number): string {
   return MESSAGE_NAMES[type] ?? `handshake message ${type}`;
 }
 
-/** A code point as the registries write it. */
+/** Formats a code point in hexadecimal, such as `0x1301`. */
 export function formatCode(code: number): string {
   return `0x${code.toString(16).padStart(4, "0")}`;
 }

@@ -82,8 +82,8 @@ function isZero(value: number): number {
 }
 
 /**
- * Finds the length of the content without a branch or an index that depends on the padding. Bad
- * padding counts as one byte of it, so that the MAC is still computed.
+ * Finds the content length without a branch or an index that depends on the padding. Invalid
+ * padding is treated as one byte long, so that the MAC is still computed.
  */
 function readPadding(plain: Uint8Array, macLength: number): { length: number; isGood: number } {
   const last = plain.length - 1;
@@ -98,8 +98,8 @@ function readPadding(plain: Uint8Array, macLength: number): { length: number; is
 }
 
 /**
- * Whether the MAC of the first `length` bytes follows them. The time to hash them would tell
- * `length` (Lucky Thirteen), so it tries every length that padding allows and keeps one result.
+ * Checks that the first `length` bytes are followed by their MAC. Hashing time would reveal
+ * `length` (Lucky Thirteen), so this tries every length that padding allows and keeps one result.
  */
 function checkMacAt(mac: Hasher, plain: Uint8Array, length: number, macLength: number): number {
   const longest = plain.length - macLength - 1;

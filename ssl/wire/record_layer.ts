@@ -20,7 +20,7 @@ import {
 } from "./record_protection.ts";
 import { runtimeAesOf } from "./record_runtime.ts";
 
-/** How much early data, which is never accepted, a server passes over (RFC 9846 §4.3.10). */
+/** How much early data a server skips, since it never accepts any (RFC 9846 §4.3.10). */
 const EARLY_DATA_ALLOWANCE = 65536;
 
 const NO_OUTPUT: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
@@ -28,14 +28,14 @@ const NO_OUTPUT: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 /** Below this many bytes, a call into the runtime costs more than its AES saves. */
 const MIN_RUNTIME_LENGTH = 4096;
 
-/** What the runtime has made of a record, before it was known which keys and number it would have. */
+/** The runtime's result for a record, with the keys and sequence number that it assumed. */
 interface Ahead<Result> {
   readonly protection: RecordProtection | undefined;
   readonly sequence: number;
   readonly result: Result | undefined;
 }
 
-/** A record of application data. If it is not used it is never sent, so no nonce serves twice. */
+/** A pre-encrypted data record. An unused one is never sent, so no nonce is reused on the wire. */
 export interface SealedAhead extends Ahead<Uint8Array> {
   readonly capacity: number;
 }
@@ -61,13 +61,13 @@ class Direction {
 }
 
 export class RecordWriter extends Direction {
-  /** The queued records fill its first `#length` bytes. They are sealed where they lie. */
+  /** The queued records fill the first `#length` bytes, and are encrypted in place. */
   #output = NO_OUTPUT;
   #length = 0;
 
-  /** What the headers say. */
+  /** The version in the record headers. */
   version: number = TLS_1_2;
-  /** The caller's own limit, which unlike the peer's holds for plain records too. */
+  /** `sendRecordSizeLimit`. Unlike the peer's limit, it also applies to unencrypted records. */
   ownLimit: number = MAX_CONTENT_LENGTH;
 
   /** The most content in the next record. */
@@ -100,7 +100,7 @@ export class RecordWriter extends Direction {
     }
   }
 
-  /** Has the runtime seal data, a record for each `capacity` bytes, where that is worth the wait. */
+  /** Starts encrypting one record per `capacity` bytes in the runtime, if that is faster. */
   sealAhead(data: Uint8Array): Promise<SealedAhead[]> | undefined {
     const { protection, capacity, sequence: first } = this;
     const runtime = runtimeAesOf(protection);
@@ -111,7 +111,7 @@ export class RecordWriter extends Direction {
     }));
   }
 
-  /** Queues a record of `sealAhead`, and tells whether it still fitted. */
+  /** Queues a record from `sealAhead`. Returns false if the keys, number or size have changed. */
   writeSealed(ahead: SealedAhead): boolean {
     const fragment = this.resultIfDue(ahead);
     if (!fragment || ahead.capacity !== this.capacity) return false;
@@ -170,7 +170,7 @@ export class RecordReader extends Direction {
     this.#earlyDataLeft = skip ? EARLY_DATA_ALLOWANCE : 0;
   }
 
-  /** Returns work that has the runtime open the long records so far, if there are any. */
+  /** Returns a job that decrypts the buffered long records in the runtime, if there are any. */
   openAhead(): (() => Promise<unknown>) | undefined {
     const { protection, sequence: first } = this;
     const runtime = runtimeAesOf(protection);
@@ -213,7 +213,7 @@ export class RecordReader extends Direction {
     const isPlainIn13 = type === CHANGE_CIPHER_SPEC_RECORD ||
       (type === ALERT_RECORD && !this.#peerHasKeys);
     if (!protection || (protection.hidesType && isPlainIn13)) {
-      if (type === DATA_RECORD) unexpected("application data before there were keys");
+      if (type === DATA_RECORD) unexpected("application data before the key exchange");
       return fragment.length > MAX_CONTENT_LENGTH ? recordOverflow() : { type, content: fragment };
     }
     // The protection authenticates the version that a record should have, not the one that it has.
@@ -239,10 +239,10 @@ function isRecordType(type: number): boolean {
 
 function fragmentLength(header: Uint8Array): number {
   if (!isRecordType(header[0])) unexpected(`a record of type ${header[0]}`);
-  // RFC 9846 §5.1 would have the version ignored. Every version of TLS starts with 3, so another
-  // number means another protocol, whose "length" would leave us waiting.
+  // RFC 9846 §5.1 says to ignore the version. But every TLS version starts with 3, so another value
+  // means another protocol, and we would wait forever for its bogus "length".
   if (header[1] !== 3) {
-    fail("UNSUPPORTED_VERSION", "protocol_version", "The peer sent a record of no TLS version");
+    fail("UNSUPPORTED_VERSION", "protocol_version", "The peer sent a record with a non-TLS version");
   }
   const length = header[3] << 8 | header[4];
   return length > MAX_CONTENT_LENGTH + MAX_EXPANSION ? recordOverflow() : length;

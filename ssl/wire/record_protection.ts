@@ -18,7 +18,7 @@ export interface RecordProtection {
   readonly hidesType: boolean;
   /** Writes what follows the record's header to the start of `output`, and returns its length. */
   seal(sequence: number, type: number, content: Uint8Array, output: Uint8Array): number;
-  /** Throws `BAD_RECORD_MAC`, the same for every fault that an attacker can cause. */
+  /** Throws the same `BAD_RECORD_MAC` for every error that an attacker can cause. */
   open(sequence: number, type: number, fragment: Uint8Array): OpenedRecord;
   dispose(): void;
 }
@@ -44,8 +44,8 @@ function mixSequence(bytes: Uint8Array, offset: number, sequence: number): Uint8
   return bytes;
 }
 
-// Allocating these for each record would cost a twentieth of the time that a fast cipher takes.
-// An AEAD keeps none of its arguments, so they serve all connections in turn.
+// Allocating these per record would add 5% to the time of a fast cipher. An AEAD keeps none of its
+// arguments, so all connections can share them.
 const nonce = /* @__PURE__ */ new Uint8Array(NONCE_LENGTH);
 const header = /* @__PURE__ */ new Uint8Array(RECORD_HEADER_LENGTH);
 
@@ -55,7 +55,7 @@ export function nonceFor(iv: Uint8Array, sequence: number): Uint8Array {
   return mixSequence(nonce, NONCE_LENGTH - SEQUENCE_LENGTH, sequence);
 }
 
-/** Writes the header of a TLS record, which is also what the protection of both versions covers. */
+/** Writes a TLS record header, which both versions also use as additional authenticated data. */
 export function writeHeader(
   to: Uint8Array,
   at: number,
@@ -82,7 +82,7 @@ export function header12(
   return writeHeader(bytes, SEQUENCE_LENGTH, type, version, length);
 }
 
-/** Seals under the present `nonce`. A caller's own AEAD gives a new array, which is copied. */
+/** Encrypts with the current `nonce`. A user-supplied AEAD returns a new array, which is copied. */
 function seal(aead: Aead, output: Uint8Array, content: Uint8Array, aad: Uint8Array): number {
   const sealed = KeyedAead.runInto(aead, "seal", output, nonce, content, aad);
   if (sealed.buffer !== output.buffer) output.set(sealed);
@@ -113,7 +113,7 @@ export function protection13(cipher: AeadSpec, key: Uint8Array, iv: Uint8Array):
       return seal(aead, output, inner, aad(inner.length + aead.tagLength));
     },
     open(sequence, type, fragment): OpenedRecord {
-      if (type !== DATA_RECORD) unexpected("a record without protection");
+      if (type !== DATA_RECORD) unexpected("an unencrypted record");
       if (fragment.length > MAX_CONTENT_LENGTH + 1 + aead.tagLength) recordOverflow();
       if (fragment.length < aead.tagLength) badRecord();
       const inner = open(aead, nonceFor(iv, sequence), fragment, aad(fragment.length));
@@ -126,7 +126,7 @@ export function protection13(cipher: AeadSpec, key: Uint8Array, iv: Uint8Array):
   };
 }
 
-/** RFC 5288 §3 with a 4-byte IV, where the rest of the nonce travels, or else RFC 7905 §2. */
+/** RFC 5288 §3 for a 4-byte IV, with an explicit nonce in each record. Otherwise RFC 7905 §2. */
 export function aeadProtection12(
   cipher: AeadSpec,
   key: Uint8Array,

@@ -1,7 +1,7 @@
 /**
- * Application data by the runtime's AES-GCM, which has the processor's instructions. It works ahead
- * of the record layer, which takes a result only if it is for the keys and the number that are due.
- * Whatever fails here is done again by our own cipher, so every error is that one's.
+ * Encrypts and decrypts application data with the runtime's hardware AES-GCM. It works ahead of the
+ * record layer, which uses a result only if its keys and sequence number are still current. Our own
+ * cipher retries whatever fails here, so errors always come from that cipher.
  */
 import { selectorOf } from "../../core/backend.ts";
 import { type Bytes, concatBytes } from "../../core/bytes.ts";
@@ -17,13 +17,13 @@ import {
   type RecordProtection,
 } from "./record_protection.ts";
 
-/** Each gives undefined where it fails. */
+/** Both methods resolve with undefined on failure. */
 export interface RuntimeAes {
   seal(sequence: number, content: Uint8Array): Promise<Uint8Array | undefined>;
   open(sequence: number, fragment: Uint8Array): Promise<OpenedRecord | undefined>;
 }
 
-/** Only workerd's and Bun's are measured to be faster. Deno's takes three times ChaCha20's time. */
+/** Measured to be faster only in workerd and Bun. Deno's takes three times as long as ChaCha20. */
 export function suitsRuntimeAes(cipher: CipherSpec): boolean {
   if (cipher !== aes128Gcm && cipher !== aes256Gcm) return false;
   if (!isWorkerd() && !globalThis.navigator?.userAgent?.startsWith("Bun/")) return false;
@@ -37,7 +37,7 @@ export function runtimeAesOf(protection: RecordProtection | undefined): RuntimeA
   return protection && runtimes.get(protection);
 }
 
-/** Lets the runtime work with the keys of `protection`, if the cipher suits it. */
+/** Gives the runtime the keys of `protection`, if `suitsRuntimeAes` accepts the cipher. */
 export function offerToRuntime(
   protection: RecordProtection,
   cipher: CipherSpec,
@@ -49,7 +49,7 @@ export function offerToRuntime(
   const { subtle } = platformCrypto();
   const name = "AES-GCM";
   const explicitLength = cipher.ivLength - iv.length;
-  // Most keys protect no long record, so the import waits for one.
+  // Most keys never protect a long record, so import the key on first use.
   const rawKey = key.slice();
   let imported: Promise<CryptoKey> | undefined;
 
@@ -60,7 +60,7 @@ export function offerToRuntime(
     data: Uint8Array,
     contentLength: number,
   ): Promise<Uint8Array | undefined> {
-    // TLS 1.3 authenticates the record's header, which is what follows the number in TLS 1.2's.
+    // TLS 1.3's additional data is TLS 1.2's without the leading sequence number.
     const length = hidesType ? contentLength + expansion : contentLength;
     const header = header12(sequence, DATA_RECORD, TLS_1_2, length);
     const algorithm = { name, iv: nonce, additionalData: header.slice(hidesType ? 8 : 0) };

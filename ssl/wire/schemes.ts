@@ -16,7 +16,7 @@ export interface SchemeDescription extends Named {
   readonly only?: "1.2" | "1.3";
 }
 
-/** A signature scheme with the digest that runs it. */
+/** A signature scheme with its digest resolved. */
 export interface Scheme extends SchemeDescription {
   readonly options: SignOptions;
 }
@@ -48,7 +48,7 @@ function whole(code: number, keyName: string, only?: "1.3"): SchemeDescription {
   return { code, name, aliases: [keyName], signature: keyName, keyName, only };
 }
 
-/** RFC 8734 §4. TLS 1.2 has no need of these, since there any ECDSA scheme takes any curve. */
+/** RFC 8734 §4. TLS 1.2 does not need these, since its ECDSA schemes work with any curve. */
 function brainpool(code: number, bits: number): SchemeDescription {
   const curve = `brainpoolP${bits}r1`;
   const scheme = hashing(code, `ecdsa_${curve}tls13`, "ECDSA", curve, bits);
@@ -70,7 +70,7 @@ function builtInSchemes(): readonly SchemeDescription[] {
     ...sizes.map((bits, i) => hashing(0x0809 + i, "rsa_pss_pss", "RSA-PSS", "RSA-PSS", bits)),
     ...sizes.map((bits, i) => hashing(0x0401 + 0x100 * i, "rsa_pkcs1", "RSA", "RSA", bits)),
     ...sizes.map((bits, i) => brainpool(0x081a + i, bits)),
-    // RFC 9846 §4.3.3 forbids SHA-224. It serves old TLS 1.2 peers, and only if a list names it.
+    // RFC 9846 §4.3.3 forbids SHA-224. It is for old TLS 1.2 peers, and is off unless listed.
     hashing(0x0303, "ecdsa", "ECDSA", "P-256", 224),
     hashing(0x0301, "rsa_pkcs1", "RSA", "RSA", 224),
     hashing(0x0203, "ecdsa", "ECDSA", "P-256", 1),
@@ -114,13 +114,13 @@ export function schemeFits(scheme: Scheme, key: PublicKey, isTls13: boolean): bo
   return key.bits > 8 * (2 * digest.outputLength + 1) + 1 && allowsPss(key as RsaPublicKey, digest);
 }
 
-/** RFC 4055 §3.3: an RSA-PSS key may be tied to one digest and to a least salt. */
+/** RFC 4055 §3.3: an RSA-PSS key may be restricted to one digest and a minimum salt length. */
 function allowsPss({ restriction }: RsaPublicKey, digest: Digest): boolean {
   return !restriction || (restriction.saltLength <= digest.outputLength &&
     restriction.digest.name === digest.name && restriction.mgfDigest.name === digest.name);
 }
 
-/** RFC 5246 §7.4.1.4.1, for the pairs that are no scheme here. */
+/** RFC 5246 §7.4.1.4.1: names for the hash and signature pairs that are not supported. */
 const HASH_NAMES = [undefined, "MD5", "SHA-1", "SHA-224", "SHA-256", "SHA-384", "SHA-512"];
 const SIGNATURE_NAMES = [undefined, "RSA", "DSA", "ECDSA"];
 

@@ -3,7 +3,7 @@ import type { Digest } from "../../evp/digest/types.ts";
 import type { AlgorithmSource } from "../../evp/lookup.ts";
 import type { Named } from "./name_list.ts";
 
-/** What a suite's IANA name says of it. */
+/** The properties of a cipher suite that follow from its IANA name. */
 export interface SuiteDescription extends Named {
   readonly code: number;
   /** `"ECDHE"`, `"DHE"`, `"RSA"` or a plug-in's. TLS 1.3's suites have none. */
@@ -15,7 +15,7 @@ export interface SuiteDescription extends Named {
   readonly digestName: string;
 }
 
-/** A suite with the algorithms that run it. */
+/** A cipher suite with its algorithms resolved. */
 export interface CipherSuite extends SuiteDescription {
   readonly cipher: CipherSpec;
   /** For the key schedule and the transcript. */
