@@ -23,6 +23,9 @@ import { checkSession, sessionPsk } from "../handshake/resumption.ts";
 import type { Channel, Step } from "../handshake/state.ts";
 import { isTls13Suite } from "../wire/suites.ts";
 
+/** A ticket may have 65,535 bytes, but all the extensions of a hello must fit in as many. */
+const MAX_TICKET_LENGTH = 61440;
+
 /** A ClientHello with its private keys and PSKs. */
 export interface Offer {
   readonly hello: ClientHello;
@@ -38,6 +41,7 @@ export function* createOffer(config: ClientConfig, channel: Channel): Step<Offer
   const { session, options } = config;
   const has13 = hasVersion(config, true);
   const usable = session && session.ticket.length > 0 &&
+    session.ticket.length <= MAX_TICKET_LENGTH &&
     config.suites.some((suite) =>
       suite.code === session.suite &&
       session.version === (isTls13Suite(suite) ? TLS_1_3 : channel.version12)

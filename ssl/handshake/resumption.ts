@@ -9,7 +9,7 @@ import { checkPeerCertificates } from "./peer_certificates.ts";
 import type { Psk, Resumption } from "./psk.ts";
 import type { Session, SessionOrigin } from "./session.ts";
 import type { Step } from "./state.ts";
-import { VerifiedPeer } from "./verified_peer.ts";
+import { requireUsage, VerifiedPeer } from "./verified_peer.ts";
 
 export function originOf(config: Config, facts: ProvenFacts): SessionOrigin {
   return facts.session ?? {
@@ -37,7 +37,10 @@ export function* checkSession(
   if (certificates.length === 0) return { session, certified: undefined };
   try {
     const staple = ocspResponse.length > 0 ? ocspResponse : undefined;
-    return { session, certified: yield* checkPeerCertificates(config, certificates, staple) };
+    const certified = yield* checkPeerCertificates(config, certificates, staple);
+    // A peer that did not sign in the full handshake used RSA key transport.
+    requireUsage(config, certified, session.peerScheme ? "digitalSignature" : "keyEncipherment");
+    return { session, certified };
   } catch (error) {
     if (error instanceof TlsError) return notResumed(error.message);
     throw error;

@@ -96,7 +96,7 @@ function wrongScheme(name: string, problem: string): never {
 }
 
 /** Path validation accepts either of the key usages of TLS, so check the one in use here. */
-function requireUsage(config: Config, peer: PeerCertificates, usage: KeyUsage): void {
+export function requireUsage(config: Config, peer: PeerCertificates, usage: KeyUsage): void {
   if (config.options.insecureSkipVerify === true) return;
   if (allowsUsage(peer.certificates[0], usage)) return;
   if (usage === "digitalSignature" && peer.signsAnyway) return;
