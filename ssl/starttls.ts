@@ -1,7 +1,7 @@
 import { CryptoError } from "../core/error.ts";
 import { requireOptions } from "../core/options.ts";
 import type { Transport } from "../core/transport.ts";
-import { clientConfig } from "./client/config.ts";
+import { type ClientConfig, clientConfigFrom } from "./client/config.ts";
 import { startClient } from "./client/start.ts";
 import { invalidOption } from "./error.ts";
 import { readTimeout } from "./handshake/config.ts";
@@ -22,6 +22,8 @@ export interface StartTlsOptions extends ConnectTlsOptions {
    */
   readonly name?: string;
 }
+
+let optionNames: object | undefined;
 
 function readName(
   protocol: StartTlsProtocol,
@@ -73,15 +75,15 @@ export async function startTls(
   options: StartTlsOptions,
 ): Promise<TlsConnection> {
   const link = new Link(transport);
-  let config: ReturnType<typeof clientConfig>;
+  let config: ClientConfig;
   try {
-    const names = { ...CLIENT_OPTION_NAMES, protocol: 1, name: 1 };
-    const given = readOptions(requireOptions(options, "`protocol`"), names);
+    optionNames ??= { ...CLIENT_OPTION_NAMES, protocol: 1, name: 1 };
+    const given = readOptions(requireOptions(options, "`protocol`"), optionNames);
     const { protocol, name, ...tlsOptions } = given;
     if (!starttlsProtocols().includes(protocol)) {
       invalidOption(`\`protocol\` must be one of ${starttlsProtocols().join(", ")}`);
     }
-    config = clientConfig(tlsOptions);
+    config = clientConfigFrom(tlsOptions);
     const { host, signal, handshakeTimeout } = tlsOptions;
     const timeout = readTimeout(handshakeTimeout, "handshakeTimeout");
     signal?.throwIfAborted();

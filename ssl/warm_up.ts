@@ -1,6 +1,7 @@
 import { refuseSurplus } from "../core/arguments.ts";
 import { backendOf } from "../core/backend.ts";
 import { decodeBase64 } from "../core/encoding.ts";
+import { p256 } from "../evp/curve/ec_curves.ts";
 import { x25519 } from "../evp/curve/xdh_curves.ts";
 import { clientConfig } from "./client/config.ts";
 import { RECORDINGS } from "./generated/warm_up_flights.ts";
@@ -26,7 +27,7 @@ const ROUNDS = 5;
 export async function warmUpTls(): Promise<void> {
   refuseSurplus(arguments[0], "warmUpTls takes no options");
   // The portable back end needs randomness for blinding, which a Worker lacks while it loads.
-  if (backendOf(x25519) === "portable") return;
+  if ([x25519, p256].some((curve) => backendOf(curve) === "portable")) return;
   for (let round = 0; round < ROUNDS; round++) {
     for (const { root, flights } of RECORDINGS) {
       await converse(replaying(flights.map((flight) => decodeBase64(flight))), root);

@@ -41,8 +41,12 @@ export interface ClientConfig extends Config {
   scope(): Uint8Array;
 }
 
-export function clientConfig(given: ConnectTlsOptions, plugins: Plugin[] = []): ClientConfig {
-  const options = readOptions(given, CLIENT_OPTION_NAMES);
+export function clientConfig(given: ConnectTlsOptions): ClientConfig {
+  return clientConfigFrom(readOptions(given, CLIENT_OPTION_NAMES));
+}
+
+/** Like `clientConfig`, for options that `readOptions` has already checked and copied. */
+export function clientConfigFrom(options: ConnectTlsOptions, plugins: Plugin[] = []): ClientConfig {
   requireCallback(options.onSession, "onSession");
   const base = baseConfig("client", options, plugins);
   const hosts = [options.host ?? []].flat().map((host) => requireText(host, "host"));
@@ -98,8 +102,9 @@ function chooseKeyShares(names: ConnectTlsOptions["keyShares"], all: readonly Gr
     return groups.filter((group) => group === groups[0] || group === curve);
   }
   if (Array.isArray(names) && names.length === 0) return [];
-  const codes = selectByName("keyShares", names, knownGroups(), ({ code, name }) => {
+  const codes = selectByName("keyShares", names, knownGroups(), ({ code, name }, isOptional) => {
     if (groups.some((group) => group.code === code)) return code;
+    if (isOptional) return undefined;
     invalidOption(`\`keyShares\` has ${name}, which is not among the \`groups\` of TLS 1.3`);
   });
   return groups.filter(({ code }) => codes.includes(code));

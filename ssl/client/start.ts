@@ -85,7 +85,9 @@ export class ExpectServerHello implements State {
     if (code !== undefined) {
       const group = config.groups.find((each) => each.code === code && existsIn(each, true));
       if (!group) illegal("asked for a group that was not offered");
-      if (shares.some((share) => share.group === group)) illegal("asked for a key share already sent");
+      if (shares.some((share) => share.group === group)) {
+        illegal("asked for a key share already sent");
+      }
       for (const share of shares) share.dispose();
       shares = [offerShare(group, config.options)];
       greaseGroups = [];

@@ -15,7 +15,7 @@ import type { TlsOptions } from "../options.ts";
 /** Room for a hello up to its cookie, and for a fragment under the bulkiest cipher. */
 const MIN_MTU = 200;
 const DEFAULT_MTU = 1200;
-const DTLS_OPTION_NAMES: Readonly<Record<keyof DtlsOptions, 1>> = {
+export const DTLS_OPTION_NAMES: Readonly<Record<keyof DtlsOptions, 1>> = {
   mtu: 1,
   srtpProfiles: 1,
   retransmitTimeout: 1,
@@ -37,17 +37,17 @@ export type Path = Pick<DatagramTransport, "mtu">;
 
 export interface DtlsConfig<Shared> extends DtlsSettings, Timing {
   readonly srtp: SrtpNegotiation;
-  /** The rest, for `clientConfig` or `serverConfig`. */
+  /** The rest, for `clientConfigFrom` or `serverConfigFrom`. */
   readonly shared: Shared & Pick<TlsOptions, "maxVersion">;
 }
 
-/** `roleNames` are the options that only this end has. */
+/** `names` are the options of this role, those of DTLS included. */
 export function dtlsConfig<Options extends DtlsOptions & Pick<TlsOptions, "closeTimeout">>(
   path: Path,
   given: Options,
-  roleNames: object,
+  names: object,
 ): DtlsConfig<Omit<Options, keyof DtlsOptions>> {
-  const options = readOptions(given, { ...roleNames, ...DTLS_OPTION_NAMES });
+  const options = readOptions(given, names);
   const foreign = TLS_ONLY_OPTIONS.find((name) => Reflect.get(options, name) !== undefined);
   if (foreign) invalidOption(`DTLS 1.2 has no option \`${foreign}\``);
   const {

@@ -2,19 +2,19 @@
 import { randomBytes } from "../../core/random.ts";
 import { disposedError } from "../../core/secret.ts";
 import type { DatagramTransport } from "../../core/transport.ts";
-import { clientConfig } from "../client/config.ts";
+import { clientConfigFrom } from "../client/config.ts";
 import { startClient } from "../client/start.ts";
 import { invalidOption } from "../error.ts";
 import type { Config } from "../handshake/config.ts";
 import type { Channel, State, Step } from "../handshake/state.ts";
 import { CLIENT_OPTION_NAMES, SERVER_OPTION_NAMES } from "../option_names.ts";
-import { serverConfig } from "../server/config.ts";
+import { serverConfigFrom } from "../server/config.ts";
 import { ExpectClientHello } from "../server/start.ts";
 import { exporterOf } from "../stream/exporter.ts";
 import { Link } from "../stream/link.ts";
 import { streamsOf } from "../stream/web_streams.ts";
 import { DatagramChannel } from "./channel.ts";
-import { type DtlsConfig, dtlsConfig, type Path } from "./config.ts";
+import { DTLS_OPTION_NAMES, type DtlsConfig, dtlsConfig, type Path } from "./config.ts";
 import { Cookies } from "./cookie.ts";
 import { DtlsDriver } from "./driver.ts";
 import { observers } from "../wire/observer.ts";
@@ -28,20 +28,26 @@ export interface DtlsSetup {
   start(channel: Channel): State | Step<State>;
 }
 
+let clientNames: object | undefined;
+let serverNames: object | undefined;
+
 export function clientSetup(path: Path, options: ConnectDtlsOptions): DtlsSetup {
-  const dtls = dtlsConfig(path, options, CLIENT_OPTION_NAMES);
-  const config = clientConfig(dtls.shared, [dtls.srtp]);
+  clientNames ??= { ...CLIENT_OPTION_NAMES, ...DTLS_OPTION_NAMES };
+  const dtls = dtlsConfig(path, options, clientNames);
+  const config = clientConfigFrom(dtls.shared, [dtls.srtp]);
   return { dtls, config, start: (channel) => startClient(config, channel) };
 }
 
 export function serverSetup(path: Path, options: AcceptDtlsOptions): DtlsSetup {
-  const dtls = dtlsConfig(path, options, {
+  serverNames ??= {
     ...SERVER_OPTION_NAMES,
+    ...DTLS_OPTION_NAMES,
     cookie: 1,
     insecureSkipCookie: 1,
-  });
+  };
+  const dtls = dtlsConfig(path, options, serverNames);
   const { cookie, insecureSkipCookie, ...shared } = dtls.shared;
-  const config = serverConfig(shared, [dtls.srtp]);
+  const config = serverConfigFrom(shared, [dtls.srtp]);
   if (insecureSkipCookie === true && cookie !== undefined) {
     invalidOption("`cookie` and `insecureSkipCookie` rule each other out");
   }

@@ -21,10 +21,11 @@ export interface Resumption {
   readonly certified: PeerCertificates | undefined;
 }
 
-export function externalPsk(psk: TlsPsk): Psk {
+/** `name` replaces the identity, for a key that a callback found by that name. */
+export function externalPsk(psk: TlsPsk, name?: Uint8Array): Psk {
   if (typeof psk !== "object" || psk === null) invalidOption("A `psk` needs an identity and a key");
   refuseLostOptions(psk, { identity: 1, key: 1, digest: "hash md algorithm" });
-  const identity = toBytes(psk.identity, "PSK identity").slice();
+  const identity = toBytes(name ?? psk.identity, "PSK identity").slice();
   const key = requireBytes(psk.key, "PSK").slice();
   requireInteger(identity.length, "length of a PSK identity", 1, 16384);
   requireInteger(key.length, "length of a PSK", 16);

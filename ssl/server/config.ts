@@ -24,8 +24,12 @@ export interface ServerConfig extends Config {
 
 const TICKET_KEY_LENGTH = 32;
 
-export function serverConfig(given: AcceptTlsOptions, plugins: Plugin[] = []): ServerConfig {
-  const options = readOptions(given, SERVER_OPTION_NAMES);
+export function serverConfig(given: AcceptTlsOptions): ServerConfig {
+  return serverConfigFrom(readOptions(given, SERVER_OPTION_NAMES));
+}
+
+/** Like `serverConfig`, for options that `readOptions` has already checked and copied. */
+export function serverConfigFrom(options: AcceptTlsOptions, plugins: Plugin[] = []): ServerConfig {
   const { clientAuth, ticketLifetimeSeconds = 86400 } = options;
   const base = baseConfig("server", options, plugins);
   const peerCheck = readPeerCheck(base, options.clientRoots, options.host);
@@ -75,10 +79,10 @@ function pskFinder(source: AcceptTlsOptions["psk"]): ServerConfig["findPsk"] {
   if (typeof source === "function") {
     return async (identity) => {
       const found = await source(identity.slice());
-      return found ? externalPsk({ ...found, identity }) : undefined;
+      return found ? externalPsk(found, identity) : undefined;
     };
   }
-  const keys = [source].flat().map(externalPsk);
+  const keys = [source].flat().map((psk) => externalPsk(psk));
   return (identity) => Promise.resolve(keys.find((psk) => equalBytes(psk.identity, identity)));
 }
 

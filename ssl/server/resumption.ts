@@ -38,7 +38,9 @@ export function* choosePsk(
   if ([...hello.extensions.keys()].at(-1) !== extension.offeredPsks.type) {
     illegal("did not put pre_shared_key last");
   }
-  if (offered.binders.length !== offered.identities.length) illegal("sent the wrong number of PSK binders");
+  if (offered.binders.length !== offered.identities.length) {
+    illegal("sent the wrong number of PSK binders");
+  }
   requireExtension(hello.extensions, extension.pskModes);
   if (!takesPsks(hello)) return undefined;
   for (const [index, { identity }] of offered.identities.slice(0, MAX_PSKS_TRIED).entries()) {

@@ -31,7 +31,7 @@ export function exporterOf(established: () => Established, isDisposed: () => boo
   }
   function channelBinding(type: string): Bytes {
     if (type === "tls-exporter") {
-      // RFC 9266 §4.2: tls-exporter is not defined while renegotiation is enabled.
+      // RFC 9266: tls-exporter is not defined while renegotiation is enabled.
       if (established().mayRenegotiate) {
         const cause = "TLS 1.2 with `renegotiation` has no tls-exporter";
         throw new TlsError("NO_CHANNEL_BINDING", cause);

@@ -20,7 +20,7 @@ export function selectByName<Entry extends Named, T>(
   option: string,
   list: TlsNameList | undefined,
   known: readonly Entry[],
-  resolve: (entry: Entry) => T | undefined,
+  resolve: (entry: Entry, isOptional?: boolean) => T | undefined,
 ): T[] {
   if (list === undefined) {
     return known.filter((entry) => !entry.onlyByName).flatMap((entry) => resolve(entry) ?? []);
@@ -30,9 +30,10 @@ export function selectByName<Entry extends Named, T>(
     const name = item.replace(/^\?/, "");
     const isIt = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
     const entry = known.find((each) => isIt(each.name) || each.aliases.some(isIt));
-    const value = entry && resolve(entry);
+    const isOptional = name !== item;
+    const value = entry && resolve(entry, isOptional);
     if (entry && value) chosen.set(entry, value);
-    else if (name === item) {
+    else if (!isOptional) {
       const cause = entry ? "needs an algorithm that the `algorithms` option lacks" : "is unknown";
       throw new CryptoError("UNSUPPORTED_ALGORITHM", `"${name}" in \`${option}\` ${cause}`);
     }

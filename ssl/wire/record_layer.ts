@@ -242,7 +242,11 @@ function fragmentLength(header: Uint8Array): number {
   // RFC 9846 §5.1 says to ignore the version. But every TLS version starts with 3, so another value
   // means another protocol, and we would wait forever for its bogus "length".
   if (header[1] !== 3) {
-    fail("UNSUPPORTED_VERSION", "protocol_version", "The peer sent a record with a non-TLS version");
+    fail(
+      "UNSUPPORTED_VERSION",
+      "protocol_version",
+      "The peer sent a record with a non-TLS version",
+    );
   }
   const length = header[3] << 8 | header[4];
   return length > MAX_CONTENT_LENGTH + MAX_EXPANSION ? recordOverflow() : length;

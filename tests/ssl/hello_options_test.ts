@@ -42,6 +42,8 @@ test("keyShares picks the shares, and both ends tell of a retry", async () => {
     assertEquals([client.helloRetried, server.helloRetried], Array(2).fill(codes.length === 0));
   }
   await assertInvalid({ groups, keyShares: "P-521" });
+  const optional = await helloOf({ groups: "?X448:P-256", keyShares: "?X448:P-256" });
+  assertEquals(optional.get(extension.offeredShares).map(({ group }) => group), [23]);
 });
 
 test("further groups are used only by name, and only in their own version", async () => {

@@ -8,7 +8,7 @@ import { decodeSession, encodeSession } from "../../ssl/handshake/session.ts";
 import { createCrl } from "../../x509/mod.ts";
 import { assertRejectsCode, readProjectFile, test, utf8 } from "../harness.ts";
 import { assertRefuses, connectPair, sessionOf, talk, VERSIONS } from "./pair.ts";
-import { HOST, pki } from "./pki.ts";
+import { HOST, pki, rsaKey } from "./pki.ts";
 
 const [oldKey, newKey] = [1, 2].map((byte) => new Uint8Array(32).fill(byte));
 const ticketKeys = [oldKey];
@@ -120,6 +120,34 @@ for (const maxVersion of VERSIONS) {
     for (const stricter of [{ securityLevel: 3 }, { groups: "P-256" }, { cipherSuites }]) {
       assert(!await resumes({ maxVersion, session, ...stricter }, { ticketKeys }));
       assert(!await resumes({ maxVersion, session }, { ticketKeys, ...stricter }));
+    }
+  });
+
+  test(`${maxVersion}: resuming checks the key usage that the full handshake relied on`, async () => {
+    const { issue, roots } = await pki();
+    const refused = ["INVALID_PURPOSE", "unsupported_certificate"] as const;
+    const identity = await issue({ key: rsaKey(), extensions: { keyUsage: ["keyEncipherment"] } });
+    const pins = [sha256(identity.certificates[0].publicKeyInfo.der)];
+    const server = { ticketKeys, identity };
+    for (const lax of [{ insecureSkipVerify: true }, { pins }]) {
+      const session = await sessionOf({ maxVersion, ...lax }, server);
+      assert(await resumes({ maxVersion, session, ...lax }, server));
+      await assertRefuses("client", ...refused, { maxVersion, session }, server);
+    }
+    const extensions = { keyUsage: ["keyAgreement"] };
+    const client = { maxVersion, identity: await issue({ extensions }) };
+    const session = await sessionOf(client, { ticketKeys, insecureSkipVerify: true });
+    await assertRefuses("server", ...refused, { ...client, session }, {
+      ticketKeys,
+      clientRoots: roots,
+    });
+  });
+
+  test(`${maxVersion}: a ticket too long for a ClientHello leads to a full handshake`, async () => {
+    const parts = decodeSession(await sessionOf({ maxVersion }, { ticketKeys }))!;
+    for (const length of [61440, 65535]) {
+      const session = encodeSession({ ...parts, ticket: new Uint8Array(length) });
+      assert(!await resumes({ maxVersion, session }, { ticketKeys }));
     }
   });
 
@@ -237,4 +265,20 @@ test("an external key authenticates both ends, and gets no ticket", async () => 
   });
   const { client } = await talk({ psk }, unknown);
   assertEquals([client.pskIdentity, client.matchedHost], [undefined, HOST]);
+});
+
+test("a psk callback may return a class instance", async () => {
+  const key = new Uint8Array(32).fill(7);
+  class Row {
+    key = key;
+    get digest() {
+      return sha384;
+    }
+  }
+  const psk = { identity: "sensor", key, digest: sha384 };
+  const { server } = await talk({ psk }, { psk: () => new Row() });
+  assertEquals([server.pskIdentity, server.cipherSuite], [
+    utf8("sensor"),
+    "TLS_AES_256_GCM_SHA384",
+  ]);
 });

@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { decodeBase64, pinBackend, unpinBackend } from "../../core/mod.ts";
+import { p256 } from "../../evp/mod.ts";
 import { connectTls, warmUpTls } from "../../ssl/mod.ts";
 import { RECORDINGS } from "../../ssl/generated/warm_up_flights.ts";
 import { converse, replaying, replayOptions } from "../../ssl/warm_up_replay.ts";
@@ -31,9 +32,12 @@ test("warming up draws no randomness and sets no timer, on any back end", async 
   crypto.getRandomValues = (bytes) => (used.push("getRandomValues"), bytes.fill(1));
   try {
     await warmUpTls();
+    pinBackend("portable", p256);
+    await warmUpTls();
     pinBackend("portable");
     await warmUpTls();
   } finally {
+    unpinBackend(p256);
     unpinBackend();
     globalThis.setTimeout = setTimeout;
     delete crypto.getRandomValues;
