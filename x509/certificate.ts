@@ -1,8 +1,5 @@
-import { kindOfLabel } from "../asn1/file_kind.ts";
-import { decodeElement } from "../asn1/element.ts";
-import { oid } from "../asn1/oid.ts";
-import { CryptoError } from "../core/error.ts";
 import { type AlgorithmIdentifier, algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
+import { kindOfLabel } from "../asn1/file_kind.ts";
 import { type DerBlock, type InputOptions, parseDerBlocks } from "../asn1/input.ts";
 import { integer, smallInteger } from "../asn1/integer.ts";
 import { sequenceOf } from "../asn1/list.ts";
@@ -13,12 +10,14 @@ import { utf8String } from "../asn1/strings.ts";
 import { explicit, implicit } from "../asn1/tagged.ts";
 import { time } from "../asn1/time.ts";
 import type { Input } from "../core/bytes.ts";
+import { CryptoError } from "../core/error.ts";
 import { EXTENDED_KEY_USAGES, namedOid } from "./extension_names.ts";
 import type { ExtendedKeyUsage, Extension } from "./extension_types.ts";
 import { extensionListSchema, readExtensions } from "./extensions.ts";
 import { nameSchema } from "./name.ts";
 import type { Name } from "./name_types.ts";
 import { isParsed, publicKeyInfoSchema, signedSchema } from "./signed.ts";
+import { signedDataFields } from "./signed_data.ts";
 import type {
   Certificate,
   CertificateInput,
@@ -130,10 +129,9 @@ export function parseCertificate(input: Input, options?: InputOptions): Certific
 
 /** The certificates of a `.p7b` file. Those of a signed message are its sender's choice, and no bundle. */
 function readBundle({ der }: DerBlock, options?: InputOptions): Certificate[] {
-  const [type, content] = decodeElement(der, { limits: options?.limits }).children();
-  const fields = [...content?.child()?.children() ?? []];
+  const fields = signedDataFields(der, options);
   const set = fields.find(({ tag }) => tag === 0xa0);
-  if (oid.decode(type.der) !== "1.2.840.113549.1.7.2" || !set?.child() || fields.at(-1)!.child()) {
+  if (!set?.child() || fields.at(-1)!.child()) {
     throw new CryptoError(
       "WRONG_FILE_KIND",
       "Cannot read a certificate: the input holds a CMS message that is no bundle of certificates",

@@ -1,6 +1,6 @@
 import { type AlgorithmIdentifier, algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
 import type { Asn1Element } from "../asn1/element.ts";
-import type { InputOptions } from "../asn1/input.ts";
+import type { DerBlock, InputOptions } from "../asn1/input.ts";
 import { smallInteger } from "../asn1/integer.ts";
 import { deferred, lazy, type Schema } from "../asn1/schema.ts";
 import { optional, sequence } from "../asn1/sequence.ts";
@@ -8,12 +8,15 @@ import { explicit } from "../asn1/tagged.ts";
 import { TAG_SEQUENCE } from "../asn1/tags.ts";
 import { time } from "../asn1/time.ts";
 import type { Input } from "../core/bytes.ts";
+import { CryptoError } from "../core/error.ts";
 import type { Extension } from "./extension_types.ts";
 import { extensionListSchema, readExtensions } from "./extensions.ts";
 import { nameSchema } from "./name.ts";
 import type { Name } from "./name_types.ts";
+import { parseRevocationBlocks } from "./revocation_file.ts";
 import { IndexedEntries } from "./revoked_list.ts";
 import { isParsed, parseAll, signedSchema } from "./signed.ts";
+import { signedDataFields } from "./signed_data.ts";
 import type { Crl, CrlsInput } from "./types.ts";
 
 /** The fields of `TBSCertList`. */
@@ -58,14 +61,37 @@ export const crlSchema: Schema<Crl> = /* @__PURE__ */ lazy(() =>
   })
 );
 
-/** Reads a CRL from PEM, DER or base64; of a bundle, the first. It checks no signature. */
+/** Parses a CRL from PEM, DER or base64, or the first of several. It does not verify the CRL. */
 export function parseCrl(input: Input, options?: InputOptions): Crl {
-  return parseCrls(input, options)[0];
+  return parseAll(crlSchema, "CRL", input, options)[0];
 }
 
-/** Reads every CRL of a bundle, and passes over other blocks between them. */
+function encodedCrlsOf({ kind, der }: DerBlock, options?: InputOptions): Uint8Array[] {
+  if (kind !== "CMS message") return [der];
+  const set = signedDataFields(der, options).find(({ tag }) => tag === 0xa1);
+  return Array.from(set?.children() ?? [], (crl) => crl.der);
+}
+
+/**
+ * Parses every CRL of a bundle, including those in `.p7b` blocks. Other blocks are ignored.
+ *
+ * Throws `WRONG_FILE_KIND` if there is no CRL, and `INVALID_ENCODING` if the input mixes PEM with
+ * DER or bare base64.
+ */
 export function parseCrls(input: Input, options?: InputOptions): Crl[] {
-  return parseAll(crlSchema, "CRL", input, options);
+  const crls = parseRevocationBlocks(input, ["CRL", "CMS message"], options)
+    .flatMap((block) => encodedCrlsOf(block, options))
+    .map((der) => crlSchema.decode(der, { limits: options?.limits }));
+  if (crls.length > 0) return crls;
+  throw new CryptoError(
+    "WRONG_FILE_KIND",
+    "Cannot read a CRL: the input holds a CMS message without one",
+  );
+}
+
+/** A CRL that may have been parsed already. */
+export function toCrl(input: Crl | Input): Crl {
+  return isParsed(input, "revoked") ? input : parseCrl(input);
 }
 
 /** The CRLs of any mix of parsed ones, files and bundles. */

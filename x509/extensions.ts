@@ -95,15 +95,19 @@ const REPEATED = "It appears more than once";
 
 let known: Map<string, KnownExtension> | undefined;
 
-/** The extension with this name or this dotted identifier, if the library knows it. */
-export function knownExtension(id: string): KnownExtension | undefined {
-  known ??= new Map(
+/** The known extensions, by name and by OID. */
+export function knownExtensions(): ReadonlyMap<string, KnownExtension> {
+  return known ??= new Map(
     Object.entries(buildTable()).flatMap(([name, [oid, schema]]) => {
       const entry = { name, oid, schema } as KnownExtension;
       return [[name, entry], [oid, entry]];
     }),
   );
-  return known.get(id);
+}
+
+/** The extension with this name or OID, if the library knows it. */
+export function knownExtension(id: string): KnownExtension | undefined {
+  return knownExtensions().get(id);
 }
 
 /** The ASN.1 type `Extensions`, with each value left encoded. */

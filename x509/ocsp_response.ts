@@ -24,6 +24,7 @@ import type {
   OcspResponse,
   OcspResponseStatus,
 } from "./ocsp_types.ts";
+import { parseRevocationBlocks } from "./revocation_file.ts";
 import { isParsed, parseAll, type SignedFields, toSigned } from "./signed.ts";
 import type { Certificate } from "./types.ts";
 
@@ -154,6 +155,8 @@ export function toOcspResponse(input: OcspResponse | Input): OcspResponse {
 /** The responses of any mix of parsed ones and files, each of which may hold several. */
 export function toOcspResponses(input: readonly (OcspResponse | Input)[]): OcspResponse[] {
   return ([input].flat() as (OcspResponse | Input)[]).flatMap((item) =>
-    isParsed(item, "status") ? item : parseAll(responseSchema, "OCSP response", item)
+    isParsed(item, "status")
+      ? item
+      : parseRevocationBlocks(item, ["OCSP response"]).map(({ der }) => responseSchema.decode(der))
   );
 }

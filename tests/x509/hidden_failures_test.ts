@@ -1,11 +1,12 @@
 // Ways in which an option, an override, a late date or a second copy could hide bad news.
 import { assertEquals } from "@std/assert";
 import { encodePem } from "../../asn1/pem.ts";
+import { createCmsBundle } from "../../cms/mod.ts";
 import { concatBytes } from "../../core/bytes.ts";
 import { encodeBase64 } from "../../core/encoding.ts";
 import { trustSettingsSchema } from "../../x509/certificate.ts";
 import * as x509 from "../../x509/mod.ts";
-import { hex, test } from "../harness.ts";
+import { assertRejectsCode, assertThrowsCode, hex, test, utf8 } from "../harness.ts";
 import { crl, type Evidence, joined, ocsp, period, separate } from "./evidence.ts";
 import { assertFails, daysFromNow, hierarchy, issue, issueCa } from "./pki.ts";
 
@@ -44,7 +45,13 @@ test("evidence from after a certificate expired proves it good only if it keeps 
     await verify([await make(notAfter)], { time });
     await verify([await make(), await make(undefined, { thisUpdate: notAfter })], { time });
     await verify([await make()], { time, revocation: "available" });
-    await verify([await make()], tolerating("CERT_HAS_EXPIRED"));
+    const expired = tolerating("CERT_HAS_EXPIRED");
+    await assertFails(verify([await make()], expired), "EXPIRED_CERT_STATUS_UNKNOWN", 0);
+    await assertFails(verify([await make(later)], expired), "EXPIRED_CERT_STATUS_UNKNOWN", 0);
+    await verify([await make(notAfter)], expired);
+    await verify([await make(undefined, { thisUpdate: notAfter })], expired);
+    await verify([await make()], { ...expired, revocation: "available" });
+    await verify([await make()], tolerating("CERT_HAS_EXPIRED", "EXPIRED_CERT_STATUS_UNKNOWN"));
   }
   for (const make of [crl, ocsp]) {
     await verify([await make(subject, { revocationDate: daysFromNow(-4) })], { time });
@@ -97,6 +104,57 @@ test("bad news counts as the second in a file, and under an unusual label", asyn
     const crls = encodePem("X509 CRL", clean) + encodePem(label, listing);
     await assertFails(verify([], { crls }), "CERT_REVOKED");
   }
+});
+
+test("the CRLs of a .p7b count, alone or beside other CRLs", async () => {
+  const { subject, verify, chain } = await setUp();
+  const [clean] = (await crl(subject, undefined)).crls;
+  const p7b = createCmsBundle(await crl(subject, STOLEN));
+  const pem = encodePem("X509 CRL", clean.der);
+  for (const crls of [p7b, concatBytes([clean.der, p7b]), pem + encodePem("PKCS7", p7b)]) {
+    await assertFails(verify([], { crls }), "CERT_REVOKED");
+  }
+  const withoutCrls = encodePem("PKCS7", createCmsBundle({ certificates: chain }));
+  await verify([], { crls: withoutCrls + pem });
+  assertThrowsCode(() => x509.parseCrls(withoutCrls), "WRONG_FILE_KIND");
+});
+
+test("DER or bare base64 that is joined to PEM evidence is an error, not ignored", async () => {
+  const { subject, verify } = await setUp();
+  const [clean, good] = [await crl(subject, undefined), await ocsp(subject, undefined)];
+  const [listing, revoked] = [await crl(subject, STOLEN), await ocsp(subject, STOLEN)];
+  const crlPem = encodePem("X509 CRL", clean.crls[0].der);
+  for (
+    const [option, pem, der] of [
+      ["crls", crlPem, listing.crls[0].der],
+      ["crls", crlPem, createCmsBundle(listing)],
+      [
+        "ocspResponses",
+        encodePem("OCSP RESPONSE", good.ocspResponses[0].der),
+        revoked.ocspResponses[0].der,
+      ],
+    ] as const
+  ) {
+    const appended = concatBytes([utf8(pem), der]);
+    for (
+      const file of [
+        appended,
+        concatBytes([appended, utf8(pem)]),
+        appended.subarray(0, -20),
+        new TextDecoder().decode(appended),
+        encodeBase64(appended),
+        pem + encodeBase64(der),
+        `${encodeBase64(der)}\n${pem}`,
+      ]
+    ) {
+      await assertRejectsCode(() => verify([], { [option]: [file] }), "INVALID_ENCODING");
+    }
+    await verify([], { [option]: [`Monday's list, 0 entries\n${pem}More tomorrow\x1a\0\0`] });
+  }
+  assertEquals(
+    x509.parseCrl(concatBytes([utf8(crlPem), listing.crls[0].der])).der,
+    clean.crls[0].der,
+  );
 });
 
 test("evidence that an override believes also revokes", async () => {

@@ -39,6 +39,14 @@ test("an input that would be lost is refused", async () => {
   const issuer = await issueCa("CN=CA");
   const key = newKey();
   const id = x509.ocspCertificateId(1n, issuer.certificate);
+  const { attributes } = await x509.createCertificateRequest({
+    key,
+    altNames: ["a.test"],
+    challengePassword: "a",
+  });
+  const [entry] =
+    (await x509.createCrl({ issuer, revoked: [{ serialNumber: 1n, reason: "superseded" }] }))
+      .revoked;
   const later = Promise.resolve({ pathLength: 0 });
   const answering = (answer: object, more = {}) => ({
     identity: issuer,
@@ -61,6 +69,8 @@ test("an input that would be lost is refused", async () => {
       { key, subjectAltName: ["a.test"] },
       { key, extensions: later },
       { key, hash: "SHA-512" },
+      { key, attributes, altNames: ["b.test"] },
+      { key, attributes, challengePassword: "b" },
       { key, altNames: ["a.test"], extensions: { subjectAltName: ["b.test"] } },
     ]],
     [x509.createCrl, [
@@ -68,6 +78,12 @@ test("an input that would be lost is refused", async () => {
       { issuer, revoked: [{ serialNumber: 1n, revocationTime: daysFromNow(-1) }] },
       { issuer, number: 1n, extensions: { crlNumber: 2n } },
       { issuer, extensions: later },
+      { issuer, revoked: [{ ...entry, extensions: { reasonCode: "keyCompromise" } }] },
+      { issuer, revoked: [{ ...entry, extensions: { invalidityDate: daysFromNow(-1) } }] },
+      {
+        issuer,
+        revoked: [{ ...issuer.certificate, extensions: { invalidityDate: daysFromNow(-1) } }],
+      },
     ]],
     [x509.createOcspRequest, [
       { ids: [id], signer: issuer },
@@ -109,4 +125,41 @@ test("a record keeps its harmless extras, and a certificate or an old entry take
     Array.from((await x509.createCrl({ issuer, revoked })).revoked, (entry) => entry.extensions),
     [{ reasonCode: "keyCompromise" }, { reasonCode: "keyCompromise" }],
   );
+});
+
+test("a record with a `notAfter` keeps the extensions of its entry", async () => {
+  const extensions = { invalidityDate: new Date("2020-01-01") };
+  const revoked = [{ serialNumber: 1n, notAfter: daysFromNow(1), extensions }];
+  const crl = await x509.createCrl({ issuer: await issueCa("CN=CA"), revoked });
+  assertEquals(crl.revoked.at(0).extensions, extensions);
+});
+
+test("`critical` also applies to an extension that is already encoded", () => {
+  const { extensions } = x509.extensionsFromConfig("extendedKeyUsage = serverAuth");
+  const [written] = x509.encodeExtensions({ ...extensions, critical: { extendedKeyUsage: true } });
+  assertEquals(written.critical, true);
+});
+
+test("an identity's certificate is never for another key than its own", async () => {
+  const [issuer, key] = [await issueCa("CN=CA"), newKey()];
+  const request = await x509.createCertificateRequest({ key });
+  for (const other of [{ publicKey: key.publicKey }, { request }]) {
+    await assertRejectsCode(() => issue("CN=A", issuer, other), "KEY_MISMATCH");
+    await issue("CN=A", issuer, { ...other, key });
+  }
+});
+
+test("a delta CRL lists an entry whose dates have changed", async () => {
+  const issuer = await issueCa("CN=CA");
+  const [early, late] = [new Date("2020-01-01"), new Date("2021-01-01")];
+  const entries = [1n, 2n, 3n].map((serialNumber) => ({ serialNumber, revocationDate: late }));
+  const base = await x509.createCrl({ issuer, number: 1n, revoked: entries });
+  const revoked = [
+    entries[0],
+    { ...entries[1], revocationDate: early },
+    { ...entries[2], extensions: { invalidityDate: early } },
+  ];
+  const newer = await x509.createCrl({ issuer, number: 2n, revoked });
+  const delta = await x509.createDeltaCrl({ base, newer, key: issuer.key });
+  assertEquals([...delta.revoked], [...newer.revoked].slice(1));
 });

@@ -42,7 +42,8 @@ async function generate(seed: number) {
     const depth = below(subjects.length);
     const [name, make] = pick(below(2) ? MAKERS : Object.entries(SOUND));
     evidence.push(await make(subjects[depth], undefined));
-    if (name in SOUND) proven.add(depth);
+    // The CA may have dropped the revocation of a certificate that has expired.
+    if (name in SOUND && subjects[depth].certificate.notAfter > new Date()) proven.add(depth);
   }
   const options = {
     roots: root.certificates,

@@ -1,7 +1,12 @@
 import { unlessEmpty } from "../../asn1/sequence.ts";
 import { bytesToBigInt } from "../../bn/bytes.ts";
 import type { Input } from "../../core/bytes.ts";
-import { type OptionNames, refuseUnknownOptions, requireOptions } from "../../core/options.ts";
+import {
+  copyOptions,
+  type OptionNames,
+  refuseUnknownOptions,
+  requireOptions,
+} from "../../core/options.ts";
 import { randomBytes } from "../../core/random.ts";
 import type { PublicKey, Signer } from "../../evp/key/key.ts";
 import { SIGN_OPTION_NAMES } from "../../evp/key/sign_options.ts";
@@ -73,6 +78,11 @@ const OPTION_NAMES: OptionNames<Omit<CreateCertificateOptions, keyof X509SignOpt
   extensions: 1, defaultExtensions: "=false", publicKey: 1, key: 1, request: 1, algorithms: 1,
 };
 
+/** The name of every option of {@linkcode createCertificate}. */
+export function certificateOptionNames(): OptionNames<CreateCertificateOptions> {
+  return { ...OPTION_NAMES, ...SIGN_OPTION_NAMES };
+}
+
 /** RFC 3279, 8410, 9881 and 9935: what an end entity can do with each kind of key. */
 function usagesOf({ oid }: SubjectPublicKeyInfo, purposes?: readonly string[]): KeyUsage[] {
   const signing = ["codeSigning", "timeStamping", "ocspSigning"];
@@ -116,7 +126,8 @@ function chooseExtensions(
   };
   const extensions = mergeExtensions({
     ...defaults,
-    ...ca && { basicConstraints: { ...ca === true ? {} : ca, ca: true } },
+    ...ca &&
+      { basicConstraints: { ...ca === true ? {} : copyOptions(ca, { pathLength: 1 }), ca: true } },
     subjectAltName: altNames && unlessEmpty([altNames].flat()),
     // RFC 5280 §4.2.1.6: with an empty subject, the alternative names are all there is.
     critical: { subjectAltName: subject.rdns.length === 0 },
@@ -163,7 +174,7 @@ export async function createCertificate(options: CreateCertificateOptions): Prom
     cannotCreate("certificate", "give an `issuer` to sign it, or a `key` for a self-signed one");
   }
   // A constraint under a wrong name must not just vanish.
-  refuseUnknownOptions(options, { ...OPTION_NAMES, ...SIGN_OPTION_NAMES });
+  refuseUnknownOptions(options, certificateOptionNames());
   const issuer = options.issuer && toIdentity(options.issuer);
   const request = options.request === undefined
     ? undefined

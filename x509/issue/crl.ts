@@ -11,7 +11,7 @@ import { SIGN_OPTION_NAMES } from "../../evp/key/sign_options.ts";
 import { crlBodySchema, crlSchema } from "../crl.ts";
 import { cannotCreate } from "../error.ts";
 import type { Extension, ExtensionsInput, RevocationReason } from "../extension_types.ts";
-import { extensionListSchema, isExtension } from "../extensions.ts";
+import { extensionListSchema, isExtension, readExtensions } from "../extensions.ts";
 import { toIdentity } from "../identity.ts";
 import type { Crl, IdentityInput, RevokedCertificate } from "../types.ts";
 import { mergeExtensions, refuseBoth } from "./extension_encode.ts";
@@ -64,6 +64,16 @@ function encodeList(list: readonly Extension[]): Bytes {
   return list.length > 0 ? extensionListSchema.encode(list) : new Uint8Array();
 }
 
+/** A parsed entry is written from `kept`, so a change to its `extensions` would be lost. */
+function refuseEdited({ extensions }: RevokedCertificate, kept: readonly Extension[]): void {
+  const written = readExtensions(kept).extensions;
+  for (const name of ["reasonCode", "invalidityDate"] as const) {
+    const given = extensions?.[name];
+    if (given === undefined || given?.valueOf() === written[name]?.valueOf()) continue;
+    cannotCreate("CRL", `to change an entry's ${name}, leave out its \`extensionList\``);
+  }
+}
+
 /** The encoded extensions of an entry. Those that are only a reason are kept in `byReason`. */
 function extensionsOf(
   entry: Revocation | RevokedCertificate,
@@ -72,11 +82,12 @@ function extensionsOf(
   const { reason } = entry as Revocation;
   // RFC 5280 §5.3.1: rather no reason than "unspecified".
   const reasonCode = reason === "unspecified" ? undefined : reason;
-  // A certificate may stand for its own entry, and its extensions are not the entry's.
-  if ("notAfter" in entry) return encodeList(mergeExtensions({ reasonCode }));
   if ("extensionList" in entry) {
-    if (reason === undefined) return encodeList(entry.extensionList);
-    const others = entry.extensionList.filter((each) => !isExtension(each, "reasonCode"));
+    // A certificate may be given as its own entry, but its extensions are not the entry's.
+    const kept = "notAfter" in entry ? [] : entry.extensionList;
+    refuseEdited(entry, kept);
+    if (reason === undefined) return encodeList(kept);
+    const others = kept.filter((each) => !isExtension(each, "reasonCode"));
     return encodeList(mergeExtensions({ reasonCode }, others));
   }
   refuseLostOptions(entry, ENTRY_NAMES);

@@ -2,15 +2,15 @@ import { decodeElement } from "../../asn1/element.ts";
 import { TAG_SEQUENCE } from "../../asn1/tags.ts";
 import { encodeElement } from "../../asn1/writer.ts";
 import { equalBytes, type Input } from "../../core/bytes.ts";
+import { encodeHex } from "../../core/encoding.ts";
 import { requireKnownOptions } from "../../core/options.ts";
 import type { Signer } from "../../evp/key/key.ts";
 import { SIGN_OPTION_NAMES } from "../../evp/key/sign_options.ts";
 import type { AlgorithmOptions } from "../../evp/lookup.ts";
-import { crlBodySchema, parseCrl } from "../crl.ts";
+import { crlBodySchema, crlSchema, toCrl } from "../crl.ts";
 import { cannotCreate } from "../error.ts";
 import { findExtension, isExtension } from "../extensions.ts";
 import { equalNames } from "../name_compare.ts";
-import { isParsed } from "../signed.ts";
 import type { Crl, RevokedCertificate } from "../types.ts";
 import { verifyStructure } from "../verify/signed_structure.ts";
 import { encodeEntries, type Revocation } from "./crl.ts";
@@ -36,17 +36,26 @@ function findMismatch(base: Crl, newer: Crl): string | undefined {
     : "the number of the newer CRL is not the higher";
 }
 
-/** Entries that are new or have a new reason, and holds that have been lifted. */
+/** A string that is equal for two entries only if they say the same. */
+function entryKey({ serialNumber, revocationDate, extensionList }: RevokedCertificate): string {
+  const extensions = extensionList.map(({ oid, value }) => `${oid}=${encodeHex(value)}`);
+  return [serialNumber, +revocationDate, ...extensions.sort()].join();
+}
+
+/** The entries that are new or changed, and the holds that have been released. */
 function* changes(base: Crl, newer: Crl): Generator<Revocation | RevokedCertificate, void> {
+  // `revoked.find` scans the whole list, so calling it for each entry would take quadratic time.
+  const known = new Set<string>();
+  const released = new Set<bigint>();
+  for (const entry of base.revoked) {
+    known.add(entryKey(entry));
+    if (entry.extensions.reasonCode === "certificateHold") released.add(entry.serialNumber);
+  }
   for (const entry of newer.revoked) {
-    const old = base.revoked.find(entry.serialNumber);
-    if (!old || old.extensions.reasonCode !== entry.extensions.reasonCode) yield entry;
+    released.delete(entry.serialNumber);
+    if (!known.has(entryKey(entry))) yield entry;
   }
-  for (const { serialNumber, extensions } of base.revoked) {
-    if (extensions.reasonCode === "certificateHold" && !newer.revoked.find(serialNumber)) {
-      yield { serialNumber, reason: "removeFromCrl" };
-    }
-  }
+  for (const serialNumber of released) yield { serialNumber, reason: "removeFromCrl" };
 }
 
 /** The options of {@linkcode createDeltaCrl}. */
@@ -76,9 +85,8 @@ export interface CreateDeltaCrlOptions extends X509SignOptions, AlgorithmOptions
  */
 export async function createDeltaCrl(options: CreateDeltaCrlOptions): Promise<Crl> {
   requireKnownOptions(options, { base: 1, newer: 1, key: 1, algorithms: 1, ...SIGN_OPTION_NAMES });
-  const { base: givenBase, newer: givenNewer, key, algorithms, ...signing } = options;
-  const [base, newer] = [givenBase, givenNewer]
-    .map((crl) => isParsed(crl, "revoked") ? crl : parseCrl(crl));
+  const { key, algorithms } = options;
+  const [base, newer] = [options.base, options.newer].map(toCrl);
   if (typeof key?.sign !== "function") cannotCreate("delta CRL", "`key` must be a Signer");
   const mismatch = findMismatch(base, newer);
   if (mismatch) cannotCreate("delta CRL", mismatch);
@@ -100,7 +108,7 @@ export async function createDeltaCrl(options: CreateDeltaCrlOptions): Promise<Cr
       ],
     }),
     key,
-    signing,
+    options,
   );
-  return parseCrl(der);
+  return crlSchema.decode(der, { limits: { maxItems: Number.MAX_SAFE_INTEGER } });
 }

@@ -1,13 +1,13 @@
 import { requireBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
-import { refuseLostOptions, requireOptions } from "../../core/options.ts";
+import { copyOptions, refuseLostOptions, requireOptions } from "../../core/options.ts";
 import type {
   Extension,
   Extensions,
   ExtensionsInput,
   ExtensionValues,
 } from "../extension_types.ts";
-import { isExtension, knownExtension } from "../extensions.ts";
+import { isExtension, knownExtension, knownExtensions } from "../extensions.ts";
 import { parseIpName } from "../ip_address.ts";
 import { escapeControls } from "../name_rfc4514.ts";
 import type { GeneralName, GeneralNameInput } from "../name_types.ts";
@@ -39,6 +39,18 @@ const NAME_MEMBERS: readonly string[] = [
   "crlIssuer",
   "location",
   "admissionAuthority",
+];
+
+/** The members of a distribution point and of an issuing distribution point. */
+const POINT_MEMBERS: readonly string[] = [
+  "fullName",
+  "relativeName",
+  "reasons",
+  "crlIssuer",
+  "onlyUserCertificates",
+  "onlyCaCertificates",
+  "indirect",
+  "onlyAttributeCertificates",
 ];
 
 function invalid(cause: string): never {
@@ -89,9 +101,13 @@ function withGeneralNames(member: string, value: unknown): unknown {
       member === "permitted" || member === "excluded",
     );
   }
-  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  if (typeof value !== "object" || !value) return value;
+  const isPlain = Object.getPrototypeOf(value) === Object.prototype;
+  // The schema of a distribution point spreads it, which would drop the getters of a class.
+  if (!isPlain && !/DistributionPoint|freshestCrl/.test(member)) return value;
+  const keys = isPlain ? Object.keys(value) : POINT_MEMBERS;
   return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [key, withGeneralNames(key, item)]),
+    keys.map((key) => [key, withGeneralNames(key, Reflect.get(value, key))]),
   );
 }
 
@@ -131,11 +147,15 @@ function encodeOne(name: string, given: unknown, critical: boolean | undefined):
   };
 }
 
-function copyEncoded(extension: Extension): Extension {
+function copyEncoded(extension: Extension, flags: ExtensionValues["critical"]): Extension {
   refuseLostOptions(extension, { oid: 1, critical: "isCritical", value: 1 });
   const value = requireBytes(extension?.value, "value of an extension").slice();
-  return { oid: extension.oid, critical: extension.critical ?? false, value };
+  const name = knownExtension(extension.oid)?.name;
+  const override = name && flags?.[name];
+  return { oid: extension.oid, critical: override ?? extension.critical ?? false, value };
 }
+
+let valueNames: Record<string, unknown> | undefined;
 
 /** Extensions in either form as named ones, with those already encoded in `other`. */
 export function toExtensionValues(input: ExtensionsInput = {}): ExtensionValues {
@@ -146,7 +166,8 @@ export function toExtensionValues(input: ExtensionsInput = {}): ExtensionValues 
   for (const name of Object.keys(requireOptions(critical ?? {}, "the names of extensions"))) {
     if (knownExtension(name)?.name !== name) invalid(`"${name}" in \`critical\` is not known`);
   }
-  return values;
+  valueNames ??= { ...Object.fromEntries(knownExtensions()), other: 1 };
+  return { ...copyOptions(values, valueNames), critical: copyOptions(critical ?? {}, valueNames) };
 }
 
 /** Refuses an option beside the extension that it stands for, which would replace it. */
@@ -159,7 +180,7 @@ export function refuseBoth(option: string, name: keyof Extensions, input?: Exten
 /** Encodes `input` after those of `defaults` that it neither gives nor sets to null. */
 export function mergeExtensions(defaults: ExtensionValues, input?: ExtensionsInput): Extension[] {
   const { critical, other = [], ...given } = toExtensionValues(input);
-  const encoded = other.map(copyEncoded);
+  const encoded = other.map((extension) => copyEncoded(extension, critical));
   const replaced = new Set(encoded.map(({ oid }) => knownExtension(oid)?.name));
   const values = new Map<string, unknown>();
   for (const [name, value] of Object.entries(defaults)) {

@@ -1,11 +1,16 @@
 import type { Bytes } from "../../core/bytes.ts";
-import { requireOptions } from "../../core/options.ts";
+import { copyOptions, requireOptions } from "../../core/options.ts";
 import { p256 } from "../../evp/curve/ec_curves.ts";
 import type { PrivateKey, Signer } from "../../evp/key/key.ts";
 import { toCertificates } from "../certificate.ts";
+import { toIdentity } from "../identity.ts";
 import type { Identity } from "../types.ts";
 import { looksSelfSigned } from "../verify/path_builder.ts";
-import { type CertificateOptions, createCertificate } from "./certificate.ts";
+import {
+  certificateOptionNames,
+  type CertificateOptions,
+  createCertificate,
+} from "./certificate.ts";
 
 /** The options of {@linkcode createIdentity}. */
 export interface CreateIdentityOptions<Key extends Signer = PrivateKey<Bytes>>
@@ -33,6 +38,11 @@ export async function createIdentity<Key extends Signer = PrivateKey<Bytes>>(
   requireOptions(options, "`subject` or `altNames`");
   const key = options.key ?? p256.generateKey({ random: options.random }) as Signer as Key;
   const issuers = toCertificates(options.issuer?.certificates).filter((ca) => !looksSelfSigned(ca));
-  const certificate = await createCertificate({ ...options, key });
+  const certificate = await createCertificate({
+    ...copyOptions(options, certificateOptionNames()),
+    key,
+  });
+  // createCertificate's `publicKey` and `request` options can name another key.
+  toIdentity({ certificates: certificate, key });
   return { certificates: [certificate, ...issuers], key };
 }

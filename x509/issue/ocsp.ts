@@ -153,7 +153,9 @@ function toAnswer(input: OcspAnswerInput, producedAt: Date): OcspAnswer {
   const period = [input?.thisUpdate ?? producedAt, input?.nextUpdate ?? undefined] as const;
   const [thisUpdate, nextUpdate] = toPeriod("OCSP response", period, undefined, 1);
   return {
-    ...input,
+    id: input?.id,
+    status: input?.status,
+    reason: input?.reason,
     revocationDate: input?.revocationDate ?? thisUpdate,
     thisUpdate,
     nextUpdate: input?.nextUpdate === null ? undefined : nextUpdate,

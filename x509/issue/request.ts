@@ -2,6 +2,7 @@ import { unlessEmpty } from "../../asn1/sequence.ts";
 import { utf8String } from "../../asn1/strings.ts";
 import { type OptionNames, refuseLostOptions } from "../../core/options.ts";
 import type { Signer } from "../../evp/key/key.ts";
+import { cannotCreate } from "../error.ts";
 import type { DirectoryAttribute, ExtensionsInput } from "../extension_types.ts";
 import { extensionListSchema } from "../extensions.ts";
 import { requireSigner } from "../identity.ts";
@@ -56,11 +57,18 @@ export async function createCertificateRequest(
     critical: { subjectAltName: subject.rdns.length === 0 },
   }, options.extensions);
   const attributes = [options.attributes ?? []].flat();
+  function add(oid: string, what: string, value: Uint8Array): void {
+    // A CA would read only one of the two.
+    if (attributes.some((attribute) => attribute?.oid === oid)) {
+      cannotCreate("certificate request", `\`attributes\` already contains ${what}`);
+    }
+    attributes.push({ oid, values: [value] });
+  }
   if (challengePassword !== undefined) {
-    attributes.push({ oid: CHALLENGE_PASSWORD, values: [utf8String.encode(challengePassword)] });
+    add(CHALLENGE_PASSWORD, "a challenge password", utf8String.encode(challengePassword));
   }
   if (extensions.length > 0) {
-    attributes.push({ oid: EXTENSION_REQUEST, values: [extensionListSchema.encode(extensions)] });
+    add(EXTENSION_REQUEST, "extensions", extensionListSchema.encode(extensions));
   }
   const body = { version: 0, subject, publicKeyInfo: toPublicKeyInfo(key.publicKey), attributes };
   return parseCertificateRequest((await signStructure(requestBodySchema, body, key, options)).der);

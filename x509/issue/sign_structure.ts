@@ -5,7 +5,7 @@ import { TAG_SEQUENCE } from "../../asn1/tags.ts";
 import { encodeElement } from "../../asn1/writer.ts";
 import type { Bytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
-import { refuseLostOptions } from "../../core/options.ts";
+import { copyOptions, refuseLostOptions } from "../../core/options.ts";
 import type { Signer, SignOptions } from "../../evp/key/key.ts";
 import { SIGN_OPTION_NAMES } from "../../evp/key/sign_options.ts";
 import { signerResult } from "../../evp/key/signer_result.ts";
@@ -66,7 +66,7 @@ export async function signStructure<T>(
 ): Promise<SignedStructure<T>> {
   const { publicKey, signOptions } = requireSigner(key);
   const { identifier, options: chosen } = encodeSignatureAlgorithm(publicKey, {
-    ...refuseLostOptions(options, SIGN_OPTION_NAMES),
+    ...copyOptions(refuseLostOptions(options, SIGN_OPTION_NAMES), SIGN_OPTION_NAMES),
     padding: options.padding ?? signOptions?.padding,
     digest: options.digest ?? signOptions?.digest,
   });

@@ -2,7 +2,7 @@ import { printedToText } from "../../asn1/printed_text.ts";
 import { formatAsn1Time } from "../../asn1/time_text.ts";
 import type { Input } from "../../core/bytes.ts";
 import { refuseLostOptions, unlessIndex } from "../../core/options.ts";
-import { toCrls } from "../crl.ts";
+import { toCrl } from "../crl.ts";
 import { printExtensions } from "./print_extension.ts";
 import { printName } from "./print_name_flags.ts";
 import {
@@ -37,5 +37,5 @@ export function* printCrl(crl: Crl, options: FormatX509Options): Generator<strin
 /** Prints a CRL as `openssl crl -text -noout` does. */
 export function formatCrl(crl: Crl | Input, options: FormatX509Options = {}): string {
   options = refuseLostOptions(unlessIndex(options), FORMAT_OPTION_NAMES);
-  return printedToText([...printCrl(toCrls([crl])[0], options)].join(""));
+  return printedToText([...printCrl(toCrl(crl), options)].join(""));
 }

@@ -9,7 +9,7 @@ import { printLegacyName } from "../../asn1/legacy_name.ts";
 import { type ObjectOptions, objectsOf } from "../../asn1/objects.ts";
 import { printedToText } from "../../asn1/printed_text.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
-import { refuseLostOptions } from "../../core/options.ts";
+import { copyOptions, refuseLostOptions } from "../../core/options.ts";
 import { parseName } from "../name_parse.ts";
 import type { Name, NameAttribute, NameInput } from "../name_types.ts";
 
@@ -121,7 +121,10 @@ function printAttribute(
   const { fieldNames = "short" } = flags;
   const object = objectsOf(options).find(oid, "oid");
   const dumpAll = flags.dumpAll || (!object && flags.dumpUnknownFields);
-  const value = printString(decodeElement(der), { ...flags, dumpAll });
+  const value = printString(decodeElement(der), {
+    ...copyOptions(flags, STRING_FORMAT_NAMES),
+    dumpAll,
+  });
   if (fieldNames === "none") return value;
   const [type, width] = !object || fieldNames === "oid"
     ? [oid, 0]

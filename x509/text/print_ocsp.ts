@@ -3,12 +3,11 @@ import { encodePem } from "../../asn1/pem.ts";
 import { printedToText } from "../../asn1/printed_text.ts";
 import { formatAsn1Time } from "../../asn1/time_text.ts";
 import type { Input } from "../../core/bytes.ts";
-import { refuseLostOptions, unlessIndex } from "../../core/options.ts";
+import { copyOptions, refuseLostOptions, unlessIndex } from "../../core/options.ts";
 import { REASON_CODES } from "../extension_names.ts";
 import type { RevocationReason } from "../extension_types.ts";
-import { parseOcspRequest } from "../ocsp_request.ts";
-import { toOcspResponse } from "../ocsp_response.ts";
-import { RESPONSE_STATUS_CODES } from "../ocsp_response.ts";
+import { toOcspRequest } from "../ocsp_request.ts";
+import { RESPONSE_STATUS_CODES, toOcspResponse } from "../ocsp_response.ts";
 import type {
   OcspAnswer,
   OcspCertificateId,
@@ -26,7 +25,6 @@ import {
   printVersion,
 } from "./print_signed.ts";
 import { continuedHex, printGeneralName, spaces } from "./print_values.ts";
-import { isParsed } from "../signed.ts";
 
 export { RESPONSE_STATUS_CODES };
 
@@ -48,7 +46,7 @@ function printSigned(signed: OcspSignature, options: FormatX509Options): string 
   const nameFormat = options.nameFormat ?? "compat";
   return printSignature(signed, options) +
     signed.certificates.map((certificate) =>
-      printCertificate(certificate, { ...options, nameFormat }) +
+      printCertificate(certificate, { ...copyOptions(options, FORMAT_OPTION_NAMES), nameFormat }) +
       encodePem("CERTIFICATE", certificate.der)
     ).join("");
 }
@@ -76,7 +74,7 @@ export function formatOcspRequest(
   options: FormatX509Options = {},
 ): string {
   options = refuseLostOptions(unlessIndex(options), FORMAT_OPTION_NAMES);
-  const parsed = isParsed(request, "queries") ? request : parseOcspRequest(request);
+  const parsed = toOcspRequest(request);
   const { requestorName: name, signed } = parsed;
   const queries = parsed.queries.map(({ id, extensionList }) =>
     printId(id, 8, options) +

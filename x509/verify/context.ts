@@ -1,7 +1,7 @@
 // Reads the options of a validation into the state that its checks share.
 import { isOid } from "../../asn1/oid.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
-import { requireOptions } from "../../core/options.ts";
+import { copyOptions, requireOptions } from "../../core/options.ts";
 import type { AlgorithmSource } from "../../evp/lookup.ts";
 import { toCertificates } from "../certificate.ts";
 import { toCrls } from "../crl.ts";
@@ -10,7 +10,7 @@ import type { OcspResponse } from "../ocsp_types.ts";
 import type { Certificate, Crl } from "../types.ts";
 import { type ChainBudget, chainBudget } from "./budget.ts";
 import { checkHostFlags, requireText } from "./host.ts";
-import { CHAIN_OPTION_NAMES } from "./option_names.ts";
+import { CHAIN_LIMIT_NAMES, CHAIN_OPTION_NAMES, HOST_FLAG_NAMES } from "./option_names.ts";
 import { type PurposeRule, purposeRule } from "./purpose.ts";
 import { SignatureChecker } from "./signature_checker.ts";
 import { toCertificateSource, TrustStore } from "./trust_store.ts";
@@ -121,16 +121,17 @@ export interface ReadChainOptions extends ChainOptions {
 
 /** Checks and copies the options, so that the caller may change or wipe them while it waits. */
 export function readChainOptions(given: ChainOptions): ReadChainOptions {
-  checkOptions(given);
+  const copy = copyOptions(given, CHAIN_OPTION_NAMES);
+  checkOptions(copy);
   const names = Object.keys(CHAIN_OPTION_NAMES) as (keyof ChainOptions)[];
-  const options: ChainOptions = Object.fromEntries(names.map((name) => [name, given[name]]));
+  const options: ChainOptions = Object.fromEntries(names.map((name) => [name, copy[name]]));
   const { host, hostFlags, time, limits, crls, ocspResponses } = options;
   return {
     ...options,
     host: typeof host === "object" ? [...host] : host,
-    hostFlags: hostFlags && { ...hostFlags },
+    hostFlags: hostFlags && copyOptions(hostFlags, HOST_FLAG_NAMES),
     time: time === undefined ? undefined : new Date(toInstant(time)),
-    limits: limits && { ...limits },
+    limits: limits && copyOptions(limits, CHAIN_LIMIT_NAMES),
     policies: requireOids(options.policies, "policies"),
     handledExtensions: requireOids(options.handledExtensions, "handledExtensions"),
     intermediates: toCertificates(options.intermediates),

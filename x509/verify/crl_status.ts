@@ -17,10 +17,9 @@ import { findSigningKey } from "./crl_signer.ts";
 import type { Problem } from "./failure.ts";
 import {
   bearsOn,
-  FORGOTTEN,
+  findRetentionProblem,
   invalidityOf,
   type Listing,
-  mayHaveForgotten,
   momentFor,
   type Status,
   type StatusQuery,
@@ -74,14 +73,16 @@ function listingOf(crl: Crl, query: StatusQuery): Listing | undefined {
   return bearsOn(listing, query.validation) ? listing : undefined;
 }
 
-/** Why a CRL's silence about the certificate proves nothing, if it has expired since `time`. */
+/** Reports a CRL that may omit the certificate only because the certificate had expired. */
 function findArchiveProblem(crl: Crl, query: StatusQuery): Problem | undefined {
   const { chain, depth, validation } = query;
   const evidence = { thisUpdate: crl.thisUpdate, keptSince: crl.extensions.expiredCertsOnCrl };
-  if (!mayHaveForgotten(chain[depth].notAfter, evidence, validation)) return undefined;
+  const { notAfter } = chain[depth];
+  const found = findRetentionProblem(notAfter, evidence, validation, "DIFFERENT_CRL_SCOPE");
+  if (!found) return undefined;
   const entry = findEntry(crl, query);
   if (entry && entry.extensions.reasonCode !== "removeFromCrl") return undefined;
-  return crlProblem(crl, "DIFFERENT_CRL_SCOPE", FORGOTTEN);
+  return crlProblem(crl, found.code, found.reason);
 }
 
 /** The newest sound and current delta of a complete CRL. */

@@ -1,5 +1,4 @@
 // Decides which issuers, CRLs and OCSP responses to fetch, and adds them to a validation.
-import { decodeElement } from "../../asn1/element.ts";
 import { parseDerBlocks } from "../../asn1/input.ts";
 import { TAG_SEQUENCE } from "../../asn1/tags.ts";
 import { encodeElement } from "../../asn1/writer.ts";
@@ -14,6 +13,7 @@ import type { GeneralName } from "../name_types.ts";
 import { identify } from "../ocsp_id.ts";
 import { certificateIdSchema, parseOcspResponse } from "../ocsp_response.ts";
 import type { OcspResponse } from "../ocsp_types.ts";
+import { signedDataFields } from "../signed_data.ts";
 import type { Certificate, Extensible } from "../types.ts";
 import type { Validation } from "./context.ts";
 import { download } from "./download.ts";
@@ -79,8 +79,7 @@ function fetchFile<T>(
 function readIssuers(bytes: Uint8Array): Certificate[] {
   return parseDerBlocks(bytes, ["certificate", "CMS message"]).flatMap(({ kind, der }) => {
     if (kind !== "CMS message") return certificateSchema.decode(der);
-    const [, content] = decodeElement(der).children();
-    const set = [...content?.child()?.children() ?? []].find(({ tag }) => tag === 0xa0);
+    const set = signedDataFields(der).find(({ tag }) => tag === 0xa0);
     return [...set?.children() ?? []].map((element) => certificateSchema.decode(element.der));
   });
 }

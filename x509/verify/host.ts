@@ -1,5 +1,5 @@
 import { CryptoError } from "../../core/error.ts";
-import { type OptionNames, requireKnownOptions } from "../../core/options.ts";
+import { requireKnownOptions } from "../../core/options.ts";
 import { tryDecodeUtf8 } from "../../core/text.ts";
 import { requireCertificate } from "../arguments.ts";
 import { isIllegible } from "../extensions.ts";
@@ -7,6 +7,7 @@ import { formatIpName, parseIpAddress } from "../ip_address.ts";
 import { attributeValues, COMMON_NAME, EMAIL_ADDRESS } from "../name_rfc4514.ts";
 import type { GeneralName } from "../name_types.ts";
 import type { Certificate } from "../types.ts";
+import { HOST_FLAG_NAMES } from "./option_names.ts";
 import type { HostFlags } from "./types.ts";
 
 /** The other name that holds an internationalized mailbox (RFC 9598). */
@@ -96,16 +97,7 @@ export function requireText(value: unknown, what: string): string {
 /** Refuses a flag that does not exist: `wildcard` for `wildcards` must not let wildcards pass. */
 export function checkHostFlags(flags: HostFlags | undefined): void {
   if (flags === undefined) return;
-  const { commonName = "never" } = requireKnownOptions(
-    flags,
-    {
-      commonName: 1,
-      wildcards: "=",
-      partialWildcards: "=",
-      multiLabelWildcards: "=",
-      singleLabelSubdomains: "=",
-    } satisfies OptionNames<HostFlags>,
-  );
+  const { commonName = "never" } = requireKnownOptions(flags, HOST_FLAG_NAMES);
   if (!["never", "withoutDnsNames", "always"].includes(commonName)) {
     const wanted = '"never", "withoutDnsNames" or "always"';
     throw new CryptoError("INVALID_ARGUMENT", `The flag \`commonName\` must be ${wanted}`);

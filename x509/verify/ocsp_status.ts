@@ -12,10 +12,9 @@ import { leafUnsuited, purposeRule } from "./purpose.ts";
 import type { SignatureChecker } from "./signature_checker.ts";
 import {
   bearsOn,
-  FORGOTTEN,
+  findRetentionProblem,
   invalidityOf,
   type Listing,
-  mayHaveForgotten,
   momentFor,
   type Status,
 } from "./status.ts";
@@ -204,8 +203,8 @@ function listingOf(answer: OcspAnswer, check: OcspCheck): Listing | undefined {
 function findArchiveProblem(answer: OcspAnswer, check: OcspCheck): Problem | undefined {
   if (!check.notAfter || answer.status !== "good") return undefined;
   const evidence = { thisUpdate: answer.thisUpdate, keptSince: answer.extensions.archiveCutoff };
-  if (!mayHaveForgotten(check.notAfter, evidence, check)) return undefined;
-  return ocspProblem("OCSP_CERT_UNKNOWN", FORGOTTEN);
+  const found = findRetentionProblem(check.notAfter, evidence, check, "OCSP_CERT_UNKNOWN");
+  return found && ocspProblem(found.code, found.reason);
 }
 
 /** Every fault that keeps one answer from being a proof, but for its status. */

@@ -1,5 +1,5 @@
 import type { OptionNames } from "../../core/options.ts";
-import type { ChainLimits, VerifyChainOptions } from "./types.ts";
+import type { ChainLimits, HostFlags, VerifyChainOptions } from "./types.ts";
 
 /** The name of every option of `verifyChain`. */
 export const CHAIN_OPTION_NAMES: OptionNames<VerifyChainOptions> = {
@@ -41,4 +41,13 @@ export const CHAIN_LIMIT_NAMES: OptionNames<ChainLimits> = {
   maxFetches: 1,
   maxFetchLength: 1,
   maxFetchMilliseconds: "timeout",
+};
+
+/** The name of every flag of `hostFlags`. */
+export const HOST_FLAG_NAMES: OptionNames<HostFlags> = {
+  commonName: 1,
+  wildcards: "=",
+  partialWildcards: "=",
+  multiLabelWildcards: "=",
+  singleLabelSubdomains: "=",
 };

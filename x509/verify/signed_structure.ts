@@ -5,7 +5,7 @@ import { refuseLostOptions, refuseUnknownOptions, unlessIndex } from "../../core
 import type { PublicKey } from "../../evp/key/key.ts";
 import type { AlgorithmOptions } from "../../evp/lookup.ts";
 import { toCertificate } from "../certificate.ts";
-import { parseCrl } from "../crl.ts";
+import { toCrl } from "../crl.ts";
 import { X509Error } from "../error.ts";
 import { equalNames } from "../name_compare.ts";
 import { quoteName } from "../name_rfc4514.ts";
@@ -88,7 +88,7 @@ function findCrlSignatureProblem(
  */
 export function verifyCrl(input: Crl | Input, options: RevocationEvidenceOptions): Crl {
   refuseUnknownOptions(options, EVIDENCE_OPTION_NAMES);
-  const crl = isParsed(input, "revoked") ? input : parseCrl(input);
+  const crl = toCrl(input);
   const issuer = toCertificate(options?.issuer);
   const time = toInstant(options.time);
   const signatures = signatureCheckerFor(options);

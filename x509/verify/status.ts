@@ -1,5 +1,6 @@
 // What CRLs and OCSP responses say of a certificate, and how they are weighed. Bad news needs only
 // to be genuine. Proof of a good status must also be strong, current and understood.
+import type { AnyErrorCode } from "../../core/error_codes.ts";
 import type { RevocationReason } from "../extension_types.ts";
 import { findExtension } from "../extensions.ts";
 import type { Certificate, Extensible } from "../types.ts";
@@ -74,23 +75,25 @@ export function invalidityOf(
 }
 
 /**
- * RFC 5280 §3.3, RFC 6960 §4.4.4: a CA may forget a revocation once the certificate has expired. So
- * later evidence cannot look back at it, unless it says that it keeps those that expired so early.
+ * RFC 5280 §3.3, RFC 6960 §4.4.4: a CA may drop a revocation once the certificate has expired. So
+ * later evidence cannot prove it good, unless `keptSince` shows that the CA still keeps its record.
+ * The reason continues a sentence about the evidence.
  */
-export function mayHaveForgotten(
+export function findRetentionProblem(
   notAfter: Date,
   evidence: { readonly thisUpdate: Date; readonly keptSince: Date | undefined },
   clock: StatusClock,
-): boolean {
-  // The certificate fails for having expired, which tells the caller as much.
-  if (clock.time > +notAfter) return false;
-  if (momentFor(evidence.thisUpdate, clock) <= +notAfter) return false;
-  return evidence.keptSince === undefined || evidence.keptSince > notAfter;
+  code: AnyErrorCode,
+): Problem | undefined {
+  if (Math.min(+evidence.thisUpdate, clock.now) <= +notAfter) return undefined;
+  if (evidence.keptSince && evidence.keptSince <= notAfter) return undefined;
+  return problem(
+    // Only an override of CERT_HAS_EXPIRED gets this far. It can accept this code and no other.
+    clock.time > +notAfter ? "EXPIRED_CERT_STATUS_UNKNOWN" : code,
+    "was issued after the certificate expired, so a revocation may have been dropped. " +
+      "Use an earlier one with `time`, or relax `revocation`",
+  );
 }
-
-/** The end of the message for evidence that {@linkcode mayHaveForgotten} a revocation. */
-export const FORGOTTEN: string = "is from after it expired, when a CA may forget a revocation. " +
-  "Add one from before then, or ask for less with `revocation`";
 
 /** Whether a listing counts at the time of the validation. Only one that came later may not. */
 export function bearsOn(listing: Listing, { time, now, canBackdate }: StatusClock): boolean {
