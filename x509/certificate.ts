@@ -97,7 +97,7 @@ function readBlock({ label, der }: DerBlock, options?: InputOptions): Certificat
   };
 }
 
-/** A `TRUSTED CERTIFICATE` that has lost its label is two structures, and keeps its rejections. */
+/** A `TRUSTED CERTIFICATE` without its PEM label is two structures. Keeps its trust settings. */
 function readBareSettings({ der }: DerBlock): TrustSettings | undefined {
   try {
     const trust = trustSettingsSchema.decode(der);
@@ -109,7 +109,8 @@ function readBareSettings({ der }: DerBlock): TrustSettings | undefined {
 }
 
 /**
- * Reads a certificate from PEM, DER or base64; of a bundle, the first. It checks no signature.
+ * Parses a certificate from PEM, DER or base64, or the first of several. It does not verify the
+ * certificate. Throws `WRONG_FILE_KIND` if the input has none.
  *
  * @example
  * ```ts
@@ -127,14 +128,14 @@ export function parseCertificate(input: Input, options?: InputOptions): Certific
   return trust ? { ...certificate, trust } : certificate;
 }
 
-/** The certificates of a `.p7b` file. Those of a signed message are its sender's choice, and no bundle. */
+/** The certificates of a `.p7b` file. A signed message is rejected: its sender chose those. */
 function readBundle({ der }: DerBlock, options?: InputOptions): Certificate[] {
   const fields = signedDataFields(der, options);
   const set = fields.find(({ tag }) => tag === 0xa0);
   if (!set?.child() || fields.at(-1)!.child()) {
     throw new CryptoError(
       "WRONG_FILE_KIND",
-      "Cannot read a certificate: the input holds a CMS message that is no bundle of certificates",
+      "Cannot read a certificate: the input holds a CMS message that is not a certificate bundle",
     );
   }
   return Array.from(
@@ -144,14 +145,15 @@ function readBundle({ der }: DerBlock, options?: InputOptions): Certificate[] {
 }
 
 /**
- * Reads every certificate of a bundle, and passes over keys and other blocks between them. The bundle
- * may be a `.p7b` file, under any PEM label but a request's.
+ * Parses every certificate of a bundle. Keys, other blocks and anything between PEM blocks are
+ * ignored. The bundle may be a `.p7b` file, under any PEM label except a request's. Throws
+ * `WRONG_FILE_KIND` if there is no certificate.
  */
 export function parseCertificates(input: Input, options?: InputOptions): Certificate[] {
   const blocks = parseDerBlocks(input, ["certificate", "CMS message"], options);
   const certificates = blocks.flatMap((block) => {
     if (block.kind !== "CMS message") return readBlock(block, options);
-    // Among other blocks, only one that is labelled as a certificate adds any.
+    // In a file with several blocks, a `.p7b` is read only if it is labelled as a certificate.
     const label = kindOfLabel(block.label);
     const counts = blocks.length === 1 ? label !== "certificate request" : label === "certificate";
     return counts ? readBundle(block, options) : [];

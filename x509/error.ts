@@ -6,7 +6,7 @@ import type { Certificate } from "./types.ts";
 export interface X509ErrorOptions extends ErrorOptions {
   /** The certificate at fault. */
   readonly certificate?: Certificate;
-  /** Its place in the path. The leaf is at 0. */
+  /** The certificate's position in the path. The leaf is at 0. */
   readonly depth?: number;
   /** The path as far as it was built, leaf first. */
   readonly chain?: readonly Certificate[];
@@ -19,12 +19,12 @@ export interface X509ErrorOptions extends ErrorOptions {
 export class X509Error extends CryptoError {
   /** The certificate at fault. */
   declare readonly certificate?: Certificate;
-  /** Its place in the path. The leaf is at 0. */
+  /** The certificate's position in the path. The leaf is at 0. */
   readonly depth?: number;
   /** The path as far as it was built, leaf first. */
   declare readonly chain?: readonly Certificate[];
 
-  /** Makes an error from a stable code, a sentence that names the cause, and its place. */
+  /** Creates an error from a stable code, a message, and its position in the path. */
   constructor(code: AnyErrorCode, message: string, options: X509ErrorOptions = {}) {
     super(code, message, options);
     this.name = "X509Error";

@@ -123,7 +123,7 @@ function pointName(): Schema<DistributionPointName> {
   });
 }
 
-/** Lifts the choice of name into the structure that holds it. */
+/** Flattens the CHOICE of name into the enclosing structure. */
 function withPointName<T extends DistributionPointName>(
   schema: Schema<T & { name?: DistributionPointName }>,
 ): Schema<T> {

@@ -2,13 +2,16 @@ import type { GeneralName, GeneralNameInput, Name, NameAttribute } from "./name_
 
 /** An extension as it is encoded (RFC 5280 §4.1.2.9). */
 export interface Extension {
-  /** Its dotted identifier. */
+  /** Its OID. */
   readonly oid: string;
   /** Whether a reader that does not know it must refuse the whole structure. */
   readonly critical: boolean;
   /** The contents of its OCTET STRING. */
   readonly value: Uint8Array;
-  /** Why it could not be read, if it is malformed or repeated. Validation then fails. */
+  /**
+   * The error, if it is malformed or repeated. Validation then fails, unless the extension is only
+   * malformed, is not critical, restricts nothing and is not needed.
+   */
   readonly problem?: string;
 }
 
@@ -24,7 +27,7 @@ export type KeyUsage =
   | "encipherOnly"
   | "decipherOnly";
 
-/** A purpose of RFC 5280 §4.2.1.12 by its name, or any other by its dotted identifier. */
+/** A purpose of RFC 5280 §4.2.1.12 by its name, or any other by its OID. */
 export type ExtendedKeyUsage =
   | "serverAuth"
   | "clientAuth"
@@ -52,11 +55,11 @@ export type RevocationReason =
 export interface BasicConstraints {
   /** Whether the subject may issue certificates. */
   readonly ca: boolean;
-  /** How many further CAs may stand below it. */
+  /** The maximum number of intermediate CAs below it. */
   readonly pathLength?: number;
 }
 
-/** Which key signed (RFC 5280 §4.2.1.1). */
+/** Identifies the issuer's key (RFC 5280 §4.2.1.1). */
 export interface AuthorityKeyIdentifier {
   /** The subject key identifier of the issuer's certificate. */
   readonly keyIdentifier?: Uint8Array;
@@ -66,7 +69,7 @@ export interface AuthorityKeyIdentifier {
   readonly serialNumber?: bigint;
 }
 
-/** Text that a policy wants shown (RFC 5280 §4.2.1.4). */
+/** A policy's notice to display to users (RFC 5280 §4.2.1.4). */
 export interface UserNotice {
   /** An organization, and the numbers of notices that it has published. */
   readonly reference?: { readonly organization: string; readonly numbers: readonly bigint[] };
@@ -74,7 +77,7 @@ export interface UserNotice {
   readonly text?: string;
 }
 
-/** The address of a practice statement, a notice, or the DER of another kind of qualifier. */
+/** The URL of a certification practice statement, a user notice, or another qualifier's DER. */
 export type PolicyQualifier =
   | { readonly type: "cps"; readonly value: string }
   | { readonly type: "notice"; readonly value: UserNotice }
@@ -82,13 +85,13 @@ export type PolicyQualifier =
 
 /** A policy under which a certificate was issued (RFC 5280 §4.2.1.4). */
 export interface CertificatePolicy {
-  /** Its dotted identifier. `2.5.29.32.0` stands for any policy. */
+  /** Its OID. `2.5.29.32.0` stands for any policy. */
   readonly oid: string;
-  /** What more there is to know about it. */
+  /** Its qualifiers. */
   readonly qualifiers?: readonly PolicyQualifier[];
 }
 
-/** Two policies that a CA holds to be the same (RFC 5280 §4.2.1.5). */
+/** Two policies that a CA considers equivalent (RFC 5280 §4.2.1.5). */
 export interface PolicyMapping {
   /** The issuer's policy. */
   readonly issuerPolicy: string;
@@ -98,17 +101,17 @@ export interface PolicyMapping {
 
 /** RFC 5280 §4.2.1.11. Each number counts the certificates that may follow before it applies. */
 export interface PolicyConstraints {
-  /** From when on a path needs an acceptable policy. */
+  /** How many certificates may follow before the path needs an acceptable policy. */
   readonly requireExplicitPolicy?: number;
-  /** From when on policies may no longer be mapped. */
+  /** How many certificates may follow before policy mapping is no longer allowed. */
   readonly inhibitPolicyMapping?: number;
 }
 
 /** The names that a CA may certify (RFC 5280 §4.2.1.10). */
 export interface NameConstraints {
-  /** A name must lie within one of these, if any has its form. */
+  /** If any of these has a name's type, the name must be within one of them. */
   readonly permitted?: readonly GeneralName[];
-  /** A name must lie within none of these. */
+  /** A name must not be within any of these. */
   readonly excluded?: readonly GeneralName[];
 }
 
@@ -130,21 +133,21 @@ export interface DistributionPoint extends DistributionPointName {
 
 /** What a CRL covers (RFC 5280 §5.2.5). */
 export interface IssuingDistributionPoint extends DistributionPointName {
-  /** It lists end entities alone. */
+  /** It lists only end-entity certificates. */
   readonly onlyUserCertificates?: boolean;
-  /** It lists CAs alone. */
+  /** It lists only CA certificates. */
   readonly onlyCaCertificates?: boolean;
   /** The reasons that it covers, if not all. */
   readonly reasons?: readonly RevocationReason[];
   /** It may list the certificates of other issuers. */
   readonly indirect?: boolean;
-  /** It lists attribute certificates alone. */
+  /** It lists only attribute certificates. */
   readonly onlyAttributeCertificates?: boolean;
 }
 
 /** A service of the issuer or the subject (RFC 5280 §4.2.2). */
 export interface AccessDescription {
-  /** The kind of service, by name or by dotted identifier. */
+  /** The kind of service, by name or by OID. */
   readonly method: "ocsp" | "caIssuers" | "timeStamping" | "caRepository" | `${number}.${string}`;
   /** Where it is. */
   readonly location: GeneralName;
@@ -152,7 +155,7 @@ export interface AccessDescription {
 
 /** An attribute of a subject (RFC 5280 §4.2.1.8) or of a request (RFC 2986 §4.1). */
 export interface DirectoryAttribute {
-  /** The dotted identifier of its type. */
+  /** The OID of its type. */
   readonly oid: string;
   /** The DER of each value. */
   readonly values: readonly Uint8Array[];
@@ -174,7 +177,7 @@ export interface SignedCertificateTimestamp {
 
 /** A statement of a qualified certificate (RFC 3739 §3.2.6). */
 export interface QcStatement {
-  /** Its dotted identifier. */
+  /** Its OID. */
   readonly oid: string;
   /** The DER of what it states, if anything. */
   readonly info?: Uint8Array;
@@ -182,7 +185,7 @@ export interface QcStatement {
 
 /** The body that keeps a register of professional titles (Common PKI). */
 export interface NamingAuthority {
-  /** Its dotted identifier. */
+  /** Its OID. */
   readonly oid?: string;
   /** Where its register is published. */
   readonly url?: string;
@@ -196,7 +199,7 @@ export interface ProfessionInfo {
   readonly namingAuthority?: NamingAuthority;
   /** The titles, as text. */
   readonly professionItems: readonly string[];
-  /** The titles, as dotted identifiers. */
+  /** The titles, as OIDs. */
   readonly professionOids?: readonly string[];
   /** The subject's number in the register. */
   readonly registrationNumber?: string;
@@ -216,7 +219,7 @@ export interface Admission {
 
 /** The professional admissions of the subject (Common PKI's `AdmissionSyntax`). */
 export interface AdmissionSyntax {
-  /** Who granted those that name no authority of their own. */
+  /** The default authority, for admissions that do not name one. */
   readonly admissionAuthority?: GeneralName;
   /** The admissions. */
   readonly admissions: readonly Admission[];
@@ -234,17 +237,17 @@ export interface Extensions {
   readonly subjectAltName?: readonly GeneralName[];
   /** The issuer's other names. */
   readonly issuerAltName?: readonly GeneralName[];
-  /** A short name for the subject's key. */
+  /** An identifier of the subject's key. */
   readonly subjectKeyIdentifier?: Uint8Array;
-  /** Which key signed. */
+  /** Identifies the issuer's key. */
   readonly authorityKeyIdentifier?: AuthorityKeyIdentifier;
   /** The policies under which it was issued. */
   readonly certificatePolicies?: readonly CertificatePolicy[];
-  /** Policies that the CA holds to be the same. */
+  /** Policies that the CA considers equivalent. */
   readonly policyMappings?: readonly PolicyMapping[];
-  /** What the CA demands of the policies below it. */
+  /** The CA's constraints on the policies below it. */
   readonly policyConstraints?: PolicyConstraints;
-  /** How many certificates may follow before "any policy" stops counting. */
+  /** How many certificates may follow before `anyPolicy` is ignored. */
   readonly inhibitAnyPolicy?: number;
   /** The names that the CA may certify. */
   readonly nameConstraints?: NameConstraints;
@@ -262,7 +265,7 @@ export interface Extensions {
   readonly privateKeyUsagePeriod?: { readonly notBefore?: Date; readonly notAfter?: Date };
   /** The TLS extensions that the server must use (RFC 7633); 5 is OCSP stapling. */
   readonly tlsFeature?: readonly number[];
-  /** The promises of Certificate Transparency logs. */
+  /** Signed certificate timestamps from Certificate Transparency logs. */
   readonly signedCertificateTimestamps?: readonly SignedCertificateTimestamp[];
   /** The statements of a qualified certificate. */
   readonly qcStatements?: readonly QcStatement[];
@@ -270,7 +273,7 @@ export interface Extensions {
   readonly admission?: AdmissionSyntax;
   /** Of an OCSP responder: its own revocation need not be checked. */
   readonly ocspNoCheck?: true;
-  /** Of a CRL: its place in its issuer's sequence. */
+  /** Of a CRL: its sequence number. */
   readonly crlNumber?: bigint;
   /** Of a delta CRL: the number of the complete CRL that it adds to. */
   readonly deltaCrlIndicator?: bigint;
@@ -280,17 +283,19 @@ export interface Extensions {
   readonly expiredCertsOnCrl?: Date;
   /** Of a CRL entry: why the certificate was revoked. */
   readonly reasonCode?: RevocationReason;
-  /** Of a CRL entry: since when the certificate is thought to be unsafe. */
+  /** Of a CRL entry: when the key was compromised, or the certificate otherwise became invalid. */
   readonly invalidityDate?: Date;
   /** Of an entry of an indirect CRL: the issuer of this certificate and of those after it. */
   readonly certificateIssuer?: readonly GeneralName[];
-  /** Of an OCSP request or response: the value that ties them together. */
+  /** Of an OCSP request or response: the nonce that binds the response to the request. */
   readonly ocspNonce?: Uint8Array;
-  /** Of an OCSP answer: the responder still knows the certificates that expired at this time or later. */
+  /**
+   * Of an OCSP answer: the responder keeps records of certificates that expired since this time.
+   */
   readonly archiveCutoff?: Date;
 }
 
-/** The type `T`, in which text may stand for any general name. */
+/** The type `T`, with a string accepted in place of any general name. */
 export type WithTextNames<T> = T extends GeneralName ? GeneralNameInput
   : T extends string | number | bigint | boolean | Uint8Array | Date | Name ? T
   : { readonly [Key in keyof T]: WithTextNames<T[Key]> };
@@ -301,7 +306,7 @@ export type ExtensionValues =
   & {
     /** Overrides which are critical. Default: as RFC 5280 recommends. */
     readonly critical?: { readonly [Key in keyof Extensions]?: boolean };
-    /** Extensions that are already encoded, which are written as they are. */
+    /** Extensions that are already encoded. Their values are written unchanged. */
     readonly other?: readonly Extension[];
   };
 

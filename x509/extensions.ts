@@ -120,8 +120,8 @@ export const extensionListSchema: Schema<readonly Extension[]> = /* @__PURE__ */
 );
 
 /**
- * Reads the value of one extension, as the only member of the result, which is empty if the library
- * does not know the extension. A malformed value throws.
+ * Decodes one extension. Returns an object with the value under the extension's name, or an empty
+ * object if the extension is unknown. Throws if the value is malformed.
  */
 export function decodeExtension(extension: Extension): Extensions {
   const entry = knownExtension(extension?.oid);
@@ -157,9 +157,9 @@ export function findExtension(holder: Extensible, name: keyof Extensions): Exten
 }
 
 /**
- * The extensions that forbid relying on a structure: those that are repeated (RFC 5280 §4.2), are
- * relied on and cannot be read, or are critical and neither `enforced` nor `handled` by the caller.
- * `isReliedOn` tells which known extensions the check at hand needs. Default: the enforced ones.
+ * Returns the extensions that make a structure unusable: those that are repeated (RFC 5280 §4.2),
+ * needed but malformed, or critical and neither `enforced` nor `handled` by the caller.
+ * `isReliedOn` says which known extensions the current check needs. Default: the enforced ones.
  */
 export function findObstacles(
   holder: Extensible,
@@ -174,14 +174,14 @@ export function findObstacles(
   });
 }
 
-/** Whether an extension cannot be read and is not just empty, so that it may say anything. */
+/** Whether an extension is malformed and not just empty, so that its meaning is unknown. */
 export function isIllegible(holder: Extensible, name: keyof Extensions): boolean {
   const { problem, value } = findExtension(holder, name) ?? {};
   if (!problem || !value?.length) return false;
   return !equalBytes(value, Uint8Array.of(TAG_SEQUENCE, 0));
 }
 
-/** The extensions that take rights away from a certificate. It is void if one cannot be read. */
+/** The extensions that restrict a certificate. If one is malformed, the certificate is invalid. */
 export const RESTRICTING_EXTENSIONS: readonly (keyof Extensions)[] = [
   "basicConstraints",
   "keyUsage",
@@ -197,7 +197,7 @@ export function describeObstacle({ oid, problem }: Extension): string {
   const name = knownExtension(oid)?.name ?? oid;
   return problem
     ? `extension ${name} cannot be read. ${problem}`
-    : `critical extension ${name} is not one that is enforced here`;
+    : `critical extension ${name} is not supported`;
 }
 
 /** Whether an extension is the known one of this name. */

@@ -17,11 +17,11 @@ import type { GeneralName } from "./name_types.ts";
 function ipName(): Schema<string> {
   return transform(octetString, {
     decode: (bytes, element) =>
-      formatIpName(bytes) ?? element.fail("an address has a wrong length"),
+      formatIpName(bytes) ?? element.fail("an IP address has the wrong length"),
     encode(text) {
       const bytes = parseIpName(String(text));
       if (bytes) return bytes;
-      throw cannotEncode("an IP address", `"${text}" is none`);
+      throw cannotEncode("an IP address", `"${text}" is not one`);
     },
   });
 }

@@ -10,7 +10,7 @@ import { toCertificate, toCertificates } from "./certificate.ts";
 import { quoteSubject } from "./name_rfc4514.ts";
 import type { CertificateInput, Identity, IdentityInput } from "./types.ts";
 
-/** Whether a certificate is for this key, in whichever of the key's encodings. */
+/** Whether a certificate contains this public key, in any of the key's encodings. */
 export function certifiesKey(certificate: CertificateInput, key: PublicKey): boolean {
   const { publicKeyInfo } = toCertificate(certificate);
   if (typeof key?.verify !== "function") {

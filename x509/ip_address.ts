@@ -28,7 +28,7 @@ function parseIpv6(text: string): number[] | undefined {
   return [...head, ...new Uint8Array(16 - head.length - tail.length), ...tail];
 }
 
-/** The 4 or 16 bytes of an address, or undefined if the text is none. IPv6 may be in brackets. */
+/** The 4 or 16 bytes of an IP address, or undefined if it is invalid. IPv6 may be in brackets. */
 export function parseIpAddress(text: string): Bytes | undefined {
   const bytes = text.includes(":") ? parseIpv6(text.replace(/^\[(.*)]$/, "$1")) : parseIpv4(text);
   return bytes && Uint8Array.from(bytes);
@@ -57,7 +57,7 @@ function formatIpv6(bytes: Uint8Array): string {
   return (longest ? text.replace(longest, "::") : text).replace(/^:(?!:)|(?<!:):$/g, "");
 }
 
-/** The text of an `iPAddress`, or undefined if its length is that of no address and no range. */
+/** Formats an `iPAddress`. Returns undefined if its length fits neither an address nor a range. */
 export function formatIpName(bytes: Uint8Array): string | undefined {
   if (bytes.length === 4) return bytes.join(".");
   if (bytes.length === 16) return formatIpv6(bytes);

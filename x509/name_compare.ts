@@ -19,8 +19,8 @@ function attributeKey({ oid, value, der }: NameAttribute): string {
 }
 
 /**
- * Text that is the same for two lists of relative names exactly when they match, and of which a
- * parent's is a prefix. The separators are control characters, which `prepare` leaves none of.
+ * A key that is equal for two RDN sequences exactly when they match. A parent's key is a prefix of
+ * its child's. The separators are control characters, which `prepare` removes from values.
  */
 export function rdnsKey(rdns: Name["rdns"]): string {
   return rdns.map((rdn) => rdn.map(attributeKey).sort().join("\t") + "\n").join("");
@@ -36,8 +36,8 @@ export function nameKey(name: Name): string {
 }
 
 /**
- * Whether two names match by RFC 5280 §7.1, which ignores the case, spare spaces, the string type
- * and the order within a relative name.
+ * Whether two parsed names match by RFC 5280 §7.1, which ignores case, insignificant spaces, the
+ * string type and the order within an RDN.
  */
 export function equalNames(a: Name, b: Name): boolean {
   return equalBytes(requireName(a).der, requireName(b).der) || nameKey(a) === nameKey(b);

@@ -19,8 +19,8 @@ function canonical(attribute: NameAttribute): NameAttribute {
 }
 
 /**
- * The eight hexadecimal digits by which OpenSSL files a certificate in a folder, as
- * `-subject_hash` prints them, or with `old` as `-subject_hash_old` does.
+ * Returns the eight hex digits that OpenSSL uses as a certificate's file name in a `-CApath`
+ * folder: the output of `-subject_hash` or, with `old`, of `-subject_hash_old`.
  */
 export function hashName(name: Name, options: { readonly old?: boolean } = {}): string {
   options = refuseLostOptions(unlessIndex(options), { old: "=truthy" });

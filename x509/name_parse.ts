@@ -50,7 +50,7 @@ function attributeOid(type: string): string {
   if (isOid(lower)) return lower;
   const short = Object.hasOwn(ALIASES, lower) ? ALIASES[lower] : lower;
   return Object.keys(SHORT_NAMES).find((oid) => SHORT_NAMES[oid].toLowerCase() === short) ??
-    invalid(`"${type}" is no known attribute. Give its dotted identifier`);
+    invalid(`"${type}" is not a known attribute. Use its OID`);
 }
 
 function toAttribute(input: NameAttributeInput): NameAttribute {
@@ -63,7 +63,7 @@ function toAttribute(input: NameAttributeInput): NameAttribute {
   }
   const stringType = FIXED_TYPES[SHORT_NAMES[oid]] ?? "utf8";
   if (!fitsStringType(stringType, value)) {
-    invalid(`its ${type} has a character that it cannot hold`);
+    invalid(`its ${type} has a character that its string type does not allow`);
   }
   return { oid, value, der: string(stringType).encode(value) };
 }
@@ -77,7 +77,7 @@ function unescape(text: string): string {
   });
 }
 
-/** Cuts text into relative names at each `separator` that is not escaped or in quotes. */
+/** Splits text into RDNs at each `separator` that is not escaped or quoted. */
 function split(text: string, separator: "," | "/"): [type: string, value: string][][] {
   const quoted = separator === "," ? String.raw` *"(?:[^"\\]|\\.)*" *|` : "";
   const value = String.raw`${quoted}(?:[^+${separator}\\]|\\.)*`;
@@ -118,8 +118,8 @@ function readText(text: string): NameAttributeInput[][] {
 }
 
 /**
- * Makes a name from RFC 4514 text, from OpenSSL's `/O=…/CN=…` text, or from its attributes. Values
- * are written as UTF8String, but for those that RFC 5280 gives another type.
+ * Builds a name from RFC 4514 text, OpenSSL's `/O=…/CN=…` text, or a list of attributes. Values are
+ * encoded as UTF8String, unless RFC 5280 requires another type. Throws `INVALID_NAME` for bad text.
  *
  * @example
  * ```ts

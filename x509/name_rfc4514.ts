@@ -49,14 +49,14 @@ export function escapeControls(text: string): string {
 
 function formatAttribute({ oid, value, der }: NameAttribute): string {
   const type = SHORT_NAMES[oid];
-  // RFC 4514 §2.4: the value of a dotted type, or one that is no string, is written as its BER.
+  // RFC 4514 §2.4: the value is written as hex BER if it is not a string or its type has no name.
   if (!type || value === undefined) return `${type ?? oid}=#${encodeHex(der, { upperCase: true })}`;
   return `${type}=${escapeControls(value.replace(/["+,;<>\\]|^[ #]| $/g, "\\$&"))}`;
 }
 
 /**
- * Writes a name as RFC 4514 text, the most specific part first. Separators and control characters
- * in a value are escaped, so none passes for structure.
+ * Formats a parsed name as RFC 4514 text, the most specific part first. Separators and control
+ * characters in values are escaped, so a value cannot be mistaken for another attribute.
  *
  * @example
  * ```ts
@@ -78,7 +78,7 @@ export function quoteName(name: Name): string {
   return `"${text.length > 200 ? text.slice(0, 200) + "…" : text}"`;
 }
 
-/** What a message calls a certificate: its subject, or else an alternative name or its number. */
+/** Identifies a certificate in a message: by subject, else alternative name, else serial number. */
 export function quoteSubject({ subject, extensions, serialNumber }: Certificate): string {
   if (subject.rdns.length > 0) return quoteName(subject);
   const name = extensions.subjectAltName?.map(({ value }) => value)

@@ -2,7 +2,7 @@ import type { Bytes } from "../core/bytes.ts";
 
 /** One attribute of a distinguished name, such as `CN=example.test`. */
 export interface NameAttribute {
-  /** The dotted identifier of its type. */
+  /** The OID of its type. */
   readonly oid: string;
   /** Its text, or undefined if the value is not a well-formed string. */
   readonly value: string | undefined;
@@ -12,7 +12,7 @@ export interface NameAttribute {
 
 /** A distinguished name (RFC 5280 §4.1.2.4). */
 export interface Name {
-  /** The bytes that it was read from, which are what gets written again. */
+  /** Its original encoding, which is reused when the name is written. */
   readonly der: Bytes;
   /** Its relative names in encoded order, the most general first. Most hold one attribute. */
   readonly rdns: readonly (readonly NameAttribute[])[];
@@ -20,7 +20,7 @@ export interface Name {
 
 /** An attribute to write into a name. */
 export interface NameAttributeInput {
-  /** A short name such as `"CN"`, a long one such as `"commonName"`, or a dotted identifier. */
+  /** A short name such as `"CN"`, a long one such as `"commonName"`, or an OID. */
   readonly type: string;
   /** Text, or the DER of a value of any type. */
   readonly value: string | Uint8Array;
@@ -46,5 +46,5 @@ export type GeneralName =
   | { readonly type: "other"; readonly oid: string; readonly value: Uint8Array }
   | { readonly type: "x400" | "ediParty"; readonly value: Uint8Array };
 
-/** A general name, or text whose look tells its form: a host, an IP address, a mailbox or a URL. */
+/** A general name, or a string that is detected as a host, IP address, email address or URL. */
 export type GeneralNameInput = string | GeneralName;

@@ -12,7 +12,9 @@ import { equalNames } from "./name_compare.ts";
 import type { BasicOcspResponse, OcspAnswer, OcspCertificateId } from "./ocsp_types.ts";
 import type { Certificate, CertificateInput } from "./types.ts";
 
-/** `CertID` (RFC 6960 §4.1.1). SHA-1 only names things here, and every responder knows it. */
+/**
+ * `CertID` (RFC 6960 §4.1.1). SHA-1 is only an identifier here, and every responder supports it.
+ */
 export function identify(
   { issuer: issuerName, serialNumber }: Pick<Certificate, "issuer" | "serialNumber">,
   issuer: Certificate,
@@ -46,7 +48,7 @@ export function identifies(
     equalBytes(own.issuerKeyHash, id.issuerKeyHash);
 }
 
-/** What OCSP needs to know of a certificate, or of a bare serial number, under its issuer. */
+/** The issuer name and serial number of a certificate. Throws if it has a different issuer. */
 export function toOcspSubject(
   certificate: CertificateInput | bigint,
   issuer: Certificate,
@@ -54,10 +56,13 @@ export function toOcspSubject(
   if (typeof certificate === "bigint") return { issuer: issuer.subject, serialNumber: certificate };
   const parsed = toCertificate(certificate);
   if (equalNames(parsed.issuer, issuer.subject)) return parsed;
-  return cannotCreate("OCSP identifier", "the certificate names another issuer");
+  return cannotCreate("OCSP identifier", "the certificate has a different issuer");
 }
 
-/** Names a certificate, or a serial number, for OCSP. The digest defaults to SHA-1. */
+/**
+ * Returns the OCSP `CertID` of a certificate or a serial number. The digest defaults to SHA-1.
+ * Throws `INVALID_ARGUMENT` if the certificate's issuer name is not that of `issuer`.
+ */
 export function ocspCertificateId(
   certificate: CertificateInput | bigint,
   issuer: CertificateInput,
@@ -68,7 +73,7 @@ export function ocspCertificateId(
   return identify(toOcspSubject(certificate, ca), ca, requireDigest(options.digest ?? sha1));
 }
 
-/** The answer that repeats the identifier of a request. Of several, the worst counts. */
+/** Finds the answer with this identifier. Of several, "revoked" wins, then "unknown". */
 export function findAnswer(
   { answers }: BasicOcspResponse,
   id: OcspCertificateId,

@@ -1,4 +1,4 @@
-// Apart from ocsp_id.ts, so that path validation does not load every built-in algorithm.
+// Separate from ocsp_id.ts, so that path validation does not load every built-in algorithm.
 import { refuseLostOptions } from "../core/options.ts";
 import type { AlgorithmOptions } from "../evp/lookup.ts";
 import { toCertificate } from "./certificate.ts";

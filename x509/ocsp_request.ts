@@ -56,7 +56,7 @@ export const ocspRequestSchema: Schema<{
   )),
 }));
 
-/** Reads an OCSP request from DER, PEM or base64. It checks no signature. */
+/** Parses an OCSP request from DER, PEM or base64. It does not verify any signature. */
 export function parseOcspRequest(input: Input, options?: InputOptions): OcspRequest {
   const [{ der }] = parseDerBlocks(input, ["OCSP request"], options);
   const { body, signed } = ocspRequestSchema.decode(der, { limits: options?.limits });

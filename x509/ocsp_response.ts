@@ -136,13 +136,13 @@ const responseSchema: Schema<OcspResponse> = /* @__PURE__ */ lazy(() =>
       if (response?.type === BASIC_RESPONSE) {
         return { der, status, basic: readBasic(response.bytes, { limits: rules }) };
       }
-      throw new CryptoError("INVALID_ENCODING", "The OCSP response holds no basic response");
+      throw new CryptoError("INVALID_ENCODING", "The OCSP response is not a basic response");
     },
     encode: ({ der }) => responseEnvelopeSchema.decode(der),
   })
 );
 
-/** Reads an OCSP response from DER, PEM or base64. `verifyOcspResponse` checks it. */
+/** Parses an OCSP response from DER, PEM or base64. Use `verifyOcspResponse` to verify it. */
 export function parseOcspResponse(input: Input, options?: InputOptions): OcspResponse {
   return parseAll(responseSchema, "OCSP response", input, options)[0];
 }

@@ -4,7 +4,7 @@ import type { RevocationReason } from "./extension_types.ts";
 import type { GeneralName, Name } from "./name_types.ts";
 import type { Certificate, Extensible, Signed } from "./types.ts";
 
-/** How OCSP names a certificate (RFC 6960 §4.1.1). */
+/** OCSP's `CertID`, which identifies a certificate (RFC 6960 §4.1.1). */
 export interface OcspCertificateId {
   /** The digest that made the two hashes. */
   readonly digestAlgorithm: AlgorithmIdentifier;
@@ -16,7 +16,7 @@ export interface OcspCertificateId {
   readonly serialNumber: bigint;
 }
 
-/** The question about one certificate. */
+/** The request for one certificate's status. */
 export interface OcspQuery extends Extensible {
   /** The certificate. */
   readonly id: OcspCertificateId;
@@ -30,19 +30,19 @@ export interface OcspSignature extends Signed {
 
 /** An OCSP request (RFC 6960 §4.1). Its nonce is `extensions.ocspNonce`. */
 export interface OcspRequest extends Extensible {
-  /** The bytes that it was read from. */
+  /** Its original encoding. */
   readonly der: Bytes;
   /** 1, the only version defined. */
   readonly version: number;
-  /** Who asks. */
+  /** The name of the requestor. */
   readonly requestorName?: GeneralName;
-  /** What is asked. */
+  /** The certificates whose status is requested. */
   readonly queries: readonly OcspQuery[];
   /** Its signature. Most requests have none. */
   readonly signed?: OcspSignature;
 }
 
-/** What a responder says of one certificate. */
+/** The status of one certificate (`SingleResponse`). */
 export interface OcspAnswer extends Extensible {
   /** The certificate. */
   readonly id: OcspCertificateId;
@@ -75,7 +75,7 @@ export interface BasicOcspResponse extends OcspSignature, Extensible {
   readonly answers: readonly OcspAnswer[];
 }
 
-/** Whether a responder could answer. Nobody signs this. */
+/** Whether the responder could answer. This field is not signed. */
 export type OcspResponseStatus =
   | "successful"
   | "malformedRequest"
@@ -84,12 +84,12 @@ export type OcspResponseStatus =
   | "sigRequired"
   | "unauthorized";
 
-/** An OCSP response (RFC 6960 §4.2). Parsing proves nothing about it: see `verifyOcspResponse`. */
+/** An OCSP response (RFC 6960 §4.2). Parsing does not verify it: see `verifyOcspResponse`. */
 export interface OcspResponse {
-  /** The bytes that it was read from. */
+  /** Its original encoding. */
   readonly der: Bytes;
   /** Whether the responder could answer. */
   readonly status: OcspResponseStatus;
-  /** The answers, if it could. */
+  /** The signed answers, if `status` is `"successful"`. */
   readonly basic?: BasicOcspResponse;
 }

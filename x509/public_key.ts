@@ -19,7 +19,10 @@ export function algorithmsOf(options?: AlgorithmOptions): AlgorithmSource {
 
 const KEY_OPTION_NAMES: OptionNames<AlgorithmOptions> = { algorithms: 1 };
 
-/** The key of a certificate or a request, validated and ready for use. */
+/**
+ * Returns the public key of a certificate or a request. Throws if the key is invalid or its
+ * algorithm is not available. This does not verify the certificate.
+ */
 export function publicKeyOf(
   holder: Certificate | CertificateRequest | Input,
   options?: AlgorithmOptions,

@@ -61,7 +61,9 @@ const requestSchema: Schema<CertificateRequest> = /* @__PURE__ */ lazy(() =>
   })
 );
 
-/** Reads a PKCS#10 request from PEM, DER or base64. `verifyCertificateRequest` checks it. */
+/**
+ * Parses a PKCS#10 request from PEM, DER or base64. Use `verifyCertificateRequest` to verify it.
+ */
 export function parseCertificateRequest(input: Input, options?: InputOptions): CertificateRequest {
   return parseAll(requestSchema, "certificate request", input, options)[0];
 }

@@ -36,10 +36,10 @@ function hashOf(bytes: Uint8Array, start = 0, end = bytes.length): number {
   return hash;
 }
 
-/** The start of an extension of RFC 5280 that is not critical, but for its two lengths and last arc. */
+/** The first bytes of a non-critical 2.5.29.x extension. -1 stands for a length or the last arc. */
 const PLAIN_EXTENSION = [TAG_SEQUENCE, -1, TAG_OID, 3, 0x55, 0x1d, -1, TAG_OCTET_STRING];
 
-/** Whether under 128 bytes are a sound list of such extensions, none of which names an issuer. */
+/** Whether a short range is a valid list of such extensions, without a certificateIssuer. */
 function isPlainList(source: Uint8Array, start: number, end: number): boolean {
   if (source[start] !== TAG_SEQUENCE || start + 2 + source[start + 1] !== end) return false;
   let at = start + 2;
@@ -72,7 +72,7 @@ class EntryScanner {
     this.end = list.contentStart;
   }
 
-  /** Moves over one entry, and gives its extensions, if any is critical or names an issuer. */
+  /** Advances past one entry. Returns its extensions, unless all are plain ones. */
   scan(): readonly Extension[] {
     return this.#scanUsual() ?? this.#scanAny();
   }
@@ -107,7 +107,7 @@ class EntryScanner {
   }
 }
 
-/** A header, a serial number of one byte, and a UTCTime without seconds. */
+/** The shortest entry: a header, a one-byte serial number, and a UTCTime without seconds. */
 const MIN_ENTRY_LENGTH = 18;
 
 /** The entries of a CRL, all checked once and then kept as an offset and a hash each. */
@@ -173,7 +173,7 @@ export class IndexedEntries implements RevokedList {
       const issuers = changes[passed - 1]?.names ?? [this.#issuer];
       const entry = issuers.some((name) => equalNames(name, issuer)) && this.at(index);
       if (!entry || entry.serialNumber !== serialNumber) continue;
-      // A number that is listed twice gets its worst entry.
+      // If a serial number is listed twice, return the most severe entry.
       const { reasonCode } = entry.extensions;
       if (reasonCode === "removeFromCrl") found ??= entry;
       else if (reasonCode === "certificateHold") found = entry;

@@ -15,7 +15,7 @@ import type { CertificateSource } from "./verify/types.ts";
 export interface RootList extends CertificateSource, Iterable<Certificate> {
   /** The version of the list. */
   readonly version: string;
-  /** The day on which these were the trusted roots. */
+  /** The date of the list. */
   readonly date: Date;
   /** The SPDX identifier of the licence of the data. */
   readonly license: string;
@@ -39,9 +39,9 @@ function load(): TrustStore {
 }
 
 /**
- * Mozilla's roots, parsed at first use. Where Mozilla limits a root to some domains, or distrusts
- * what it issued after a date, its `trust` says so. That goes with it into any store, but not into
- * its `der`.
+ * Mozilla's roots, parsed at first use. If Mozilla restricts a root to some domains, or distrusts
+ * certificates that it issued after a date, the root's `trust` property says so. The restrictions
+ * apply in any store that contains the root object, but are not part of its `der`.
  *
  * @example
  * ```ts

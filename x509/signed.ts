@@ -64,7 +64,7 @@ export const publicKeyInfoSchema: Schema<SubjectPublicKeyInfo> = /* @__PURE__ */
   })
 );
 
-/** Every structure of one kind in a file. */
+/** Parses every structure of one kind in a file. */
 export function parseAll<T>(
   schema: Schema<T>,
   kind: FileKind,

@@ -24,13 +24,13 @@ export interface Signed {
   readonly signatureUnusedBits?: number;
 }
 
-/** A SubjectPublicKeyInfo, taken apart but not yet validated as a key. */
+/** A parsed SubjectPublicKeyInfo. Its key has not been validated. */
 export interface SubjectPublicKeyInfo extends KeyInfo {
   /** Its whole encoding. */
   readonly der: Bytes;
 }
 
-/** What holds extensions. */
+/** A structure that has extensions. */
 export interface Extensible {
   /** The values of the extensions that the library knows and could read. */
   readonly extensions: Extensions;
@@ -38,17 +38,17 @@ export interface Extensible {
   readonly extensionList: readonly Extension[];
 }
 
-/** An X.509 certificate (RFC 5280 §4.1). Parsing proves nothing about it: see `verifyChain`. */
+/** An X.509 certificate (RFC 5280 §4.1). Parsing does not verify it: see `verifyChain`. */
 export interface Certificate extends Signed, Extensible {
-  /** The bytes that it was read from. */
+  /** Its original encoding. */
   readonly der: Bytes;
   /** 1, 2 or 3. */
   readonly version: number;
-  /** Its number among the certificates of its issuer. */
+  /** Its serial number, which is unique for its issuer. */
   readonly serialNumber: bigint;
-  /** Who signed it. */
+  /** The name of its issuer. */
   readonly issuer: Name;
-  /** Whom it is about. */
+  /** The name of its subject. */
   readonly subject: Name;
   /** The first second at which it is valid. */
   readonly notBefore: Date;
@@ -60,21 +60,21 @@ export interface Certificate extends Signed, Extensible {
   readonly issuerUniqueId?: Uint8Array;
   /** The subject's unique identifier, which is obsolete. */
   readonly subjectUniqueId?: Uint8Array;
-  /** Its local settings. Among the roots, they bind every certificate with its name and key. */
+  /** Its trust settings. In `roots`, they apply to every certificate with its subject and key. */
   readonly trust?: TrustSettings;
 }
 
-/** What a `TRUSTED CERTIFICATE` block or a list of roots says of a certificate. Nobody signed it. */
+/** Local, unsigned settings from a `TRUSTED CERTIFICATE` block or a root list. */
 export interface TrustSettings {
   /** The only purposes that it is trusted for, if there is such a list. */
   readonly trusted?: readonly ExtendedKeyUsage[];
   /** The purposes that it is distrusted for. */
   readonly rejected?: readonly ExtendedKeyUsage[];
-  /** A name for people. */
+  /** A display name. */
   readonly alias?: string;
-  /** As a root, it vouches for no leaf whose `notBefore` is later. No file holds this setting. */
+  /** As a root, it is not trusted for a leaf with a later `notBefore`. Not stored in files. */
   readonly distrustAfter?: Date;
-  /** Limits on the names below it, beside those that it states itself. No file holds this setting. */
+  /** Name constraints that apply in addition to the certificate's own. Not stored in files. */
   readonly nameConstraints?: NameConstraints;
 }
 
@@ -84,11 +84,11 @@ export type CertificateInput = Certificate | Input;
 /** Any number of certificates: parsed ones, files and bundles, alone or in an array. */
 export type CertificatesInput = CertificateInput | readonly CertificateInput[];
 
-/** A key with the certificates that vouch for it. */
+/** A key and its certificate chain. */
 export interface Identity {
   /** The key's own certificate, then its issuers in order. */
   readonly certificates: readonly Certificate[];
-  /** The private key, or whatever signs for it. */
+  /** The private key, or another `Signer`. */
   readonly key: Signer;
 }
 
@@ -96,17 +96,17 @@ export interface Identity {
 export interface IdentityInput {
   /** The key's own certificate, then its issuers in order. */
   readonly certificates: CertificatesInput;
-  /** The private key, or whatever signs for it. */
+  /** The private key, or another `Signer`. */
   readonly key: Signer;
 }
 
-/** A PKCS#10 certificate request (RFC 2986). Its extensions are the ones that it asks for. */
+/** A PKCS#10 certificate request (RFC 2986). Its `extensions` are the requested ones. */
 export interface CertificateRequest extends Signed, Extensible {
-  /** The bytes that it was read from. */
+  /** Its original encoding. */
   readonly der: Bytes;
   /** 1, the only version defined. */
   readonly version: number;
-  /** The name that it asks for. */
+  /** The requested subject. */
   readonly subject: Name;
   /** The key to be certified. */
   readonly publicKeyInfo: SubjectPublicKeyInfo;
@@ -124,7 +124,7 @@ export interface RevokedCertificate extends Extensible {
   readonly revocationDate: Date;
 }
 
-/** The entries of a CRL. They stay encoded until asked for, so a long list costs little. */
+/** The entries of a CRL. Each is decoded on demand, so a long list uses little memory. */
 export interface RevokedList extends Iterable<RevokedCertificate> {
   /** How many entries there are. */
   readonly length: number;
@@ -132,17 +132,17 @@ export interface RevokedList extends Iterable<RevokedCertificate> {
   at(index: number): RevokedCertificate | undefined;
   /** The entry for a serial number of `issuer`, which defaults to the CRL's own issuer. */
   find(serialNumber: bigint, issuer?: Name): RevokedCertificate | undefined;
-  /** The dotted identifiers of the extensions that any entry marks as critical. */
+  /** The OIDs of the extensions that any entry marks as critical. */
   readonly criticalExtensions: readonly string[];
 }
 
 /** A certificate revocation list (RFC 5280 §5). */
 export interface Crl extends Signed, Extensible {
-  /** The bytes that it was read from. */
+  /** Its original encoding. */
   readonly der: Bytes;
   /** 1 or 2. */
   readonly version: number;
-  /** Who signed it. */
+  /** The name of its issuer. */
   readonly issuer: Name;
   /** When it was issued. */
   readonly thisUpdate: Date;

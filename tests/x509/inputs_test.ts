@@ -163,3 +163,9 @@ test("a delta CRL lists an entry whose dates have changed", async () => {
   const delta = await x509.createDeltaCrl({ base, newer, key: issuer.key });
   assertEquals([...delta.revoked], [...newer.revoked].slice(1));
 });
+
+test("a store finds and removes a certificate that is given as a file", async () => {
+  const { der } = (await issueCa("CN=CA")).certificate;
+  const store = new x509.TrustStore(der);
+  assertEquals([store.has(der), store.delete(der), store.has(der)], [true, true, false]);
+});

@@ -35,15 +35,15 @@ import {
 } from "./issuing.ts";
 import { signStructure, type X509SignOptions } from "./sign_structure.ts";
 
-/** What goes into a certificate, whoever's key it is for. */
+/** The options that `createCertificate` and `createIdentity` share. */
 export interface CertificateOptions extends X509SignOptions, AlgorithmOptions {
-  /** Whom it is about. Default: the request's subject, or else none, which needs `altNames`. */
+  /** The subject. Default: the request's, or else an empty one, which requires `altNames`. */
   readonly subject?: NameInput;
   /** The CA that signs it. Default: none, which makes it self-signed. */
   readonly issuer?: IdentityInput;
-  /** The subject's hosts, IP addresses, mailboxes and URLs. */
+  /** The subject's hosts, IP addresses, email addresses and URLs. */
   readonly altNames?: readonly GeneralNameInput[];
-  /** Whether the subject is a CA, and if so how many CAs may stand below it. Default: false. */
+  /** Whether the subject is a CA, optionally with a path length constraint. Default: false. */
   readonly ca?: boolean | { readonly pathLength?: number };
   /** When it becomes valid. Default: now. */
   readonly notBefore?: Date;
@@ -56,8 +56,8 @@ export interface CertificateOptions extends X509SignOptions, AlgorithmOptions {
   /** Extensions to add to the default ones, or to replace them with. */
   readonly extensions?: ExtensionsInput;
   /**
-   * Whether to write basic constraints, a key usage that suits the key, and key identifiers. A
-   * certificate with no extension at all is of version 1. Default: true.
+   * Whether to add basic constraints, a key usage that suits the key, and key identifiers. A
+   * certificate without any extension is version 1. Default: true.
    */
   readonly defaultExtensions?: boolean;
 }
@@ -68,7 +68,7 @@ export interface CreateCertificateOptions extends CertificateOptions {
   readonly publicKey?: PublicKey | SubjectPublicKeyInfo;
   /** The subject's private key, which signs the certificate if there is no `issuer`. */
   readonly key?: Signer;
-  /** A request, whose signature is checked. The extensions that it asks for are not copied. */
+  /** A request, whose signature is verified. Its requested extensions are not copied. */
   readonly request?: CertificateRequest | Input;
 }
 
@@ -113,7 +113,7 @@ function chooseExtensions(
     cannotCreate("certificate", "give a path length in `ca` or in basicConstraints, not both");
   }
   if (ca === true && given.basicConstraints?.ca === false) {
-    cannotCreate("certificate", "`ca` is true, but basicConstraints says that it is no CA");
+    cannotCreate("certificate", "`ca` is true, but basicConstraints has `ca: false`");
   }
   const isCa = given.basicConstraints?.ca ?? Boolean(ca);
   const defaults: ExtensionValues = defaultExtensions === false ? {} : {
@@ -129,7 +129,7 @@ function chooseExtensions(
     ...ca &&
       { basicConstraints: { ...ca === true ? {} : copyOptions(ca, { pathLength: 1 }), ca: true } },
     subjectAltName: altNames && unlessEmpty([altNames].flat()),
-    // RFC 5280 §4.2.1.6: with an empty subject, the alternative names are all there is.
+    // RFC 5280 §4.2.1.6: with an empty subject, the alternative names must be critical.
     critical: { subjectAltName: subject.rdns.length === 0 },
   }, options.extensions);
   if (
@@ -150,7 +150,10 @@ function chooseSerialNumber(options: CertificateOptions): bigint {
 }
 
 /**
- * Issues a certificate, or without an `issuer` makes a self-signed one. The defaults follow RFC 5280.
+ * Issues a certificate, which is self-signed if there is no `issuer`. The defaults follow RFC 5280.
+ *
+ * Rejects with `KEY_MISMATCH` if the signing key does not match the issuer's certificate, and with
+ * `INVALID_ARGUMENT` if options are unknown or conflict.
  *
  * @example
  * ```ts
@@ -173,7 +176,7 @@ export async function createCertificate(options: CreateCertificateOptions): Prom
   if (!options?.issuer && !options?.key) {
     cannotCreate("certificate", "give an `issuer` to sign it, or a `key` for a self-signed one");
   }
-  // A constraint under a wrong name must not just vanish.
+  // A misspelled constraint must not be ignored.
   refuseUnknownOptions(options, certificateOptionNames());
   const issuer = options.issuer && toIdentity(options.issuer);
   const request = options.request === undefined

@@ -24,7 +24,7 @@ export interface Revocation {
   readonly serialNumber: bigint;
   /** When it was revoked. Default: the CRL's `thisUpdate`. */
   readonly revocationDate?: Date;
-  /** Why. Default: no reason is given. */
+  /** The reason code. Default: none. */
   readonly reason?: RevocationReason;
   /** Other extensions of the entry. */
   readonly extensions?: ExtensionsInput;
@@ -32,9 +32,9 @@ export interface Revocation {
 
 /** The options of {@linkcode createCrl}. */
 export interface CreateCrlOptions extends X509SignOptions {
-  /** The CA, or whoever signs CRLs for it. */
+  /** The CA, or its delegated CRL signer. */
   readonly issuer: IdentityInput;
-  /** What it revokes: new entries, and those of an earlier CRL, which are kept as they are. */
+  /** The certificates to revoke: new entries, or those of an earlier CRL, which are copied. */
   readonly revoked?: Iterable<Revocation | RevokedCertificate>;
   /** When it is issued. Default: now. */
   readonly thisUpdate?: Date;
@@ -42,7 +42,7 @@ export interface CreateCrlOptions extends X509SignOptions {
   readonly nextUpdate?: Date;
   /** How long until the next one is due. Default: 7. */
   readonly days?: number;
-  /** Its CRL number, which must grow. Default: `thisUpdate` in milliseconds since 1970. */
+  /** The CRL number, which must increase. Default: `thisUpdate` in milliseconds since 1970. */
   readonly number?: bigint;
   /** Extensions to add to the authority key identifier and the CRL number, or to replace them. */
   readonly extensions?: ExtensionsInput;
@@ -74,13 +74,13 @@ function refuseEdited({ extensions }: RevokedCertificate, kept: readonly Extensi
   }
 }
 
-/** The encoded extensions of an entry. Those that are only a reason are kept in `byReason`. */
+/** Encodes an entry's extensions. Lists that have only a reason code are cached in `byReason`. */
 function extensionsOf(
   entry: Revocation | RevokedCertificate,
   byReason: Map<unknown, Uint8Array>,
 ): Uint8Array {
   const { reason } = entry as Revocation;
-  // RFC 5280 §5.3.1: rather no reason than "unspecified".
+  // RFC 5280 §5.3.1: omit the reason code rather than write "unspecified".
   const reasonCode = reason === "unspecified" ? undefined : reason;
   if ("extensionList" in entry) {
     // A certificate may be given as its own entry, but its extensions are not the entry's.
@@ -101,13 +101,15 @@ function extensionsOf(
   return byReason.get(reasonCode)!;
 }
 
-/** The entries end to end. They may be millions, so what they share is encoded once. */
+/**
+ * Encodes and concatenates the entries. There may be millions, so shared parts are encoded once.
+ */
 export function encodeEntries(
   revoked: Iterable<Revocation | RevokedCertificate>,
   thisUpdate: Date,
 ): Bytes {
   if (typeof revoked !== "object" || !revoked?.[Symbol.iterator]) {
-    cannotCreate("CRL", "`revoked` is no list");
+    cannotCreate("CRL", "`revoked` must be iterable");
   }
   const byReason = new Map<unknown, Uint8Array>();
   const [serial, defaultDate] = [integer(), time.encode(thisUpdate)];
@@ -126,7 +128,7 @@ export function encodeEntries(
 }
 
 /**
- * Makes and signs a CRL of version 2.
+ * Creates and signs a version 2 CRL.
  *
  * @example
  * ```ts
@@ -139,7 +141,7 @@ export function encodeEntries(
  * ```
  */
 export async function createCrl(options: CreateCrlOptions): Promise<Crl> {
-  // Revocations under a wrong name would give a CRL that clears them all.
+  // A misspelled `revoked` would otherwise give an empty CRL.
   refuseUnknownOptions(options, { ...OPTION_NAMES, ...SIGN_OPTION_NAMES, algorithms: 1 });
   const { certificates: [issuer], key } = toIdentity(options?.issuer);
   const { revoked = [] } = options;

@@ -21,7 +21,7 @@ import { signStructure, type X509SignOptions } from "./sign_structure.ts";
 function findMismatch(base: Crl, newer: Crl): string | undefined {
   const [from, to] = [base.extensions, newer.extensions];
   if ((from.deltaCrlIndicator ?? to.deltaCrlIndicator) !== undefined) {
-    return "one is a delta already";
+    return "one of the CRLs is already a delta";
   }
   if (from.crlNumber === undefined || to.crlNumber === undefined) return "both CRLs need a number";
   if (!equalNames(base.issuer, newer.issuer)) return "their issuers differ";
@@ -29,11 +29,11 @@ function findMismatch(base: Crl, newer: Crl): string | undefined {
     const [a, b] = [base, newer].map((crl) => findExtension(crl, name)?.value ?? new Uint8Array());
     if (!equalBytes(a, b)) return `they differ in ${name}`;
   }
-  // The issuer of an entry there follows from the entries before it, which a delta leaves out.
+  // In an indirect CRL, an entry's issuer depends on earlier entries, which a delta omits.
   if (to.issuingDistributionPoint?.indirect) return "indirect CRLs are not supported";
   return to.crlNumber > from.crlNumber
     ? undefined
-    : "the number of the newer CRL is not the higher";
+    : "`newer` must have a higher CRL number than `base`";
 }
 
 /** A string that is equal for two entries only if they say the same. */
@@ -69,7 +69,9 @@ export interface CreateDeltaCrlOptions extends X509SignOptions, AlgorithmOptions
 }
 
 /**
- * Makes and signs the delta CRL (RFC 5280 §5.2.4) that leads from one complete CRL to a later one.
+ * Creates and signs a delta CRL (RFC 5280 §5.2.4) with the changes between two complete CRLs.
+ * Rejects unless `key` signed both, and they have the same issuer and scope. Indirect CRLs are not
+ * supported.
  *
  * @example
  * ```ts

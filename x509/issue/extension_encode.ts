@@ -61,8 +61,8 @@ function invalid(cause: string): never {
 }
 
 /**
- * Tells the form of a name from its look, and writes international domains as A-labels. Only a
- * subtree of a name constraint may be a range, or begin with "." or "@".
+ * Detects the type of a name given as text, and converts international domains to A-labels. Only a
+ * name constraint's subtree may be a range, or begin with "." or "@".
  */
 export function toGeneralName(name: GeneralNameInput, isSubtree = false): GeneralName {
   if (typeof name !== "string") return name;
@@ -83,10 +83,12 @@ export function toGeneralName(name: GeneralNameInput, isSubtree = false): Genera
     const local = name.slice(0, at);
     if (/^[!#-'*-9=?A-Z^-~]+$/.test(local)) return { type: "email", value: `${local}@${domain}` };
   }
-  return invalid(`"${name}" is no host, address, mailbox or URL. Give it as { type, value }`);
+  return invalid(
+    `"${name}" is not a host, IP address, email address or URL. Give it as { type, value }`,
+  );
 }
 
-/** A schema would find no members in such a value, and write an extension that says nothing. */
+/** A schema finds no properties in such a value, and would write an empty extension. */
 function isOpaque(value: unknown): boolean {
   if (value instanceof Map || value instanceof Set) return true;
   return typeof (value as PromiseLike<unknown>)?.then === "function";
@@ -111,7 +113,7 @@ function withGeneralNames(member: string, value: unknown): unknown {
   );
 }
 
-/** Refuses a member that the schema passed over: a mistyped constraint must not just vanish. */
+/** Rejects a member that the schema ignored, so that a misspelled constraint is not lost. */
 function checkMembers(name: string, given: unknown, written: unknown): void {
   if (typeof given !== "object" && typeof written === "object") invalid(`${name} needs an object`);
   if (Array.isArray(given) && Array.isArray(written)) {
@@ -133,7 +135,7 @@ function encodeOne(name: string, given: unknown, critical: boolean | undefined):
   checkMembers(name, typed, written);
   const broken = findBrokenRule({ [name]: written });
   if (broken) invalid(`${name} ${broken}`);
-  // RFC 5280 forbids these to be empty: they would say nothing, while seeming to restrict.
+  // RFC 5280 forbids these to be empty.
   const restricts = /^(keyUsage|nameConstraints|policyConstraints|issuingDistributionPoint)$/;
   if (restricts.test(name) && value.length <= 3) {
     invalid(`${name} is empty`);
@@ -157,12 +159,12 @@ function copyEncoded(extension: Extension, flags: ExtensionValues["critical"]): 
 
 let valueNames: Record<string, unknown> | undefined;
 
-/** Extensions in either form as named ones, with those already encoded in `other`. */
+/** Normalizes either form of input to a plain object, with encoded extensions in `other`. */
 export function toExtensionValues(input: ExtensionsInput = {}): ExtensionValues {
   const values = (Array.isArray(input) ? { other: input } : input) as ExtensionValues;
   if (typeof values !== "object" || !values) invalid("they must be an object or an array");
   const { other = [], critical } = requireOptions(values, "extensions");
-  if (!Array.isArray(other)) invalid("`other` is no array");
+  if (!Array.isArray(other)) invalid("`other` must be an array");
   for (const name of Object.keys(requireOptions(critical ?? {}, "the names of extensions"))) {
     if (knownExtension(name)?.name !== name) invalid(`"${name}" in \`critical\` is not known`);
   }
@@ -170,7 +172,7 @@ export function toExtensionValues(input: ExtensionsInput = {}): ExtensionValues 
   return { ...copyOptions(values, valueNames), critical: copyOptions(critical ?? {}, valueNames) };
 }
 
-/** Refuses an option beside the extension that it stands for, which would replace it. */
+/** Rejects an option that is given together with the extension that would override it. */
 export function refuseBoth(option: string, name: keyof Extensions, input?: ExtensionsInput): void {
   const { other = [], [name]: value } = toExtensionValues(input);
   if (!value && value !== 0n && !other.some((each) => each && isExtension(each, name))) return;
@@ -195,12 +197,15 @@ export function mergeExtensions(defaults: ExtensionValues, input?: ExtensionsInp
   };
   const list = [...values].filter(([, value]) => (value ?? false) !== false)
     .map(([name, value]) => encodeOne(name, value, flags[name])).concat(encoded);
-  if (new Set(list.map(({ oid }) => oid)).size < list.length) invalid("one of them is given twice");
+  if (new Set(list.map(({ oid }) => oid)).size < list.length) {
+    invalid("an extension is given twice");
+  }
   return list;
 }
 
 /**
- * Encodes extensions that are given by name.
+ * Encodes extensions that are given by name, and returns the list. Throws `INVALID_ARGUMENT` for an
+ * unknown name or member, or a value that RFC 5280 forbids.
  *
  * @example
  * ```ts

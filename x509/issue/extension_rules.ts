@@ -1,4 +1,4 @@
-// What RFC 5280 forbids an issuer to write, though the ASN.1 types can hold it.
+// Extension values that the ASN.1 types allow but RFC 5280 forbids an issuer to write.
 import type { DistributionPoint, Extensions } from "../extension_types.ts";
 import type { GeneralName } from "../name_types.ts";
 
@@ -25,25 +25,25 @@ export function findBrokenRule(extensions: Extensions): string | undefined {
   const points = [...extensions.crlDistributionPoints ?? [], ...extensions.freshestCrl ?? []];
   const rules: [isBroken: unknown, cause: string][] = [
     // §4.2.1.4 and §4.2.1.5.
-    [new Set(policies).size < policies.length, "names a policy twice"],
+    [new Set(policies).size < policies.length, "lists a policy twice"],
     [
       policyMappings?.some((mapping) => Object.values(mapping).includes(ANY_POLICY)),
-      'maps to or from "any policy"',
+      "maps to or from anyPolicy",
     ],
     // §4.2.1.6.
     [names.some(isBlank), "has an empty name"],
-    [names.some(isRange), "has a range in the place of an address"],
+    [names.some(isRange), "has an IP range instead of an address"],
     // §4.2.1.9 and §4.2.1.10.
     [
       basicConstraints?.pathLength !== undefined && !basicConstraints.ca,
-      "has a path length but no CA",
+      "has a path length, but `ca` is false",
     ],
     [
       subtrees.some((name) => name.type === "ip" && !isRange(name)),
       "has an address without a mask",
     ],
     // §4.2.1.13 and §5.2.3.
-    [points.some(leadsNowhere), "has a point with neither a name nor a CRL issuer"],
+    [points.some(leadsNowhere), "has a distribution point with neither a name nor a CRL issuer"],
     [crlNumber >> 159n, "is longer than 20 bytes"],
   ];
   return rules.find(([isBroken]) => isBroken)?.[1];

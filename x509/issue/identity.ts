@@ -20,8 +20,8 @@ export interface CreateIdentityOptions<Key extends Signer = PrivateKey<Bytes>>
 }
 
 /**
- * Makes a key and a certificate for it in one step. The certificate is followed by those of its
- * issuer, without the self-signed root, which is what a peer wants to be sent.
+ * Generates a key and issues a certificate for it. The result's `certificates` is the chain to send
+ * to a peer: the new certificate, then the issuer's certificates without the self-signed root.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-// What the makers of certificates, requests, CRLs and OCSP messages share.
+// Helpers for creating certificates, requests, CRLs and OCSP messages.
 import type { Bytes } from "../../core/bytes.ts";
 import { sha1 } from "../../evp/digest/sha1.ts";
 import type { PublicKey } from "../../evp/key/key.ts";
@@ -33,7 +33,7 @@ export function authorityKeyIdentifierOf(issuer: Certificate): AuthorityKeyIdent
   return { keyIdentifier: extensions.subjectKeyIdentifier ?? keyIdentifierOf(publicKeyInfo) };
 }
 
-/** RFC 5280 §4.1.2.4 and §5.1.2.3: what is signed must name its issuer. */
+/** RFC 5280 §4.1.2.4 and §5.1.2.3: the issuer name must not be empty. */
 export function issuerNameOf(what: string, { subject }: Certificate): Name {
   return subject.rdns.length > 0 ? subject : cannotCreate(what, "its issuer's subject is empty");
 }
@@ -46,17 +46,17 @@ export function toPeriod(
   defaultDays: number,
 ): [start: Date, end: Date] {
   if (end !== undefined && days !== undefined) {
-    cannotCreate(what, "give `days` or its end, not both");
+    cannotCreate(what, "give `days` or an end date, not both");
   }
   if (days !== undefined && !(Number.isFinite(days) && days >= 0)) {
-    cannotCreate(what, "`days` must be a number that is not negative");
+    cannotCreate(what, "`days` must be a non-negative number");
   }
   const from = toInstant(start, "start of validity");
   const until = toInstant(
     end ?? new Date(from + (days ?? defaultDays) * 86_400_000),
     "end of validity",
   );
-  // With no start given, an end in the past makes something that was valid for that one second.
+  // If there is no start and the end is in the past, the period is that one second.
   if (until < from && start) cannotCreate(what, "its validity ends before it begins");
   return [new Date(Math.min(from, until)), new Date(until)];
 }

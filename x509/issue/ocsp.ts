@@ -46,7 +46,7 @@ export interface CreateOcspRequestOptions extends X509SignOptions {
   readonly ids: readonly OcspCertificateId[];
   /** The nonce: given bytes, 32 random ones, or none. Default: true, which is random. */
   readonly nonce?: boolean | Binary;
-  /** Who signs the request. Default: nobody. */
+  /** The identity that signs the request. Default: the request is unsigned. */
   readonly identity?: IdentityInput;
   /** Other extensions of the request. */
   readonly extensions?: ExtensionsInput;
@@ -89,7 +89,7 @@ export async function createOcspRequest(options: CreateOcspRequestOptions): Prom
   return parseOcspRequest(ocspRequestSchema.encode({ body, signed }));
 }
 
-/** What a responder is to say of one certificate. */
+/** The status to report for one certificate. */
 export interface OcspAnswerInput {
   /** The certificate, as the request or {@linkcode ocspCertificateId} names it. */
   readonly id: OcspCertificateId;
@@ -101,7 +101,7 @@ export interface OcspAnswerInput {
   readonly reason?: RevocationReason;
   /** When the status was known to be right. Default: `producedAt`. */
   readonly thisUpdate?: Date;
-  /** When newer information is due; `null` says that there always is. Default: a day later. */
+  /** When newer information is due. `null` omits the field. Default: a day after `thisUpdate`. */
   readonly nextUpdate?: Date | null;
   /** Extensions of this answer. */
   readonly extensions?: ExtensionsInput;
@@ -109,11 +109,11 @@ export interface OcspAnswerInput {
 
 /** The options of {@linkcode createOcspResponse}. */
 export interface CreateOcspResponseOptions extends X509SignOptions {
-  /** Who signs: the CA, or a responder that it has issued a certificate for `ocspSigning`. */
+  /** The signer: the CA, or a responder with an `ocspSigning` certificate from that CA. */
   readonly identity: IdentityInput;
   /** The status of each certificate. */
   readonly answers: readonly OcspAnswerInput[];
-  /** The request that is answered, whose nonce is repeated. Each of its queries needs an answer. */
+  /** The request being answered. Its nonce is echoed, and each of its queries needs an answer. */
   readonly request?: OcspRequest | Input;
   /** When it is signed. Default: now. */
   readonly producedAt?: Date;
@@ -164,14 +164,19 @@ function toAnswer(input: OcspAnswerInput, producedAt: Date): OcspAnswer {
   };
 }
 
-/** RFC 6960 §4.2.2.3. Serial numbers decide, as an answer may name its issuer by another digest. */
+/** RFC 6960 §4.2.2.3. Compares only serial numbers, because an answer may use another digest. */
 function requireAllAnswered({ queries }: OcspRequest, answers: readonly OcspAnswer[]): void {
   const answered = new Set(answers.map(({ id }) => id?.serialNumber));
   if (queries.every(({ id }) => answered.has(id.serialNumber))) return;
-  cannotCreate("OCSP response", 'each query of the `request` needs an answer, if only "unknown"');
+  cannotCreate(
+    "OCSP response",
+    'each query of the `request` needs an answer, which may be "unknown"',
+  );
 }
 
-/** Makes and signs an OCSP response, or given only a `status`, the unsigned refusal to answer. */
+/**
+ * Creates and signs an OCSP response. Given only a `status`, creates an unsigned error response.
+ */
 export async function createOcspResponse(
   options: CreateOcspResponseOptions | {
     readonly status: Exclude<OcspResponseStatus, "successful">;

@@ -23,13 +23,13 @@ import { signStructure, type X509SignOptions } from "./sign_structure.ts";
 export interface CreateCertificateRequestOptions extends X509SignOptions {
   /** The key to be certified, which signs the request. */
   readonly key: Signer;
-  /** The name to ask for. Default: an empty one. */
+  /** The requested subject. Default: an empty one. */
   readonly subject?: NameInput;
-  /** The hosts, IP addresses, mailboxes and URLs to ask for. */
+  /** The hosts, IP addresses, email addresses and URLs to request. */
   readonly altNames?: readonly GeneralNameInput[];
-  /** Other extensions to ask for. */
+  /** Other extensions to request. */
   readonly extensions?: ExtensionsInput;
-  /** A secret that the CA has asked to be quoted. It travels in the clear. */
+  /** The challenge password that the CA requires. It is not encrypted. */
   readonly challengePassword?: string;
   /** Other attributes, already encoded. */
   readonly attributes?: readonly DirectoryAttribute[];

@@ -26,7 +26,7 @@ export type X509SignOptions = Pick<
   | "distinguishingId"
 >;
 
-/** A value in the wrapping that certificates have: the value, an algorithm and a signature. */
+/** A value that is signed as a certificate is: the value, an algorithm and a signature. */
 export interface SignedStructure<T> extends Signed {
   /** The value that is signed. */
   readonly value: T;
@@ -34,14 +34,15 @@ export interface SignedStructure<T> extends Signed {
   readonly der: Bytes;
 }
 
-/** The ASN.1 type of what {@linkcode signStructure} makes, for reading one back. */
+/** Returns the schema that parses the output of {@linkcode signStructure}. */
 export function signedStructureSchema<T>(schema: Schema<T>): Schema<SignedStructure<T>> {
   return signedSchema(schema, (value, signed, der) => ({ value, der, ...signed }));
 }
 
 /**
- * Signs a value of any ASN.1 type with any `Signer`. A value that names its own signature
- * algorithm, as a certificate does, is given as a function of that algorithm.
+ * Signs a value of any ASN.1 type with any `Signer`. If the value contains its own signature
+ * algorithm, as a certificate does, pass a function that builds it from that algorithm. Rejects
+ * with `KEY_MISMATCH` if the signature does not verify under the signer's public key.
  *
  * @example
  * ```ts
@@ -74,7 +75,7 @@ export async function signStructure<T>(
   const signedBytes = schema.encode(body);
   const result = await key.sign(signedBytes.slice(), chosen);
   const signature = signerResult(result, publicKey, signedBytes, chosen);
-  // A remote signer may hold another key, or ignore the options. Better to learn of it now.
+  // A remote signer may hold a different key, or ignore the options.
   if (!publicKey.verify(signature, signedBytes, chosen)) {
     throw new CryptoError(
       "KEY_MISMATCH",

@@ -1,4 +1,4 @@
-// The extensions whose values draw on the subject or the issuer.
+// The extensions whose values depend on the subject or the issuer.
 import { unlessEmpty } from "../../asn1/sequence.ts";
 import { type Bytes, compareBytes } from "../../core/bytes.ts";
 import { decodeHex } from "../../core/encoding.ts";
@@ -13,7 +13,7 @@ import type { Certificate } from "../types.ts";
 import { type EncoderEntry, typed } from "./config_syntax.ts";
 import { baseName, type ConfigScope, generalNameOf, invalid, itemsOf } from "./config_values.ts";
 
-/** What is known of the structure that the extensions are for. */
+/** The context of the structure that the extensions are for. */
 export interface ExtensionScope extends ConfigScope {
   /** Changes when `email:move` takes addresses out of it. */
   subject: Name | undefined;
@@ -22,7 +22,7 @@ export interface ExtensionScope extends ConfigScope {
   /** Undefined if the subject is its own issuer. */
   readonly issuer: Certificate | undefined;
   readonly issuerKey: KeyInfo | undefined;
-  /** Only the syntax is being checked, so nothing need be known. */
+  /** Only the syntax is being checked, so no context is needed. */
   readonly test: boolean;
   /** The extensions so far. */
   readonly extensions: Extension[];

@@ -16,23 +16,23 @@ import { contextEncoders, type ExtensionScope } from "./config_context.ts";
 import { plainEncoders, type ValueEncoder } from "./config_syntax.ts";
 import { invalid } from "./config_values.ts";
 
-/** Which lines are read, and the context of `X509V3_set_ctx` that they are read in. */
+/** The section to read, and the context that OpenSSL sets with `X509V3_set_ctx`. */
 export interface ConfigExtensionsOptions extends ObjectOptions {
   /** The section to read. Default: the one that `extensions =` names, or else the default one. */
   readonly section?: string;
   /** The name of the certificate or request, for `email:copy` and `email:move`. */
   readonly subject?: NameInput;
-  /** Its key, for `subjectKeyIdentifier = hash`. A `publicKeyInfo` serves too. */
+  /** Its key or `publicKeyInfo`, for `subjectKeyIdentifier = hash`. */
   readonly publicKey?: PublicKey | KeyInfo;
   /** Its serial number, for `authorityKeyIdentifier = issuer:always` when it is self-issued. */
   readonly serialNumber?: bigint;
-  /** The issuer's certificate. Left out, the subject is its own issuer. */
+  /** The issuer's certificate. If omitted, the certificate is self-issued. */
   readonly issuer?: CertificateInput;
-  /** The key that will verify the signature, where a self-issued certificate's is not its own. */
+  /** The signer's public key, if a self-issued certificate is signed with a different key. */
   readonly issuerKey?: PublicKey | KeyInfo;
-  /** Extensions that are there already, such as a request's. The new ones follow them. */
+  /** Existing extensions, such as a request's. The new ones are appended. */
   readonly extensions?: readonly Extension[];
-  /** Let a line replace an extension with its identifier. Default: false, which refuses it. */
+  /** Let a line replace an existing extension with the same OID. Default: false, which throws. */
   readonly replace?: boolean;
   /** Only check the syntax, which needs no context, and add nothing. Default: false. */
   readonly test?: boolean;
@@ -40,11 +40,11 @@ export interface ConfigExtensionsOptions extends ObjectOptions {
 
 /** The extensions of a config section. */
 export interface ConfigExtensions {
-  /** The `extensions` option of `createCertificate` and its kin. It turns off what was `none`. */
+  /** The `extensions` option for `createCertificate` and the like. A `none` line becomes `null`. */
   readonly extensions: ExtensionValues;
   /** The encoded extensions, in order. */
   readonly extensionList: readonly Extension[];
-  /** The subject to write: the one given, less any address that `email:move` took. */
+  /** The subject to use: the given one, without any address that `email:move` removed. */
   readonly subject: Name | undefined;
 }
 
@@ -55,11 +55,11 @@ function encodeValue(oid: string, text: string, scope: ExtensionScope): Uint8Arr
   if (text.startsWith("ASN1:")) return generateAsn1(text.slice(5), scope);
   encoders ??= new Map([...plainEncoders(), ...contextEncoders()]);
   const encode = encoders.get(oid) ??
-    invalid("it has no syntax of its own. Write DER:hex or ASN1:value");
+    invalid("this extension has no text syntax. Write DER:hex or ASN1:value");
   return encode(text, scope);
 }
 
-/** Applies one line to `scope.extensions`, and gives the identifier if it asks for none. */
+/** Applies one line to `scope.extensions`. Returns the OID if the extension is to be omitted. */
 function applyLine(
   name: string,
   line: string,
@@ -71,7 +71,7 @@ function applyLine(
   const value = encodeValue(oid, text, scope);
   const at = scope.extensions.findIndex((extension) => extension.oid === oid);
   if (scope.test) return undefined;
-  if (at >= 0 && !replace) invalid("the extension is there already. Set `replace` to replace it");
+  if (at >= 0 && !replace) invalid("the extension is already present. Set `replace` to replace it");
   if (at >= 0) scope.extensions.splice(at, 1);
   if (!value) return oid;
   scope.extensions.push({ oid, critical: text !== line, value });
@@ -98,8 +98,8 @@ const OPTION_NAMES: OptionNames<ConfigExtensionsOptions> = {
 };
 
 /**
- * Reads extensions in the syntax of OpenSSL's `x509v3_config`, from a section of a config file or
- * from bare lines.
+ * Parses extensions in the syntax of OpenSSL's `x509v3_config`, from a section of a config file or
+ * from bare lines. Throws `INVALID_CONFIG`, naming the line's key and section, if one is invalid.
  *
  * @example
  * ```ts

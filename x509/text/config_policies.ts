@@ -35,7 +35,7 @@ function userNotice(section: string, ia5: boolean, scope: ConfigScope): Bytes {
   const { explicitText: text, organization, noticeNumbers, ...rest } = Object.fromEntries(
     sectionItems(section, scope),
   );
-  for (const name of Object.keys(rest)) invalid(`a user notice has no "${name}"`);
+  for (const name of Object.keys(rest)) invalid(`"${name}" is not a field of a user notice`);
   const parts = text === undefined ? [] : [explicitText(text)];
   if (organization === undefined && noticeNumbers === undefined) return sequenceOfParts(...parts);
   if (!organization || !noticeNumbers) {
@@ -64,7 +64,7 @@ function policySection(section: string, ia5: boolean, scope: ConfigScope): Bytes
         sequenceOfParts(oid.encode("1.3.6.1.5.5.7.2.2"), userNotice(value, ia5, scope)),
       );
     } else {
-      invalid(`a policy has no "${item[0]}"`);
+      invalid(`"${item[0]}" is not a field of a policy`);
     }
   }
   const id = oid.encode(identifier ?? invalid(`the section ${section} has no policyIdentifier`));
@@ -78,7 +78,7 @@ export function encodePolicies(text: string, scope: ConfigScope): Bytes {
   let ia5 = false;
   const policies: Uint8Array[] = [];
   for (const [name, value] of splitList(text)) {
-    if (value !== undefined) invalid(`"${name}:${value}" is no policy identifier`);
+    if (value !== undefined) invalid(`"${name}:${value}" is not a policy identifier`);
     if (name === "ia5org") ia5 = true;
     else if (name.startsWith("@")) policies.push(policySection(name, ia5, scope));
     else policies.push(sequenceOfParts(oid.encode(scope.objects.oidOf(name))));

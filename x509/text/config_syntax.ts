@@ -56,7 +56,7 @@ export function typed<Name extends keyof Extensions, Scope = ConfigScope>(
   }];
 }
 
-/** Reads the items of a structure, each by the function that has its name in lower case. */
+/** Reads each item with the reader whose key is the item's name in lower case. */
 function fields<T>(
   items: readonly ConfigItem[],
   readers: Readonly<Record<string, (item: ConfigItem) => Partial<T>>>,
@@ -94,7 +94,9 @@ function point(
     fullname: (item) => ({ fullName: generalNamesOf(valueOf(item), scope) }),
     relativename(item) {
       const { rdns } = nameFromItems(sectionItems(valueOf(item), scope), scope.objects);
-      return rdns.length === 1 ? { relativeName: rdns[0] } : invalid("a relativename has one part");
+      return rdns.length === 1
+        ? { relativeName: rdns[0] }
+        : invalid("a relativename must be a single RDN");
     },
     ...readers,
   });
@@ -117,7 +119,7 @@ function distributionPoints(text: string, scope: ConfigScope): DistributionPoint
 function accessDescriptions(text: string, scope: ConfigScope): AccessDescription[] {
   return itemsOf(text, scope).map(([name, value]) => {
     const [, method, type] = /^([^;]*);(.*)$/.exec(name) ??
-      invalid(`"${name}" is not like OCSP;URI`);
+      invalid(`"${name}" is not of the form OCSP;URI`);
     return {
       method: scope.objects.oidOf(method.trim()) as AccessDescription["method"],
       location: generalNameOf([type.trim(), value], scope),

@@ -58,7 +58,7 @@ export function booleanOf(item: ConfigItem): boolean {
 }
 
 export function integerOf(text: string): bigint {
-  return parseInteger(text) ?? invalid(`"${text}" is no number`);
+  return parseInteger(text) ?? invalid(`"${text}" is not a number`);
 }
 
 /** The position of a word in any of some lists, whatever its case. */
@@ -106,14 +106,14 @@ export function generalNameOf(
       return { type, value };
     case "ip":
       if (parseIpName(value) && value.includes("/") === isSubtree) return { type, value };
-      return invalid(`"${value}" is no IP address${isSubtree ? " with a mask" : ""}`);
+      return invalid(`"${value}" is not an IP address${isSubtree ? " with a mask" : ""}`);
     case "rid":
       return { type: "registeredId", value: scope.objects.oidOf(value) };
     case "dirname":
       return { type: "directory", value: nameFromItems(sectionItems(value, scope), scope.objects) };
     case "othername": {
       const [, id, description] = /^([^;]*);(.*)$/s.exec(value) ??
-        invalid('an otherName is "OID;value"');
+        invalid('an otherName must be "OID;value"');
       return {
         type: "other",
         oid: scope.objects.oidOf(id.trim()),

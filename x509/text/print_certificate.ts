@@ -18,7 +18,7 @@ import {
 } from "./print_signed.ts";
 import type { Certificate, CertificateInput, TrustSettings } from "../types.ts";
 
-/** In decimal too if it fits 64 bits. OpenSSL's -1 is its sign of a number that does not. */
+/** Prints decimal too if it fits 64 bits, except for -1, which is OpenSSL's overflow marker. */
 function printSerialNumber(serial: bigint): string {
   const [sign, magnitude] = serial < 0n ? ["-", -serial] : ["", serial];
   if (BigInt.asIntN(64, serial) === serial && serial !== -1n) {

@@ -14,8 +14,8 @@ import { indented, spaces } from "./print_values.ts";
 /** How extensions are printed. */
 export interface FormatExtensionOptions extends ObjectOptions {
   /**
-   * What is shown of one that is unknown or malformed: its printable bytes, a note, its ASN.1 or a
-   * hex dump. These are `-certopt`'s `ext_default`, `ext_error`, `ext_parse` and `ext_dump`.
+   * How to print an unknown or malformed extension: its printable bytes, an error note, its ASN.1
+   * or a hex dump. These are `-certopt`'s `ext_default`, `ext_error`, `ext_parse` and `ext_dump`.
    * Default: `"text"`.
    */
   readonly unknownExtensions?: "text" | "error" | "parse" | "dump";
@@ -23,7 +23,7 @@ export interface FormatExtensionOptions extends ObjectOptions {
 
 let printers: Map<string, ExtensionPrinter> | undefined;
 
-/** Gives undefined in place of a `CryptoError`, since malformed data has to be printed too. */
+/** Returns undefined instead of throwing a `CryptoError`, since malformed data is printed too. */
 export function unlessMalformed<T>(print: () => T): T | undefined {
   try {
     return print();
@@ -70,7 +70,7 @@ export function printExtension(
   const text = print && unlessMalformed(() => print(value, { objects: options.objects }));
   const body = text === undefined
     ? printUnknown(value, print !== undefined, indent + 4, options)
-    // The line that follows a backslash of continued hex starts at the edge.
+    // A continuation line of hex, after a backslash, is not indented.
     : indented(text, indent + 4).replace(/(?<=[\dA-F]{70}\\\n) +(?=[\dA-F]+(\\|$))/gm, "")
       .replaceAll(MARGIN, spaces(indent + 4));
   const name = objectsOf(options).nameOf(extension.oid);

@@ -13,7 +13,7 @@ import { indented } from "./print_values.ts";
 
 const POINT_FORMS: readonly string[] = ["", "compressed", "uncompressed", "hybrid"];
 
-/** A curve that is spelled out is printed from its encoding, so it need not be one that is known. */
+/** Prints explicit curve parameters from their encoding, so the curve need not be a known one. */
 function printExplicitCurve(point: Uint8Array, parameters: Uint8Array): string {
   const { field, curve, base, order, cofactor } = specifiedDomain.decode(parameters);
   return `Public-Key: (${bitLength(order < 0n ? -order : order)} bit)\n${

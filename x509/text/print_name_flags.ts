@@ -15,7 +15,7 @@ import type { Name, NameAttribute, NameInput } from "../name_types.ts";
 
 /** How a name is printed: the flags of `X509_NAME_print_ex`. Each is off by default. */
 export interface NameFlags extends Asn1StringFormat {
-  /** What stands between the parts: `,` or `, ` or `; ` or a line break. Default: `"commaSpace"`. */
+  /** What separates the parts: `,` or `, ` or `; ` or a line break. Default: `"commaSpace"`. */
   readonly separator?: "comma" | "commaSpace" | "semicolon" | "multiline";
   /** Print the last part first. */
   readonly reverse?: boolean;
@@ -36,7 +36,7 @@ export interface NameFlags extends Asn1StringFormat {
  */
 export type NameFormat = NameFlags | string;
 
-/** What printing a name takes beside its format. */
+/** The options of {@linkcode formatNameAs}. */
 export interface FormatNameOptions extends ObjectOptions {
   /** The spaces before each line. Default: 0. */
   readonly indent?: number;
@@ -98,7 +98,7 @@ export function resolveNameFormat(format: NameFormat): NameFlags | "compat" | "s
   for (const item of format.toLowerCase().split(",")) {
     const [, sign, word] = /^([+-]?)(.*)$/s.exec(item.trim())!;
     const table = [presets(), WORDS].find((words) => Object.hasOwn(words, word));
-    if (!table) throw new CryptoError("INVALID_ARGUMENT", `"${word}" is no name option`);
+    if (!table) throw new CryptoError("INVALID_ARGUMENT", `"${word}" is not a name option`);
     if (table !== WORDS) flags = {};
     if (sign !== "-") Object.assign(flags, table[word]);
     else for (const flag of Object.keys(table[word])) delete flags[flag];
@@ -145,7 +145,7 @@ export function printName(
   const margin = " ".repeat(requireInteger(options.indent ?? 0, "indent", 0, 1000));
   const { separator = "commaSpace" } = flags;
   if (!Object.hasOwn(SEPARATORS, separator)) {
-    throw new CryptoError("INVALID_ARGUMENT", `"${separator}" is no separator of names`);
+    throw new CryptoError("INVALID_ARGUMENT", `"${separator}" is not a name separator`);
   }
   const [between, within] = SEPARATORS[separator];
   const ordered = <T>(items: readonly T[]): readonly T[] =>
@@ -166,7 +166,7 @@ const FLAG_NAMES = {
 
 /**
  * Prints a name as `X509_NAME_print_ex` does. Only the formats that escape separators and control
- * characters, such as `"RFC2253"` and `"oneline"`, are safe for names that strangers chose.
+ * characters, such as `"RFC2253"` and `"oneline"`, are safe for untrusted names.
  *
  * @example
  * ```ts

@@ -86,7 +86,7 @@ export function printHexBlock(bytes: Uint8Array, indent: number): string {
   return `${hex && spaces(indent)}${hex}\n`;
 }
 
-/** Says which of RFC 4055 §3.1's fields are left to their defaults, whatever digests they name. */
+/** Prints the PSS parameters (RFC 4055 §3.1), and marks absent fields as defaults. */
 function printPssParameters(der: Uint8Array | undefined, options: ObjectOptions): string {
   const parameters = der && unlessMalformed(() =>
     sequence(() => ({

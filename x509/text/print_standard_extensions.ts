@@ -41,7 +41,7 @@ export function typed<Name extends keyof Extensions>(
   ];
 }
 
-/** The items that are present, with commas between. OpenSSL takes an empty list for malformed. */
+/** Joins the items that are present. As in OpenSSL, an empty list counts as malformed. */
 export function printList(
   items: readonly (string | false | undefined)[],
   separator = ", ",
@@ -157,7 +157,7 @@ function printNotice(element: Asn1Element): string {
   ].filter(Boolean).join("\n");
 }
 
-/** The typed value has lost the bytes of its strings, so the qualifiers are read afresh. */
+/** The decoded value does not keep the bytes of its strings, so the qualifiers are parsed again. */
 function printPolicies(der: Uint8Array, options: ObjectOptions): string {
   const qualifiers = sequenceOf(sequence(() => ({ oid, value: deferred() })));
   const policies = sequenceOf(sequence(() => ({ oid, qualifiers: optional(qualifiers) })));

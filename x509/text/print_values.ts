@@ -68,7 +68,7 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   "1.3.6.1.5.5.7.8.9": "SmtpUTF8Mailbox",
 };
 
-/** Where a general name stands. OpenSSL spells some forms in one way in lists, and another alone. */
+/** The context of a general name. OpenSSL prints some types differently in a list and alone. */
 export type NamePlace = "list" | "alone" | "subtree";
 
 function printOtherName(

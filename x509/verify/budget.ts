@@ -11,7 +11,7 @@ const DEFAULT_LIMITS: Required<ChainLimits> = {
   maxFetchMilliseconds: 10_000,
 };
 
-/** The work that one validation has left, shared with those of its CRLs' signers. */
+/** The remaining work of one validation, shared with the validations of its CRL signers. */
 export type ChainBudget = Budget<keyof ChainLimits>;
 
 export function chainBudget(given?: ChainLimits): ChainBudget {
@@ -19,6 +19,6 @@ export function chainBudget(given?: ChainLimits): ChainBudget {
     new X509Error(
       "LIMIT_EXCEEDED",
       `Cannot verify the chain within limits.${name} (${limit}). ` +
-        "Leave out the certificates that it does not need, or raise the limit",
+        "Remove unneeded certificates, or raise the limit",
     ));
 }

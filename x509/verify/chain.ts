@@ -7,9 +7,10 @@ import type { VerifiedChain, VerifyChainOptions } from "./types.ts";
 
 /**
  * Builds a path from a certificate to a trusted root and validates it by RFC 5280 §6, trying other
- * paths when one fails. It rejects with an `X509Error` that names the certificate and the cause.
+ * paths if one fails. Resolves with the first valid path. If there is none, it rejects with an
+ * `X509Error` that names the certificate and the cause.
  *
- * If several certificates are given, the first is verified and the rest serve as intermediates.
+ * If several certificates are given, the first is verified and the rest are used as intermediates.
  *
  * @example
  * ```ts

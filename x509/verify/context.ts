@@ -16,20 +16,20 @@ import { SignatureChecker } from "./signature_checker.ts";
 import { toCertificateSource, TrustStore } from "./trust_store.ts";
 import type { CertificateSource, ChainOptions, VerifyChainOptions } from "./types.ts";
 
-/** The moments that evidence is judged by, in milliseconds. */
+/** The times against which CRLs and OCSP responses are checked, in milliseconds. */
 export interface StatusClock {
   /** When the certificate must have been good. */
   readonly time: number;
-  /** The present, or `time` if that is later. Evidence from between the two looks back at `time`. */
+  /** The current time, or `time` if that is later. Evidence from between the two is accepted. */
   readonly now: number;
-  /** The key vouches for dates, so whoever steals it can sign for any time in the past. */
+  /** The key signs dates (of time stamps, CRLs or OCSP), so a thief could backdate a signature. */
   readonly canBackdate?: boolean;
 }
 
 /** The inputs and the shared state of one validation. */
 export interface Validation extends StatusClock {
   readonly options: ChainOptions;
-  /** The moment of the validation in milliseconds, cut to a whole second as encoded times are. */
+  /** The validation time in milliseconds, truncated to a whole second as encoded times are. */
   readonly time: number;
   readonly purpose: PurposeRule;
   readonly revocation: NonNullable<ChainOptions["revocation"]>;
@@ -40,13 +40,13 @@ export interface Validation extends StatusClock {
   readonly pool: TrustStore;
   readonly crls: Crl[];
   readonly responses: OcspResponse[];
-  /** What has been fetched or tried, with the cause of each failure. */
+  /** The requests that have been made, each with its error message if it failed. */
   readonly fetched: Map<string, string | undefined>;
   /** The root that the path must end at, while the signer of a CRL is validated. */
   readonly anchor?: Certificate;
   /** The signers of CRLs whose validation has led to this one, outermost first. */
   readonly pendingSigners: readonly Certificate[];
-  /** The failures that a path may have, while the signer of a CRL that revokes is validated. */
+  /** The error codes to ignore while validating the signer of a CRL that lists a revocation. */
   readonly tolerated?: readonly string[];
 }
 
@@ -54,19 +54,19 @@ function invalid(option: string, wanted: string): never {
   throw new CryptoError("INVALID_ARGUMENT", `The \`${option}\` option must be ${wanted}`);
 }
 
-/** A moment in milliseconds, cut to a whole second. An invalid Date would pass every comparison. */
+/** Milliseconds, truncated to a whole second. Rejects an invalid Date, which fails no check. */
 export function toInstant(time: Date = new Date(), option = "time"): number {
   if (!(time instanceof Date) || Number.isNaN(+time)) invalid(option, "a valid Date");
   return Math.floor(+time / 1000) * 1000;
 }
 
-/** A copy of a list of dotted identifiers that may be left out. */
+/** Checks and copies an optional list of OIDs. */
 export function requireOids(
   list: readonly string[] | undefined,
   option: string,
 ): string[] | undefined {
   if (list === undefined) return undefined;
-  if (!Array.isArray(list) || !list.every(isOid)) invalid(option, "an array of dotted identifiers");
+  if (!Array.isArray(list) || !list.every(isOid)) invalid(option, "an array of OIDs");
   return [...list];
 }
 
@@ -90,13 +90,13 @@ function checkOptions(options: ChainOptions): void {
     for (const name of names) {
       const value = options[name];
       if (value !== undefined && typeof value as string !== type) {
-        invalid(name, `of the type ${type}`);
+        invalid(name, `of type ${type}`);
       }
     }
   }
-  // `null` would pass for an option that is left out, whose default may check less.
+  // `null` would otherwise select the default, which may check less.
   for (const name of Object.keys(CHAIN_OPTION_NAMES) as (keyof ChainOptions)[]) {
-    if (options[name] === null) invalid(name, "given or left out, not null");
+    if (options[name] === null) invalid(name, "set or omitted, not null");
   }
   checkHostFlags(options.hostFlags);
   if (options.limits) requireOptions(options.limits);
@@ -119,7 +119,7 @@ export interface ReadChainOptions extends ChainOptions {
   readonly ocspResponses?: readonly OcspResponse[];
 }
 
-/** Checks and copies the options, so that the caller may change or wipe them while it waits. */
+/** Checks and copies the options, so that the caller may change them during the validation. */
 export function readChainOptions(given: ChainOptions): ReadChainOptions {
   const copy = copyOptions(given, CHAIN_OPTION_NAMES);
   checkOptions(copy);
@@ -140,18 +140,18 @@ export function readChainOptions(given: ChainOptions): ReadChainOptions {
   };
 }
 
-/** Whose status must be proven. */
+/** Which certificates need proof that they are not revoked. */
 export function revocationModeOf(options: ChainOptions): Validation["revocation"] {
   if (options.revocation) return options.revocation;
   if (options.crls) return "chain";
   return options.ocspResponses ? "leaf" : "available";
 }
 
-/** What a caller inside the library may set beside the options. */
+/** Internal settings that are not options. */
 export interface ValidationExtras {
   /** Untrusted certificates that are indexed once for many validations. */
   readonly pool?: TrustStore;
-  /** In place of the rule of the `purpose` option. */
+  /** Replaces the rule of the `purpose` option. */
   readonly purpose?: PurposeRule;
 }
 

@@ -7,20 +7,20 @@ import type { Certificate, Crl } from "../types.ts";
 import { type Problem, problem } from "./failure.ts";
 import { allowsUsage } from "./purpose.ts";
 
-/** These narrow what a CRL says, so it proves nothing if one cannot be read. */
+/** These narrow a CRL's scope, so it cannot prove a certificate good if one is malformed. */
 const RESTRICTING: readonly (keyof Extensions)[] = [
   "issuingDistributionPoint",
   "deltaCrlIndicator",
 ];
 
-/** How long a CRL without `nextUpdate` is taken to hold: a week, in milliseconds. */
+/** How long a CRL without `nextUpdate` is valid: a week, in milliseconds. */
 const OPEN_ENDED_AGE = 604_800_000;
 
 export function crlProblem(crl: Crl, code: AnyErrorCode, reason: string): Problem {
   return problem(code, `the CRL of ${quoteName(crl.issuer)} ${reason}`);
 }
 
-/** RFC 5280 §5.2 and §5.3: with an unknown critical extension, even of one entry, it is no proof. */
+/** RFC 5280 §5.2 and §5.3: rejects an unknown critical extension, even in a single entry. */
 export function checkCrlExtensions(crl: Crl, strict = false): Problem | undefined {
   const isIndirect = crl.extensions.issuingDistributionPoint?.indirect;
   const known = ["reasonCode", "invalidityDate", isIndirect ? "certificateIssuer" : ""];
@@ -57,7 +57,7 @@ export function checkCrlUsage(crl: Crl, signer: Certificate): Problem | undefine
   return crlProblem(crl, "KEYUSAGE_NO_CRL_SIGN", "is signed by a key whose usage lacks crlSign");
 }
 
-/** A CRL has a code of its own, so that tolerating a fault of certificates does not excuse it. */
+/** Uses a CRL-specific code, so that an override of a certificate error does not cover it. */
 export function badCrlSignature(crl: Crl, { reason }: Problem): Problem {
   return crlProblem(crl, "CRL_SIGNATURE_FAILURE", `cannot be used: ${reason}`);
 }

@@ -18,8 +18,8 @@ export function allReasons(): RevocationReason[] {
 }
 
 /**
- * Text that is the same for names that match. URIs are not normalized as RFC 5280 §7.4 has it,
- * because §5.2.5 makes a CRL repeat the certificate's encoding, and a miss proves no good status.
+ * A key that is equal for matching names. URIs are not normalized (RFC 5280 §7.4), because §5.2.5
+ * requires a CRL to repeat the certificate's encoding, and a mismatch fails closed.
  */
 function generalNameKey(name: GeneralName): string {
   if (name.type === "directory") return `directory ${nameKey(name.value)}`;
@@ -36,7 +36,7 @@ function pointKeys(
   return fullName?.map(generalNameKey);
 }
 
-/** Whether a distribution point hands its CRLs to this other issuer. */
+/** Whether a distribution point names `issuer` as its CRL issuer. */
 export function delegatesTo({ crlIssuer }: DistributionPoint, issuer: Name): boolean {
   return (crlIssuer ?? []).some(({ type, value }) =>
     type === "directory" && equalNames(value, issuer)
@@ -65,7 +65,7 @@ export function pointsOf({ issuer, extensions }: Certificate): DistributionPoint
   return [...extensions.crlDistributionPoints ?? [], { fullName }];
 }
 
-/** The reasons for which a CRL speaks of a certificate: none if it is out of scope (§6.3.3 (d)). */
+/** The reasons for which a CRL covers a certificate: none if it is out of scope (§6.3.3 (d)). */
 export function coveredReasons(crl: Crl, certificate: Certificate): RevocationReason[] {
   const scope = crl.extensions.issuingDistributionPoint ?? {};
   const isCa = certificate.extensions.basicConstraints?.ca;
@@ -93,7 +93,7 @@ export function inSameSeries(a: Crl, b: Crl): boolean {
     sameExtension(a, b, "authorityKeyIdentifier");
 }
 
-/** Whether a CRL claims to be a delta, readably or not. It must never pass for a complete one. */
+/** Whether a CRL has a delta indicator, even a malformed one, and so is not a complete CRL. */
 export function isDelta(crl: Crl): boolean {
   return findExtension(crl, "deltaCrlIndicator") !== undefined;
 }

@@ -1,4 +1,4 @@
-// Finds who signed a CRL, and whether they may speak for the certificate's CA (RFC 5280 §6.3.3 (f)).
+// Finds the signer of a CRL, and checks that it is authorized (RFC 5280 §6.3.3 (f)).
 import { equalNames } from "../name_compare.ts";
 import type { Certificate, Crl, SubjectPublicKeyInfo } from "../types.ts";
 import { badCrlSignature, checkCrlUsage, crlProblem } from "./crl_checks.ts";
@@ -9,8 +9,8 @@ import { momentFor, type StatusQuery } from "./status.ts";
 import { inheritsParameters, workingKeyInfo } from "./working_key.ts";
 
 /**
- * RFC 4158 §8.2: only a CA and those above it may name a signer of its CRLs, indirect ones included.
- * RFC 5280 §6.3.3 (f) asks just for the same root, which lets any CA clear another's revocations.
+ * RFC 4158 §8.2: only a CA and its ancestors may certify a signer of its CRLs, even indirect ones.
+ * RFC 5280 §6.3.3 (f) requires only the same root, which lets any CA undo another's revocations.
  */
 function isUsurper([, ...above]: readonly Certificate[], query: StatusQuery): boolean {
   const issuers = query.chain.slice(query.depth + 1);
@@ -24,12 +24,12 @@ async function findSignerPath(
   isBadNews: boolean,
 ): Promise<readonly Certificate[] | Problem> {
   const { chain, depth, validation } = query;
-  // A signer may speak of its own status only where its CA has named it for that.
+  // A signer's CRL may cover its own certificate only if that names it as the CRL issuer.
   if (signer === chain[depth] && pointsOf(signer).some((point) => delegatesTo(point, crl.issuer))) {
     return chain.slice(depth);
   }
   if (validation.pendingSigners.includes(signer)) {
-    return problem("CRL_PATH_VALIDATION_ERROR", "its status depends on this very CRL");
+    return problem("CRL_PATH_VALIDATION_ERROR", "its status depends on this CRL");
   }
   const time = momentFor(crl.thisUpdate, validation);
   return await query.validateSigner(signer, { time, isBadNews });
@@ -55,8 +55,8 @@ async function checkOutsider(
   const key = workingKeyInfo(path, 0);
   const forged = signatures.findSignatureProblem(crl, key);
   if (forged) return badCrlSignature(crl, forged);
-  // The usage comes last, so that tolerating a wrong one lets no stranger sign.
-  // RFC 5280 §4.2.1.3: it must be stated, or else any certificate that shares the name would do.
+  // Check the key usage last, so that overriding that failure cannot admit an unauthorized signer.
+  // RFC 5280 §4.2.1.3: the usage must be present, or any certificate with that name could sign.
   if (!signer.extensions.keyUsage) {
     return crlProblem(crl, "KEYUSAGE_NO_CRL_SIGN", "has a separate signer without a key usage");
   }
@@ -64,8 +64,8 @@ async function checkOutsider(
 }
 
 /**
- * The validated key that signed a CRL, or why there is none. For bad news, the key of a CA in the
- * path serves whatever its usage. The strength of the signature is not judged here.
+ * Returns the validated key that signed a CRL, or the problem. For a revocation, the key of a CA in
+ * the path counts whatever its key usage. The strength of the signature is not checked here.
  */
 export async function findSigningKey(
   crl: Crl,

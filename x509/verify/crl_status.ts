@@ -1,4 +1,4 @@
-// What all the CRLs at hand say of one certificate (RFC 5280 §6.3.3).
+// Determines one certificate's status from all available CRLs (RFC 5280 §6.3.3).
 import type { RevocationReason } from "../extension_types.ts";
 import { equalNames } from "../name_compare.ts";
 import type { Certificate, Crl, RevokedCertificate, SubjectPublicKeyInfo } from "../types.ts";
@@ -31,20 +31,20 @@ interface Reading {
   /** The delta, or else the complete CRL. */
   readonly latest: Crl;
   readonly reasons: readonly RevocationReason[];
-  /** Whether a key that may sign it did. */
+  /** Whether an authorized key signed it. */
   readonly isGenuine: boolean;
-  /** Why it is no proof. */
+  /** Why it cannot prove the certificate good. */
   readonly problems: readonly Problem[];
 }
 
-/** Whether the options let a CRL serve as proof. */
+/** Whether the options allow this CRL to prove a certificate good. */
 function isUsed(crl: Crl, { options }: Validation): boolean {
   if (options.deltaCrls === false && isDelta(crl)) return false;
   const { indirect, reasons } = crl.extensions.issuingDistributionPoint ?? {};
   return options.extendedCrls !== false || !(indirect || reasons);
 }
 
-/** The CRLs whose listings count, newest first. */
+/** The CRLs whose revocations count, newest first. */
 function revokingCrls(validation: Validation): Crl[] {
   const { crls, options } = validation;
   return crls.filter((crl) => !options.insecureIgnoreUnusedCrls || isUsed(crl, validation))
@@ -61,7 +61,7 @@ function findEntry(crl: Crl, query: StatusQuery): RevokedCertificate | undefined
   return crl.revoked.find(serialNumber, issuer);
 }
 
-/** What a CRL says against the certificate at the time of the validation, genuine or not. */
+/** The CRL's revocation of the certificate, if it applies. The signature is not checked here. */
 function listingOf(crl: Crl, query: StatusQuery): Listing | undefined {
   const entry = findEntry(crl, query);
   if (!entry) return undefined;
@@ -85,7 +85,7 @@ function findArchiveProblem(crl: Crl, query: StatusQuery): Problem | undefined {
   return crlProblem(crl, found.code, found.reason);
 }
 
-/** The newest sound and current delta of a complete CRL. */
+/** Finds the newest valid and current delta of a complete CRL. */
 function findDelta(
   complete: Crl,
   key: SubjectPublicKeyInfo,
@@ -103,14 +103,14 @@ function findDelta(
   });
 }
 
-/** Reads each complete CRL that covers the certificate, but none that a sound one has replaced. */
+/** Checks each complete CRL that covers the certificate, unless a valid newer one replaces it. */
 async function readComplete(crls: readonly Crl[], query: StatusQuery): Promise<Reading[]> {
   const { validation, validation: { budget, signatures, options, time } } = query;
   const readings: Reading[] = [];
   for (const complete of crls.filter((crl) => !isDelta(crl))) {
     const reasons = coveredReasons(complete, query.chain[query.depth]);
     if (reasons.length === 0) continue;
-    // A CRL from after `time` replaces none, because it does not tell which holds had ended by then.
+    // A CRL issued after `time` replaces no other: it does not show which holds had ended by then.
     const isReplaced = readings.some(({ latest, problems }) =>
       problems.length === 0 && +latest.thisUpdate <= time && inSameSeries(latest, complete)
     );
@@ -157,7 +157,10 @@ function canRevoke(crl: Crl, certificate: Certificate): boolean {
   return coveredReasons(crl, certificate).length > 0;
 }
 
-/** What genuine CRLs list, be they weak, old, replaced, deltas without a base or not understood. */
+/**
+ * Finds revocations in authentic CRLs. They count even if the CRL is weak, expired or replaced, is
+ * a delta without its base, or has an unknown critical extension.
+ */
 async function findListings(
   crls: readonly Crl[],
   readings: readonly Reading[],
@@ -178,7 +181,7 @@ async function findListings(
   return listings;
 }
 
-/** A listing in a CRL of unknown origin that has no other faults than these. */
+/** Finds a revocation in an unauthenticated CRL whose problems are all among `faults`. */
 function findClaim(
   readings: readonly Reading[],
   faults: readonly Problem[],
@@ -195,7 +198,7 @@ function findClaim(
   }
 }
 
-/** The soundest come first, and among equals those from `time`, which can end a hold. */
+/** Sorts by fewest problems, then prefers CRLs issued by `time`, which can end a hold. */
 function bestFirst(readings: readonly Reading[], { time }: Validation): Reading[] {
   const lateness = ({ latest }: Reading): number => Number(+latest.thisUpdate > time);
   return readings.toSorted((a, b) =>
@@ -218,7 +221,9 @@ function findProof(readings: readonly Reading[], query: StatusQuery): Status {
     const crl = used[0]?.complete ??
       query.validation.crls.find((each) => !isDelta(each) && equalNames(each.issuer, issuer));
     if (!crl) return {};
-    const gap = used.length > 0 ? `leaves out ${[...uncovered].join(", ")}` : "does not cover it";
+    const gap = used.length > 0
+      ? `does not cover ${[...uncovered].join(", ")}`
+      : "does not cover it";
     problems.push(crlProblem(crl, "DIFFERENT_CRL_SCOPE", gap));
   }
   if (problems.length > 0) return { problems, claim: findClaim(readings, problems, query) };

@@ -15,12 +15,12 @@ async function readBody(
   try {
     signal.throwIfAborted();
     if (response.status !== 200) {
-      throw new CryptoError("IO_ERROR", `the status is ${response.status}`);
+      throw new CryptoError("IO_ERROR", `HTTP status ${response.status}`);
     }
     const chunks: Uint8Array[] = [];
     for (let length = 0, chunk; (chunk = (await reader?.read())?.value);) {
       if ((length += chunk.length) > limit) {
-        throw new CryptoError("LIMIT_EXCEEDED", "the answer is longer than limits.maxFetchLength");
+        throw new CryptoError("LIMIT_EXCEEDED", "the response exceeds limits.maxFetchLength");
       }
       chunks.push(chunk);
     }
@@ -31,8 +31,8 @@ async function readBody(
 }
 
 /**
- * Calls the caller's `fetch` within the limits of size and time, even if it ignores its signal.
- * Redirects are not followed, so that the caller sees every address that is reached.
+ * Calls the user's `fetch`, and enforces the size limit and the timeout even if it ignores its
+ * signal. Redirects are not followed, so that the user's `fetch` sees every URL.
  */
 export async function download(
   url: string,

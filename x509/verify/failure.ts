@@ -4,12 +4,12 @@ import { X509Error } from "../error.ts";
 import { quoteSubject } from "../name_rfc4514.ts";
 import type { Certificate } from "../types.ts";
 
-/** Why a check failed. It is cheaper than an error, and most never reach the caller. */
+/** Why a check failed. This is cheaper to create than an error, and most never reach the caller. */
 export interface Problem {
   readonly code: AnyErrorCode;
   /** The end of a sentence about the thing that was checked: "it expired at …". */
   readonly reason: string;
-  /** What is wrong with the signature of an OCSP response, under the code that a certificate gets. */
+  /** For an OCSP signature failure: the underlying problem, with a certificate's error code. */
   readonly cause?: Problem;
 }
 
@@ -26,7 +26,7 @@ export function failure(depth: number, code: AnyErrorCode, reason: string): Fail
   return { depth, code, reason };
 }
 
-/** The error that tells a caller of a failure in `chain`. */
+/** Converts a failure in `chain` to the error that the caller gets. */
 export function toError(failed: Failure, chain: readonly Certificate[]): X509Error {
   const { code, depth, reason } = failed;
   const certificate = chain[depth];

@@ -35,10 +35,10 @@ function pointUrls(points: readonly DistributionPoint[] = []): string[][] {
   return points.map(({ fullName = [] }) => httpUrls(fullName));
 }
 
-/** RFC 9919 §6: the longest address that an OCSP request is sent in. */
+/** RFC 9919 §6: the longest URL for an OCSP request by GET. */
 const MAX_GET_LENGTH = 255;
 
-/** Tries addresses until one gives what `load` accepts. None is asked the same thing twice. */
+/** Tries each URL until `load` succeeds. No request is made twice. */
 async function fetchFirst<T>(
   urls: readonly string[],
   load: (url: string) => Promise<T[]>,
@@ -84,7 +84,7 @@ function readIssuers(bytes: Uint8Array): Certificate[] {
   });
 }
 
-/** Adds the issuers that a certificate or a CRL points to. Tells whether any is new. */
+/** Fetches the issuers that a certificate or a CRL points to. Returns whether any is new. */
 export async function fetchIssuers(holder: Extensible, validation: Validation): Promise<boolean> {
   const { pool } = validation;
   const { size } = pool;
@@ -92,7 +92,7 @@ export async function fetchIssuers(holder: Extensible, validation: Validation): 
     size;
 }
 
-/** Asks by GET, which caches can answer. Gives nothing if POST should be tried instead. */
+/** Sends the request by GET, which is cacheable. Returns undefined if POST should be tried. */
 async function askByGet(
   url: string,
   request: Uint8Array,
@@ -104,7 +104,7 @@ async function askByGet(
     const response = parseOcspResponse(await download(address, { method: "GET" }, validation));
     if (response.status !== "malformedRequest") return response;
   } catch (error) {
-    // A responder that floods or hangs would do so again. Any other may know only POST.
+    // After a timeout or an oversized body, do not retry. Otherwise the responder may need POST.
     if (error instanceof CryptoError && error.code === "LIMIT_EXCEEDED") throw error;
   }
   validation.budget.spend("maxFetches");
@@ -121,7 +121,7 @@ async function askByPost(
   return parseOcspResponse(await download(url, init, validation));
 }
 
-/** Adds the answer of one OCSP responder. Tells whether there is a new one. */
+/** Fetches a response from one OCSP responder. Returns whether there is a new one. */
 async function fetchOcspResponse(
   url: string,
   certificate: Certificate,
@@ -156,7 +156,9 @@ async function fetchCrls({ extensions }: Certificate, validation: Validation): P
   }
 }
 
-/** Adds evidence of a certificate's status, and pauses after each source: responders, then CRLs. */
+/**
+ * Fetches evidence of a certificate's status, yielding after each source: responders, then CRLs.
+ */
 export async function* fetchEvidence(
   certificate: Certificate,
   issuer: Certificate,
@@ -169,7 +171,7 @@ export async function* fetchEvidence(
   yield;
 }
 
-/** Sentences that tell which fetches failed, to end a message with. */
+/** Describes the failed fetches, to append to an error message. */
 export function fetchFailures({ fetched }: Validation): string {
   return [...fetched.values()].map((cause) => cause ? `. ${cause}` : "").join("");
 }

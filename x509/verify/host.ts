@@ -10,18 +10,18 @@ import type { Certificate } from "../types.ts";
 import { HOST_FLAG_NAMES } from "./option_names.ts";
 import type { HostFlags } from "./types.ts";
 
-/** The other name that holds an internationalized mailbox (RFC 9598). */
+/** The OID of the otherName for an internationalized email address (RFC 9598). */
 export const SMTP_UTF8_MAILBOX = "1.3.6.1.5.5.7.8.9";
 
 /** RFC 1035 §2.3.4, less the length octets. */
 const MAX_DOMAIN_LENGTH = 253;
 
-/** Lowers A to Z alone: `toLowerCase` would also turn the Kelvin sign into a `k`. */
+/** Lowercases only A to Z: `toLowerCase` would also turn the Kelvin sign into a `k`. */
 export function lowerAscii(text: string): string {
   return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
-/** A domain with its international labels as A-labels (RFC 9525 §6.3), if it can have that form. */
+/** Converts international labels to A-labels (RFC 9525 §6.3). Returns undefined if it cannot. */
 export function toAsciiDomain(domain: string): string | undefined {
   if (domain.length > 4 * MAX_DOMAIN_LENGTH) return undefined;
   if (/^[ -~]*$/.test(domain)) return domain;
@@ -70,7 +70,7 @@ export function matchesDomain(presented: string, host: string, flags: HostFlags)
   return name.endsWith(host) && child.test(name.slice(0, -host.length));
 }
 
-/** The address in the certificate that is `ip`. A DNS name or a common name never is. */
+/** Finds `ip` among the IP address names. A DNS name or a common name never matches. */
 export function matchIpAddress(certificate: Certificate, ip: string): string | undefined {
   const bytes = parseIpAddress(ip);
   const text = bytes && formatIpName(bytes);
@@ -78,8 +78,8 @@ export function matchIpAddress(certificate: Certificate, ip: string): string | u
 }
 
 /**
- * The common name that is `label`, letter for letter. Managed databases name their servers by text
- * that is no domain, such as `project:instance`. An address, in any notation, is never such text.
+ * Finds a common name equal to `label`, ignoring case. Managed databases use server names that are
+ * not domains, such as `project:instance`. An IP address, in any notation, never matches.
  */
 function matchLabel(certificate: Certificate, label: string, flags: HostFlags): string | undefined {
   if (!/^\w[ -~]*$/.test(label) || label.includes("*")) return undefined;
@@ -88,13 +88,13 @@ function matchLabel(certificate: Certificate, label: string, flags: HostFlags): 
   return commonNameHosts(certificate, flags).find((name) => lowerAscii(name) === lowerAscii(label));
 }
 
-/** Refuses a reference name that is missing or empty, which must not turn its check off. */
+/** Rejects a missing or empty name, which must not disable its check. */
 export function requireText(value: unknown, what: string): string {
   if (typeof value === "string" && value) return value;
-  throw new CryptoError("INVALID_ARGUMENT", `The ${what} must be a string that is not empty`);
+  throw new CryptoError("INVALID_ARGUMENT", `The ${what} must be a non-empty string`);
 }
 
-/** Refuses a flag that does not exist: `wildcard` for `wildcards` must not let wildcards pass. */
+/** Rejects an unknown flag, so that a typo such as `wildcard: false` cannot allow wildcards. */
 export function checkHostFlags(flags: HostFlags | undefined): void {
   if (flags === undefined) return;
   const { commonName = "never" } = requireKnownOptions(flags, HOST_FLAG_NAMES);
@@ -105,8 +105,9 @@ export function checkHostFlags(flags: HostFlags | undefined): void {
 }
 
 /**
- * Finds the name in a certificate that matches a host name or an IP address (RFC 9525), or any of
- * several. It may be a wildcard. This does not verify the certificate: `verifyChain` does both.
+ * Matches one or more host names or IP addresses against a parsed certificate (RFC 9525). Returns
+ * the certificate's name that matched, which may be a wildcard, or undefined. This does not verify
+ * the certificate: `verifyChain` does both.
  */
 export function matchHost(
   certificate: Certificate,
@@ -129,7 +130,7 @@ export function matchHost(
   return undefined;
 }
 
-/** The mailbox that a general name holds, in either of its two forms. Malformed, it is empty. */
+/** The email address in an rfc822Name or an SmtpUTF8Mailbox. A malformed one gives "". */
 export function mailboxOf(name: GeneralName): string | undefined {
   if (name.type === "email") return name.value;
   if (name.type !== "other" || name.oid !== SMTP_UTF8_MAILBOX) return undefined;
@@ -146,8 +147,9 @@ export function splitMailbox(mailbox: string): { local: string; domain: string }
 }
 
 /**
- * Finds a mailbox among a certificate's alternative names or, if those hold none, in its subject.
- * The case counts before the `@` and not after it. This does not verify the certificate.
+ * Matches an email address against a parsed certificate's alternative names or, if they include no
+ * email address, its subject. Returns the address that matched, or undefined. Only the part before
+ * the `@` is case-sensitive. This does not verify the certificate.
  */
 export function matchEmail(certificate: Certificate, email: string): string | undefined {
   requireCertificate(certificate);

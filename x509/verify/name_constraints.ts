@@ -9,7 +9,7 @@ import type { ChainBudget } from "./budget.ts";
 import { type Failure, failure, type Problem, problem } from "./failure.ts";
 import { lowerAscii, mailboxOf, splitMailbox } from "./host.ts";
 
-/** A name or a subtree, worked out once so that each of the many comparisons is cheap. */
+/** A name or a subtree, normalized once so that each of the many comparisons is cheap. */
 interface Prepared {
   readonly source: GeneralName;
   /** Only names of one form constrain each other. */
@@ -89,7 +89,7 @@ function isWithin(name: Prepared, subtree: Prepared, isExclusion: boolean): bool
   return name.form === "dns" && text.endsWith(base) && text.at(-base.length - 1) === ".";
 }
 
-/** Whether a wildcard could stand for a host in the subtree, though it is not within it itself. */
+/** Whether a wildcard name could match a host in the subtree, without being inside the subtree. */
 function mayCover(name: Prepared, subtree: Prepared, isMultiLabel: boolean): boolean {
   if (name.form !== "dns" || !name.text!.includes("*")) return false;
   const parent = name.text!.replace(/^[^.]*/, "");
@@ -100,7 +100,7 @@ function mayCover(name: Prepared, subtree: Prepared, isMultiLabel: boolean): boo
 
 function describe({ source }: Prepared): string {
   if (source.type === "directory") return `its name ${quoteName(source.value)}`;
-  if (typeof source.value !== "string") return `its name of the form "${source.type}"`;
+  if (typeof source.value !== "string") return `its name of type "${source.type}"`;
   return `its name "${escapeControls(source.value.slice(0, 255))}"`;
 }
 
@@ -116,17 +116,19 @@ function* checkName(
   const fail = (code: AnyErrorCode, reason: string): Problem =>
     problem(code, `${describe(name)} ${reason} the name constraints of`);
   if (!COMPARABLE_FORMS.includes(name.form)) {
-    return yield fail("UNSUPPORTED_CONSTRAINT_TYPE", "is of a form that cannot be held to");
+    return yield fail("UNSUPPORTED_CONSTRAINT_TYPE", "has a type that is unsupported in");
   }
   if (name.text === undefined) {
     return yield fail("UNSUPPORTED_NAME_SYNTAX", "cannot be compared with");
   }
   const isSound = ({ text }: Prepared): boolean => text !== undefined;
   if (![...permitted, ...excluded].every(isSound)) {
-    yield fail("UNSUPPORTED_CONSTRAINT_SYNTAX", "meets a malformed subtree in");
+    yield fail("UNSUPPORTED_CONSTRAINT_SYNTAX", "cannot be checked against a malformed subtree in");
   }
   const isPermitted = permitted.filter(isSound).some((subtree) => isWithin(name, subtree, false));
-  if (permitted.length > 0 && !isPermitted) yield fail("PERMITTED_VIOLATION", "lies outside");
+  if (permitted.length > 0 && !isPermitted) {
+    yield fail("PERMITTED_VIOLATION", "is not permitted by");
+  }
   const isExcluded = excluded.filter(isSound).some((subtree) =>
     isWithin(name, subtree, true) || mayCover(name, subtree, isMultiLabel)
   );
@@ -143,14 +145,14 @@ function namesOf(certificate: Certificate): GeneralName[] {
   ];
 }
 
-/** How the leaf's names will be matched against hosts, which the constraints must foresee. */
+/** How the leaf's names will be matched against hosts. The constraints must cover those matches. */
 export interface LeafHosts {
   /** Common names that count as host names. */
   readonly commonNames: readonly string[];
   readonly multiLabelWildcards: boolean;
 }
 
-/** Holds the certificates below the CA at `top` to one set of constraints. */
+/** Checks the certificates below the CA at `top` against one set of constraints. */
 function* checkBelow(
   chain: readonly Certificate[],
   top: number,
@@ -173,7 +175,7 @@ function* checkBelow(
   }
 }
 
-/** RFC 5280 §6.1.3 (b) and (c). The root's constraints bind too. */
+/** RFC 5280 §6.1.3 (b) and (c). The root's constraints apply too. */
 export function* checkNameConstraints(
   chain: readonly Certificate[],
   constraintsOf: (ca: Certificate) => readonly NameConstraints[],

@@ -26,11 +26,11 @@ import { findRevocation } from "./status.ts";
 
 /** The options of {@linkcode verifyOcspResponse}. */
 export interface VerifyOcspResponseOptions extends RevocationEvidenceOptions {
-  /** The certificate whose status is wanted, which `issuer` must have signed; or its serial number. */
+  /** The certificate to check, which `issuer` must have signed, or its serial number. */
   readonly certificate: CertificateInput | bigint;
   /** The request that was sent. If it has a nonce, the response must repeat it. */
   readonly request?: OcspRequest | Input;
-  /** Untrusted certificates among which a delegated responder's may be. */
+  /** Untrusted certificates to search for a delegated responder. */
   readonly intermediates?: CertificatesInput;
   /** Responders to trust for this CA although it has not authorized them. */
   readonly responders?: CertificatesInput;
@@ -38,11 +38,11 @@ export interface VerifyOcspResponseOptions extends RevocationEvidenceOptions {
   readonly clockSkewSeconds?: number;
   /** How old `thisUpdate` may be. Default: any age before `nextUpdate`, or a day without one. */
   readonly maxAgeSeconds?: number;
-  /** Critical extensions of a delegated responder that the caller enforces, as dotted identifiers. */
+  /** Critical extensions of a delegated responder that the caller enforces, as OIDs. */
   readonly handledExtensions?: readonly string[];
 }
 
-/** What {@linkcode verifyOcspResponse} found. */
+/** The result of {@linkcode verifyOcspResponse}. */
 export interface VerifiedOcspResponse {
   /** The answer, whose status is `"good"`. */
   readonly answer: OcspAnswer;
@@ -61,7 +61,7 @@ const OPTION_NAMES = {
 };
 
 function refuse({ code, reason, cause }: Problem): never {
-  // No certificate is judged here, so the code of the cause cannot be mistaken for one's.
+  // No path is validated here, so the more specific code is unambiguous.
   if (cause && cause.code !== "CERT_SIGNATURE_FAILURE") code = cause.code;
   throw new X509Error(code, `Cannot verify the certificate's status: ${reason}`);
 }
@@ -91,13 +91,19 @@ function toCheck(options: VerifyOcspResponseOptions): OcspCheck {
 function checkNonce(basic: BasicOcspResponse, request: OcspRequest): void {
   const nonce = compareNonces(basic, request);
   if (nonce === "repeated") return;
-  const remedy = nonce === "different" ? "" : ". If the responder never does, send no nonce";
+  const remedy = nonce === "different"
+    ? ""
+    : ". If the responder does not support nonces, send none";
   refuse(problem("OCSP_NONCE_MISMATCH", `its OCSP response does not repeat the nonce${remedy}`));
 }
 
 /**
- * Checks that an OCSP response is genuine and current (RFC 6960 §3.2) and calls a certificate
- * good. Anything else throws: `CERT_REVOKED` for a revoked one, `OCSP_CERT_UNKNOWN` for an unknown.
+ * Checks that an OCSP response is authentic and current (RFC 6960 §3.2) and reports a certificate
+ * as good. Returns the answer and its signer. It does not check whether the certificate has
+ * expired.
+ *
+ * Otherwise it throws an `X509Error`: `CERT_REVOKED` for a revoked certificate, and
+ * `OCSP_CERT_UNKNOWN` for one that the responder does not know.
  *
  * @example
  * ```ts
@@ -116,7 +122,7 @@ export function verifyOcspResponse(
 ): VerifiedOcspResponse {
   const check = toCheck(options);
   const subject = toOcspSubject(options.certificate, check.issuer);
-  // An answer is about a serial number, which anyone can put into a certificate of their own.
+  // An answer identifies only a serial number, which anyone can copy into a forged certificate.
   const forged = "der" in subject &&
     check.signatures.findSignatureProblem(subject, check.issuerKey);
   if (forged) refuse(forged);

@@ -1,5 +1,5 @@
-// Verifies an OCSP response from the roots, for a caller who has not validated its CA. The rules
-// are those of ocsp_status.ts, and the options are the leniencies of `openssl ocsp`.
+// Verifies an OCSP response against the roots, for a caller that has not validated the CA. The
+// rules are those of ocsp_status.ts, and the options mirror the flags of `openssl ocsp`.
 import { equalBytes } from "../../core/bytes.ts";
 import type { AlgorithmOptions } from "../../evp/lookup.ts";
 import { X509Error } from "../error.ts";
@@ -21,13 +21,13 @@ import { toCertificateSource } from "./trust_store.ts";
 import type { VerifyChainOptions } from "./types.ts";
 
 export interface OcspSignerOptions extends AlgorithmOptions {
-  /** Responders that are trusted as they are. */
+  /** Responders that are trusted without validation. */
   readonly responders: readonly Certificate[];
-  /** Untrusted certificates among which the signer is sought before the response's own. */
+  /** Untrusted certificates to search for the signer, before those in the response. */
   readonly others: readonly Certificate[];
   /** The CAs that were asked about. */
   readonly issuers: readonly Certificate[];
-  /** The roots and the terms of the signer's path. It is called only if a path is needed. */
+  /** Returns the options for the signer's path. It is called only if a path is needed. */
   chainOptions(): Promise<VerifyChainOptions>;
   /** Do not look for the signer among the response's own certificates. */
   readonly ignoreIncludedSigner?: boolean;
@@ -49,8 +49,8 @@ function isMarked({ trust }: Certificate, list: "trusted" | "rejected"): boolean
 }
 
 /**
- * A CA signs without the usage of a responder, so the chain is verified for any purpose. What a
- * root's settings say of OCSP must then stand for all purposes.
+ * A CA may sign responses without the ocspSigning usage, so the chain is verified for any purpose.
+ * A root's trust settings for OCSP must therefore be applied to all purposes.
  */
 function forAnyPurpose(root: Certificate): Certificate {
   if (isMarked(root, "rejected")) return { ...root, trust: { rejected: ["anyExtendedKeyUsage"] } };
@@ -58,7 +58,7 @@ function forAnyPurpose(root: Certificate): Certificate {
   return root;
 }
 
-/** The signer's chain, and whether its root is marked as trusted for OCSP whoever the CA is. */
+/** Returns the signer's chain, and whether its root is explicitly trusted for OCSP about any CA. */
 async function validateSigner(
   signer: Certificate,
   intermediates: readonly Certificate[],
@@ -79,7 +79,7 @@ async function validateSigner(
   return { chain, isExplicit };
 }
 
-/** RFC 6960 §4.2.2.2: the CA of every answer signs, or a responder that it has named. */
+/** RFC 6960 §4.2.2.2: the signer must be the CA of every answer, or that CA's delegate. */
 function findUnauthorizedAnswer(
   { answers }: BasicOcspResponse,
   [signer, parent]: readonly Certificate[],
@@ -87,7 +87,7 @@ function findUnauthorizedAnswer(
 ): Problem | undefined {
   const stranger = problem(
     "OCSP_UNAUTHORIZED_RESPONDER",
-    "the signer of its OCSP response is neither the CA nor a responder that the CA has named",
+    "the signer of its OCSP response is neither the CA nor its delegated responder",
   );
   if (answers.length === 0) return stranger;
   const foreign = answers.filter(({ id }) => !matchesOcspIssuer(id, signer, { algorithms }));
@@ -97,7 +97,7 @@ function findUnauthorizedAnswer(
   if (
     foreign.some(({ id, status }) => id.serialNumber === signer.serialNumber && status === "good")
   ) {
-    return problem("OCSP_UNAUTHORIZED_RESPONDER", "its OCSP responder answers for itself");
+    return problem("OCSP_UNAUTHORIZED_RESPONDER", "its OCSP responder signed its own status");
   }
   return findAuthorityProblem(signer, {
     issuer: parent,
@@ -106,7 +106,7 @@ function findUnauthorizedAnswer(
   });
 }
 
-/** Throws unless the response is signed by someone who may sign it. */
+/** Throws unless the response has an authorized signer. */
 export async function verifyOcspSigner(
   basic: BasicOcspResponse,
   options: OcspSignerOptions,

@@ -21,27 +21,27 @@ import {
 
 /** How far a responder's clock may be from ours, in seconds. */
 const CLOCK_SKEW = 300;
-/** How long an answer without `nextUpdate` is taken to hold, in seconds. */
+/** How long an answer without `nextUpdate` is valid, in seconds. */
 const OPEN_ENDED_AGE = 86_400;
 
-/** The CA that a response must come from or be authorized by, and the terms of the check. */
+/** The CA that must have signed or authorized a response, and the parameters of the check. */
 export interface OcspCheck extends OcspClock, StatusClock {
   readonly issuer: Certificate;
   readonly issuerKey: SubjectPublicKeyInfo;
-  /** The serial number of the certificate whose status is wanted, which may not answer for itself. */
+  /** The serial number of the certificate being checked, which may not sign its own status. */
   readonly serialNumber?: bigint;
   /** When that certificate expires. */
   readonly notAfter?: Date;
   readonly signatures: SignatureChecker;
-  /** Further certificates among which a delegated responder's may be. */
+  /** More certificates to search for a delegated responder. */
   readonly intermediates: readonly Certificate[];
-  /** Responders that are trusted as they are. */
+  /** Responders that are trusted without validation. */
   readonly responders?: readonly Certificate[];
   /** Critical extensions of a delegated responder that the caller enforces. */
   readonly handledExtensions?: readonly string[];
 }
 
-/** When an answer is current. */
+/** The parameters that decide whether an answer is current. */
 export interface OcspClock {
   readonly time: number;
   readonly clockSkewSeconds?: number;
@@ -59,14 +59,14 @@ export type Delegation = Pick<
 >;
 
 function unauthorized(fault: string): Problem {
-  return ocspProblem("OCSP_UNAUTHORIZED_RESPONDER", `has a signer that may not sign it: ${fault}`);
+  return ocspProblem("OCSP_UNAUTHORIZED_RESPONDER", `has an unauthorized signer: ${fault}`);
 }
 
 function isTrustedSigner(signer: Certificate, { issuer, responders = [] }: Delegation): boolean {
   return signer === issuer || responders.includes(signer);
 }
 
-/** §4.2.2.2: why a certificate is neither trusted nor a delegate of the very CA that it speaks for. */
+/** §4.2.2.2: checks that a signer is trusted, or was delegated by the certificate's own CA. */
 export function findAuthorityProblem(signer: Certificate, check: Delegation): Problem | undefined {
   const { issuer, issuerKey, signatures } = check;
   if (isTrustedSigner(signer, check)) return undefined;
@@ -84,7 +84,7 @@ function findDelegateProblem(
   check: OcspCheck,
 ): Problem | undefined {
   const { signatures, handledExtensions } = check;
-  if (delegate.serialNumber === check.serialNumber) return unauthorized("it answers for itself");
+  if (delegate.serialNumber === check.serialNumber) return unauthorized("it signed its own status");
   const [invalid] = checkAlone(delegate, momentFor(producedAt, check), handledExtensions);
   const fault = invalid ?? signatures.findWeakDigest(delegate) ??
     signatures.findWeakKey(delegate.publicKeyInfo, "EE");
@@ -100,9 +100,9 @@ export function isNamedSigner(
   return equalBytes(id.value, sha1(signer.publicKeyInfo.key));
 }
 
-/** An extension of a response or of an answer that stands in the way of using it. */
+/** Reports an extension that makes a response or an answer unusable. */
 export function findExtensionProblem(part: BasicOcspResponse | OcspAnswer): Problem | undefined {
-  // The nonce is compared as bytes, and only by whoever sent one.
+  // The nonce is exempt: it is compared as raw bytes, and only if the caller sent one.
   const obstacle = findObstacles(part, ["archiveCutoff"], [], () => false)
     .find((each) => !isExtension(each, "ocspNonce") || each !== findExtension(part, "ocspNonce"));
   if (!obstacle) return undefined;
@@ -117,16 +117,16 @@ export function signerNotFound(): Problem {
 export interface Responder {
   /** The CA or its delegate, whose signature verifies. Without one, the response is not genuine. */
   readonly signer?: Certificate;
-  /** Why the signature proves no good status. */
+  /** Why the signature cannot prove a certificate good. */
   readonly problems: readonly Problem[];
 }
 
-/** A response has a code of its own, so that tolerating a fault of certificates does not excuse it. */
+/** Uses an OCSP-specific code, so that an override of a certificate error does not cover it. */
 function badSignature(cause: Problem): Problem {
   return { ...ocspProblem("OCSP_SIGNATURE_FAILURE", `cannot be used: ${cause.reason}`), cause };
 }
 
-/** Finds the certificate that signed a response and had the right to (§3.2). */
+/** Finds the authorized certificate that signed a response (§3.2). */
 export function findResponder(basic: BasicOcspResponse, check: OcspCheck): Responder {
   const { issuer, signatures, responders = [] } = check;
   let flawed: Responder | undefined;
@@ -155,7 +155,7 @@ export function findResponder(basic: BasicOcspResponse, check: OcspCheck): Respo
   return flawed ?? { problems: [refused ?? signerNotFound()] };
 }
 
-/** What a response does with the nonce of a request (§4.4.1). Without one, it is `"repeated"`. */
+/** Compares the nonces (§4.4.1). Returns `"repeated"` if the request had none. */
 export function compareNonces(
   basic: BasicOcspResponse,
   request: OcspRequest,
@@ -207,7 +207,7 @@ function findArchiveProblem(answer: OcspAnswer, check: OcspCheck): Problem | und
   return found && ocspProblem(found.code, found.reason);
 }
 
-/** Every fault that keeps one answer from being a proof, but for its status. */
+/** Why an answer cannot prove a certificate good, apart from its status. */
 export function findAnswerProblems(answer: OcspAnswer, check: OcspCheck): Problem[] {
   return [
     findExtensionProblem(answer),
@@ -217,7 +217,7 @@ export function findAnswerProblems(answer: OcspAnswer, check: OcspCheck): Proble
     .filter((found) => found !== undefined);
 }
 
-/** What a response says with its `answers` about one certificate, of which there is at least one. */
+/** The status that a response gives one certificate. `answers` must not be empty. */
 export function responseStatus(
   basic: BasicOcspResponse,
   answers: readonly OcspAnswer[],

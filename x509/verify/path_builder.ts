@@ -1,4 +1,4 @@
-// Finds the paths from a leaf to the roots. Whether one is valid is for path_checks.ts to say.
+// Builds candidate paths from a leaf to the roots. path_checks.ts validates them.
 import { equalBytes } from "../../core/bytes.ts";
 import { trace } from "../../core/trace.ts";
 import { equalNames, isSelfIssued } from "../name_compare.ts";
@@ -12,7 +12,7 @@ import { inheritsParameters } from "./working_key.ts";
 /** A sequence of certificates from the leaf upward, whose names chain. */
 export interface Path {
   readonly chain: readonly Certificate[];
-  /** How it ends: at a trusted root, at a wrong signature, at the length limit, or in the air. */
+  /** How it ends: at a trusted root, a bad signature, the length limit, or a missing issuer. */
   readonly end: "anchor" | "signature" | "length" | "open";
 }
 
@@ -22,7 +22,7 @@ interface Candidate {
   readonly rank: number;
 }
 
-/** What the budget is charged for looking at one candidate, and for handing one path on. */
+/** The steps charged for examining one candidate issuer, and for extending one path. */
 const CANDIDATE_STEPS = 10;
 const PATH_STEPS = 500;
 
@@ -34,7 +34,7 @@ export function mayHaveSigned(issuer: Certificate, signed: Extensible): boolean 
   return equalBytes(wanted, held);
 }
 
-/** Whether a certificate presents itself as signed by its own key. */
+/** Whether the names and key identifiers are those of a self-signed certificate. */
 export function looksSelfSigned(certificate: Certificate): boolean {
   return isSelfIssued(certificate) && mayHaveSigned(certificate, certificate);
 }
@@ -70,7 +70,7 @@ function isSameCertificate(a: Certificate, b: Certificate): boolean {
   return equalBytes(a.signature, b.signature) && equalBytes(a.der, b.der);
 }
 
-/** How promising an issuer is. Each merit outweighs all the later ones together. */
+/** Ranks a candidate issuer. Each criterion outweighs all the later ones together. */
 function rankOf(certificate: Certificate, isAnchor: boolean, { roots, time }: Validation): number {
   let rank = 0;
   if (isAnchor) rank += 16;
@@ -114,7 +114,7 @@ function hasWrongSignature(
   return signatures.findSignatureProblem(child, issuer.publicKeyInfo) !== undefined;
 }
 
-/** Every way to lengthen a chain to its end. */
+/** Yields every path that starts with `chain`. */
 function* extend(
   chain: readonly Certificate[],
   validation: Validation,
@@ -134,7 +134,7 @@ function* extend(
     if (checksSignatures && hasWrongSignature(child, certificate, validation)) {
       trace(
         "path",
-        () => `depth ${chain.length}: number ${certificate.serialNumber} did not sign it`,
+        () => `depth ${chain.length}: serial ${certificate.serialNumber} did not sign it`,
       );
       yield { chain: longer, end: "signature" };
     } else if (isAnchor) {
@@ -162,7 +162,7 @@ export function* buildPaths(leaf: Certificate, validation: Validation): Generato
   yield* extend([leaf], validation, true);
 }
 
-/** Carries a path that stopped at a wrong signature on by names alone, to report on all of it. */
+/** Completes a path that stopped at a bad signature by names only, to report all its failures. */
 export function completePath(path: Path, validation: Validation): Path {
   if (path.end !== "signature") return path;
   const anchor = findAnchor(path.chain.at(-1)!, validation);

@@ -1,4 +1,4 @@
-// The checks of one path, by RFC 5280 §6.1, all but revocation.
+// The checks of RFC 5280 §6.1 for one path, except revocation.
 import { equalBytes } from "../../core/bytes.ts";
 import type { AnyErrorCode } from "../../core/error_codes.ts";
 import type { Extensions } from "../extension_types.ts";
@@ -74,7 +74,7 @@ export function* checkAlone(
 ): Generator<Problem> {
   const { notBefore, notAfter, version, extensionList } = certificate;
   if (version < 3 && extensionList.length > 0) {
-    yield problem("EXTENSIONS_REQUIRE_VERSION_3", `it has extensions but is of version ${version}`);
+    yield problem("EXTENSIONS_REQUIRE_VERSION_3", `it has extensions but is version ${version}`);
   }
   const isReliedOn = (name: keyof Extensions): boolean =>
     RESTRICTING_EXTENSIONS.includes(name) || isNeeded?.(name) === true;
@@ -105,14 +105,17 @@ export function* checkAlone(
   }
 }
 
-/** RFC 5280 §6.1.4 (k) to (n). Being a root is what shows a version 1 certificate to be a CA. */
+/** RFC 5280 §6.1.4 (k) to (n). A version 1 certificate counts as a CA only if it is the root. */
 function* checkIssuer({ chain, end }: Path, depth: number): Generator<Problem> {
   const ca = chain[depth];
   const { basicConstraints } = ca.extensions;
   const isOldRoot = ca.version === 1 && end === "anchor" && depth === chain.length - 1 &&
     isSelfIssued(ca);
   if (!basicConstraints?.ca && !isOldRoot) {
-    yield problem("INVALID_CA", "it issued a certificate, but its basic constraints make it no CA");
+    yield problem(
+      "INVALID_CA",
+      "it issued a certificate, but is not a CA by its basic constraints",
+    );
   }
   if (!allowsUsage(ca, "keyCertSign")) {
     yield problem(
@@ -128,7 +131,7 @@ function* checkIssuer({ chain, end }: Path, depth: number): Generator<Problem> {
   }
 }
 
-/** Whether this validation would miss an extension that restricts nothing, if it cannot be read. */
+/** Whether this validation needs a non-restricting extension, and so fails if it is malformed. */
 function needsExtension(
   name: keyof Extensions,
   { chain }: Path,
@@ -141,7 +144,7 @@ function needsExtension(
   switch (name) {
     case "subjectAltName":
       if (depth === 0 && (host ?? email ?? ip) !== undefined) return true;
-      // Whoever checks a server's name afterwards would find none, and fall back on the common name.
+      // A later host name check would find no names, and fall back to the common name.
       if (depth === 0 && purpose.extended === "serverAuth") return true;
       return chain.slice(depth + 1).some((ca) => nameConstraintsOf(ca, validation).length > 0);
     case "crlDistributionPoints":
@@ -159,7 +162,7 @@ function* checkCertificate(path: Path, depth: number, validation: Validation): G
   const { chain } = path;
   const certificate = chain[depth];
   const isTop = depth === chain.length - 1;
-  // A root is trusted for being among the roots, so its own signature proves nothing.
+  // A root is trusted because it is in `roots`, so its self-signature is not checked.
   const unsigned = !isTop &&
     signatures.findSignatureProblem(certificate, workingKeyInfo(chain, depth + 1));
   if (unsigned) yield unsigned;
@@ -185,7 +188,7 @@ function mismatch(code: AnyErrorCode, wanted: string, held: readonly string[]): 
   const shown = held.slice(0, 5).join(", ") + (held.length > 5 ? " and more" : "");
   const reason = held.length > 0
     ? `it is for ${shown}, not for ${wanted}`
-    : `it is not for ${wanted}: it has no alternative name of that kind`;
+    : `it is not for ${wanted}: it has no alternative name of that type`;
   return problem(code, escapeControls(reason));
 }
 
@@ -224,7 +227,7 @@ function constrainedCommonNames(
     .filter((name) => name === matched || /^[\w*-]+(\.[\w-]+)+$/.test(name));
 }
 
-/** Every failure of a path but revocation (RFC 5280 §6.1). Returns the policies that hold. */
+/** Yields every failure of a path except revocation (RFC 5280 §6.1). Returns the valid policies. */
 export function* checkPath(path: Path, validation: Validation): Generator<Failure, string[]> {
   const { options, budget } = validation;
   const { chain } = path;

@@ -23,13 +23,13 @@ type Outcome =
   | { readonly path: Path; readonly failure: Failure }
   | { readonly path: Path; readonly failure?: undefined; readonly policies: readonly string[] };
 
-/** A valid path, or else the failure that tells most and the other paths that an override may save. */
+/** A valid path, or else the most useful failure and the other paths to offer to an override. */
 interface Search {
   readonly outcome: Outcome;
   readonly others: readonly Path[];
 }
 
-/** What makes the signer of a CRL too poor to prove a certificate good, and no less genuine. */
+/** Failures that stop a CRL signer from proving a certificate good, but not from revoking it. */
 const TOLERATED_FOR_BAD_NEWS: readonly string[] = [
   "CERT_HAS_EXPIRED",
   "CERT_NOT_YET_VALID",
@@ -40,7 +40,7 @@ const TOLERATED_FOR_BAD_NEWS: readonly string[] = [
   "CERT_REJECTED",
 ];
 
-/** RFC 5280 §6.3.3 (f): the same root and evidence, and none of the demands made of the leaf. */
+/** RFC 5280 §6.3.3 (f): uses the same root and evidence, but not the leaf's requirements. */
 async function validateSigner(
   signer: Certificate,
   anchor: Certificate,
@@ -72,7 +72,7 @@ function queryFor(chain: readonly Certificate[], validation: Validation, depth =
   };
 }
 
-/** Every way in which the certificate at one depth fails for its revocation status. */
+/** Returns the revocation failures of the certificate at one depth. */
 async function checkStatus(
   { chain, end }: Path,
   depth: number,
@@ -84,12 +84,12 @@ async function checkStatus(
     const isPinned = depth === 0 && !validation.anchor;
     return isPinned ? await checkPinned(chain[0], validation, queryFor) : [];
   }
-  // An override has let the path end in the air, which does not excuse the missing proof.
+  // An override accepted a path without a root. The proof of status is still required.
   if (!needsProof(depth, validation)) return [];
   return [problem("UNABLE_TO_GET_CRL_ISSUER", "its status cannot be proven without its issuer")];
 }
 
-/** Runs every check of a path, until one fails and `tolerates` does not let it pass. */
+/** Runs the checks of a path, and stops at the first failure that `tolerates` does not accept. */
 async function judge(
   path: Path,
   validation: Validation,
@@ -103,7 +103,8 @@ async function judge(
   for (; !step.done; step = checks.next()) {
     if (!await tolerates(step.value)) return { path, failure: step.value };
   }
-  // Revocation comes last and from the top, so that only a vouched-for certificate causes a fetch.
+  // Check revocation last and from the root down, so that only validated certificates cause a
+  // fetch.
   for (let depth = chain.length - 1; depth >= 0; depth--) {
     for (const found of await checkStatus(path, depth, validation)) {
       if (!await tolerates({ ...found, depth })) return { path, failure: { ...found, depth } };
@@ -111,7 +112,7 @@ async function judge(
   }
   for (let depth = chain.length - 1; check && depth >= 0; depth--) {
     if (await check(chain[depth], depth, chain) === true) continue;
-    const refused = failure(depth, "APPLICATION_VERIFICATION", "the `check` option refused it");
+    const refused = failure(depth, "APPLICATION_VERIFICATION", "the `check` option rejected it");
     if (!await tolerates(refused)) return { path, failure: refused };
   }
   return { path, policies: step.value };
@@ -126,7 +127,7 @@ function traceOutcome({ path, failure }: Outcome): void {
   });
 }
 
-/** Of two failed paths, the one that got further: its fault lies nearer to the leaf. */
+/** Of two failed paths, returns the one whose failure is closer to the leaf. */
 function moreTelling(best: Outcome | undefined, next: Outcome): Outcome {
   return best && best.failure!.depth <= next.failure!.depth ? best : next;
 }
@@ -156,7 +157,7 @@ async function search(leaf: Certificate, validation: Validation): Promise<Search
     const orphan = chain.at(end === "signature" ? -2 : -1)!;
     if (end !== "length" && await fetchIssuers(orphan, validation)) return search(leaf, validation);
   }
-  // Where a path reaches a root, no dead end is offered: it would escape that root's limits.
+  // If a path reaches a root, offer no incomplete path: it would bypass that root's constraints.
   if (best) return { outcome: best, others: anchored.filter((path) => path !== best.path) };
   const [deadEnd = deadEnds[0], ...others] = deadEnds.filter(({ end }) => end !== "signature");
   const outcome = await judge(completePath(deadEnd, validation), validation);
@@ -169,7 +170,7 @@ function explain(found: Failure, { chain }: Path, validation: Validation): X509E
   return toError({ ...found, reason: found.reason + note }, chain);
 }
 
-/** Judges failed paths again, until `insecureOverride` tolerates every failure of one. */
+/** Checks the failed paths again, until `insecureOverride` accepts every failure of one. */
 async function override(
   paths: readonly Path[],
   validation: Validation,
@@ -188,7 +189,7 @@ async function override(
   return { outcome: best!, overridden: [] };
 }
 
-/** `verifyChain` with no algorithms of its own, so that a bundle holds only those that are given. */
+/** `verifyChain` without default algorithms, so that a bundle contains only the given ones. */
 export async function validateChain(
   certificates: CertificatesInput,
   options: VerifyChainOptions,

@@ -1,18 +1,18 @@
-// Remembers the costly facts about certificates that were seen before. It holds no verdict on a
-// chain: dates, names, revocation, limits and options are checked each time.
+// Caches expensive results for certificates that were seen before. It caches no verdict on a chain:
+// dates, names, revocation, limits and options are checked each time.
 import { decodeLatin1 } from "../../core/text.ts";
 import type { AlgorithmSource } from "../../evp/lookup.ts";
 
-/** The least recently used entry makes room. */
+/** Beyond this, the least recently used entry is evicted. */
 export const MAX_ENTRIES = 256;
-/** What depends on more bytes than this is not kept. */
+/** A result whose inputs are longer than this is not cached. */
 export const MAX_INPUT_LENGTH = 8192;
 
 export type Part = Uint8Array | string | number | undefined;
 
 const caches = /* @__PURE__ */ new WeakMap<AlgorithmSource, Map<string, unknown>>();
 
-/** Gives a cache of its own to a source whose algorithms never change. A caller's has none. */
+/** Enables caching for a source whose algorithms never change. A user's source is not cached. */
 export function withCache(algorithms: AlgorithmSource): AlgorithmSource {
   caches.set(algorithms, new Map());
   return algorithms;
@@ -31,8 +31,9 @@ function identify(inputs: readonly Part[]): string {
 }
 
 /**
- * What `compute` gives, now or before. That must follow from `algorithms` and `inputs` alone, share
- * no bytes with the inputs, and never reach a user. `isWorthKeeping` can leave failures out.
+ * Returns the cached result, or calls `compute`. The result must depend only on `algorithms` and
+ * `inputs`, share no bytes with them, and never reach a user. `isWorthKeeping` can exclude
+ * failures.
  */
 export function remember<T>(
   algorithms: AlgorithmSource,

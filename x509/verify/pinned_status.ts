@@ -7,11 +7,11 @@ import { checkRevocation } from "./revocation.ts";
 import type { StatusQuery } from "./status.ts";
 
 /**
- * Why a leaf that is itself among the roots fails for its revocation status, if it does. RFC 5280
- * never looks a trust anchor up, but then `revocation` would promise a check and make none.
+ * Returns the revocation failures of a leaf that is itself in `roots`. RFC 5280 does not check
+ * trust anchors, but skipping the check would silently ignore the `revocation` option.
  *
- * An untrusted issuer can revoke it but not clear it: whoever holds a revoked certificate can make
- * up an RSA key under which its signature verifies.
+ * An untrusted issuer can revoke the leaf but cannot prove it good: the holder of a revoked
+ * certificate can construct an RSA key under which its signature verifies.
  */
 export async function checkPinned(
   leaf: Certificate,
@@ -24,7 +24,7 @@ export async function checkPinned(
     equalNames(subject, leaf.issuer) && !signatures.findSignatureProblem(leaf, publicKeyInfo);
   const trusted = roots.findBySubject(leaf.issuer).find(isIssuer);
   if (trusted) return await checkRevocation(queryFor([leaf, trusted], validation));
-  // Each is asked, or a made-up issuer could stand in front of the real one.
+  // Try every issuer, or a forged one could hide the real one.
   for (const issuer of pool.findBySubject(leaf.issuer).filter(isIssuer)) {
     const query = queryFor([leaf, issuer], { ...validation, revocation: "available" });
     const found = await checkRevocation(query);
@@ -33,6 +33,6 @@ export async function checkPinned(
   if (revocation === "available") return [];
   return [problem(
     "UNABLE_TO_GET_CRL_ISSUER",
-    "it is pinned, and only its issuer can prove its status. Add that to `roots`, or ask for less with `revocation`",
+    "it is pinned, and only its issuer can prove its status. Add the issuer to `roots`, or relax `revocation`",
   )];
 }

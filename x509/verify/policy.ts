@@ -56,7 +56,7 @@ function applyMappings(
   return expected;
 }
 
-/** §6.1.5 (g): the policies, as the root knows them, that reach the leaf and are acceptable. */
+/** §6.1.5 (g): the acceptable policies that reach the leaf, by their OIDs before any mapping. */
 function intersect(leaves: Level, acceptable: readonly string[]): string[] {
   const found = new Set<string>();
   const reached = new Set(leaves.values());
@@ -81,7 +81,7 @@ export function* checkPolicies(
   options: ChainOptions,
   budget: ChainBudget,
 ): Generator<Failure, string[]> {
-  // How many more certificates may follow before each rule takes hold.
+  // How many more certificates may follow before each constraint applies.
   let untilExplicit = options.requireExplicitPolicy ?? options.policies ? 0 : Infinity;
   let untilNoMapping = options.inhibitPolicyMapping ? 0 : Infinity;
   let untilNoAny = options.inhibitAnyPolicy ? 0 : Infinity;
@@ -106,7 +106,7 @@ export function* checkPolicies(
       );
       if (level.size === 0) lostAt ||= depth;
       if (policyMappings.some((mapping) => Object.values(mapping).includes(ANY_POLICY))) {
-        yield failure(depth, "INVALID_POLICY_EXTENSION", 'it maps to or from "any policy"');
+        yield failure(depth, "INVALID_POLICY_EXTENSION", "it maps to or from anyPolicy");
       }
       expected = applyMappings(level, policyMappings, untilNoMapping > 0);
       if (counts) untilExplicit--, untilNoMapping--, untilNoAny--;
@@ -123,8 +123,7 @@ export function* checkPolicies(
     () => `acceptable: ${policies.join(" ") || "none"}; one is required: ${isRequired}`,
   );
   if (isRequired && policies.length === 0) {
-    const reason =
-      "an explicit policy is required, and no acceptable one holds from the root to it";
+    const reason = "an explicit policy is required, and no acceptable one is valid for the path";
     yield failure(lostAt, "NO_EXPLICIT_POLICY", reason);
   }
   return policies;

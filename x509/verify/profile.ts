@@ -5,7 +5,7 @@ import { findExtension } from "../extensions.ts";
 import type { Certificate } from "../types.ts";
 import { type Problem, problem } from "./failure.ts";
 
-/** Where a certificate departs from the profile of RFC 5280 §4, under `-x509_strict`'s names. */
+/** Returns the violations of RFC 5280 §4's profile, with the codes of `-x509_strict`. */
 export function checkProfile(certificate: Certificate, isRoot: boolean): Problem[] {
   const { extensions, subject, issuer, version, publicKeyInfo } = certificate;
   const { basicConstraints, keyUsage, subjectAltName } = extensions;
@@ -14,7 +14,7 @@ export function checkProfile(certificate: Certificate, isRoot: boolean): Problem
   const hasPathLength = basicConstraints?.pathLength !== undefined;
   const hasNoSubject = subject.rdns.length === 0;
   const rules: [broken: unknown, code: AnyErrorCode, reason: string][] = [
-    [hasPathLength && !isCa, "PATHLEN_INVALID_FOR_NON_CA", "it has a path length but is no CA"],
+    [hasPathLength && !isCa, "PATHLEN_INVALID_FOR_NON_CA", "it has a path length but is not a CA"],
     [
       hasPathLength && !signsCertificates,
       "PATHLEN_WITHOUT_KU_KEY_CERT_SIGN",
@@ -29,7 +29,7 @@ export function checkProfile(certificate: Certificate, isRoot: boolean): Problem
     [
       !isCa && signsCertificates,
       "KU_KEY_CERT_SIGN_INVALID_FOR_NON_CA",
-      "it has the key usage keyCertSign but is no CA",
+      "it has the key usage keyCertSign but is not a CA",
     ],
     [issuer.rdns.length === 0, "ISSUER_NAME_EMPTY", "its issuer is empty"],
     [
@@ -55,21 +55,21 @@ export function checkProfile(certificate: Certificate, isRoot: boolean): Problem
     [
       publicKeyInfo.oid === "1.2.840.10045.2.1" && publicKeyInfo.parameters?.[0] === TAG_SEQUENCE,
       "EC_KEY_EXPLICIT_PARAMS",
-      "its key spells its curve out instead of naming it",
+      "its key has explicit curve parameters",
     ],
   ];
   return rules.filter(([broken]) => broken).map(([, code, reason]) => problem(code, reason));
 }
 
-/** The rules for extensions that OpenSSL does not enforce. They hold for a lone certificate too. */
+/** Extension rules that OpenSSL does not enforce. They also apply to a path of one certificate. */
 export function* checkExtensionProfile({ extensions }: Certificate): Generator<Problem> {
   // §4.2.1.10.
   if (extensions.nameConstraints && !extensions.basicConstraints?.ca) {
-    yield problem("INVALID_EXTENSION", "it has name constraints but is no CA");
+    yield problem("INVALID_EXTENSION", "it has name constraints but is not a CA");
   }
   // §4.2.1.4.
   const policies = extensions.certificatePolicies?.map(({ oid }) => oid) ?? [];
   if (new Set(policies).size < policies.length) {
-    yield problem("INVALID_POLICY_EXTENSION", "it names a policy twice");
+    yield problem("INVALID_POLICY_EXTENSION", "it lists a policy twice");
   }
 }

@@ -8,7 +8,7 @@ import type { Certificate } from "../types.ts";
 import type { CertificatePurpose } from "./types.ts";
 import { extendedKeyUsageName } from "../extension_names.ts";
 
-/** What a purpose asks of certificates. */
+/** What a purpose requires of certificates. */
 export interface PurposeRule {
   /** What an extended key usage must list, in the leaf and in each CA that has one. */
   readonly extended?: ExtendedKeyUsage;
@@ -35,14 +35,16 @@ const RULES: Readonly<Record<string, PurposeRule>> = {
   crlSigning: { usages: ["crlSign"] },
 };
 
-/** An extended key usage that has a name as a purpose asks for the same. */
+/** The OID of a named purpose gets the same rule as the name. */
 function ruleOfUsage(extended: ExtendedKeyUsage): PurposeRule {
   if (Object.hasOwn(RULES, extended)) return RULES[extended];
   if (extended !== "emailProtection") return { extended };
   return { extended, usages: [...SIGNING, ...RULES.smimeEncryption.usages!] };
 }
 
-/** The rule for whoever signs a message. A dotted purpose must be listed, by a key that may sign. */
+/**
+ * The rule for a message signer. A purpose given as an OID must be listed, and the key must sign.
+ */
 export function signerRule(purpose: CertificatePurpose): PurposeRule {
   const rule = purposeRule(purpose);
   if (!isOid(purpose)) return rule;
@@ -50,13 +52,13 @@ export function signerRule(purpose: CertificatePurpose): PurposeRule {
   return { ...rule, isExplicit: true, usages };
 }
 
-/** The rule of a purpose. An unknown purpose is refused, so that a slip turns no check off. */
+/** Returns the rule of a purpose. An unknown one throws, so that a typo cannot disable a check. */
 export function purposeRule(purpose: CertificatePurpose): PurposeRule {
   if (Object.hasOwn(RULES, purpose)) return RULES[purpose];
   if (isOid(purpose)) return ruleOfUsage(extendedKeyUsageName(purpose));
   throw new CryptoError(
     "INVALID_ARGUMENT",
-    `The purpose must be a dotted identifier or one of ${Object.keys(RULES).join(", ")}`,
+    `The purpose must be an OID or one of ${Object.keys(RULES).join(", ")}`,
   );
 }
 
@@ -89,7 +91,7 @@ function authorityUnsuited(leaf: Certificate): string | undefined {
   return surplus && `its key usage has ${surplus}, but a time-stamping key may only sign`;
 }
 
-/** Why a CA may not issue for a purpose, if it may not. Any CA may name its own OCSP responder. */
+/** Why a CA may not issue for a purpose, if it may not. Any CA may delegate OCSP signing. */
 export function caUnsuited(ca: Certificate, { extended }: PurposeRule): string | undefined {
   const listed = ca.extensions.extendedKeyUsage;
   const suits = !extended || extended === "ocspSigning" || !listed || listed.includes(extended) ||
@@ -98,8 +100,8 @@ export function caUnsuited(ca: Certificate, { extended }: PurposeRule): string |
 }
 
 /**
- * Whether a certificate's key usage and extended key usage suit a purpose, as a leaf or as a CA.
- * This does not verify the certificate: `verifyChain` does both.
+ * Whether a parsed certificate's key usage and extended key usage allow a purpose, as a leaf or,
+ * with `ca`, as a CA. This does not verify the certificate: `verifyChain` does both.
  */
 export function suitsPurpose(
   certificate: Certificate,

@@ -1,4 +1,4 @@
-// Settles one certificate's revocation status from all CRLs and OCSP responses.
+// Decides one certificate's revocation status from all CRLs and OCSP responses.
 import { trace } from "../../core/trace.ts";
 import { quoteName } from "../name_rfc4514.ts";
 import { identifies } from "../ocsp_id.ts";
@@ -19,7 +19,7 @@ import {
 import { isRejectedOutright } from "./trust_settings.ts";
 import { workingKeyInfo } from "./working_key.ts";
 
-/** RFC 6960 §4.2.2.2.1: a delegated responder that the CRLs at hand revoke proves nothing. */
+/** RFC 6960 §4.2.2.2.1: a delegated responder that is revoked cannot prove a certificate good. */
 async function findResponderProblem(
   responder: Certificate,
   query: StatusQuery,
@@ -29,7 +29,7 @@ async function findResponderProblem(
   if (isRejectedOutright(responder, query.validation)) {
     return problem("OCSP_UNAUTHORIZED_RESPONDER", "trust settings reject its OCSP responder");
   }
-  // The CA asks for no proof of this responder's status with ocspNoCheck. Bad news still counts.
+  // No proof of the responder's status is required, but a revocation counts even with ocspNoCheck.
   const status = await crlStatus({
     ...query,
     chain: [responder, ...issuers],
@@ -93,13 +93,13 @@ function noEvidence({ issuer }: Certificate, { responses, crls }: Validation): P
   const refusal = responses.find(({ basic }) => !basic);
   return problem(
     responses.length > 0 && crls.length === 0 ? "OCSP_VERIFY_NEEDED" : "UNABLE_TO_GET_CRL",
-    `no CRL or OCSP response of ${quoteName(issuer)} tells its status. ` +
+    `no CRL or OCSP response from ${quoteName(issuer)} gives its status. ` +
       "Add one, or ask for less with `revocation`" +
       (refusal ? `. An OCSP responder answered "${refusal.status}"` : ""),
   );
 }
 
-/** Every fault of the source that comes nearest to a proof. */
+/** Returns the problems of the source that has the fewest. */
 function findProofProblems(statuses: readonly Status[], query: StatusQuery): Problem[] {
   const { chain, depth, validation } = query;
   const [nearest = [noEvidence(chain[depth], validation)]] = statuses
@@ -108,7 +108,7 @@ function findProofProblems(statuses: readonly Status[], query: StatusQuery): Pro
   const faults = nearest.map(({ code, reason }) =>
     problem(code, reason + fetchFailures(validation))
   );
-  // Whoever tolerates these faults believes all evidence that has no others, whatever it says.
+  // An override of these codes trusts all evidence with no other problem, so its revocations count.
   const codes = faults.map(({ code }) => code);
   const believed = statuses.find(({ claim, problems }) =>
     claim && problems?.every(({ code }) => codes.includes(code))
@@ -116,7 +116,7 @@ function findProofProblems(statuses: readonly Status[], query: StatusQuery): Pro
   return believed ? [...faults, revocationProblem(believed.claim!)] : faults;
 }
 
-/** Every way in which a certificate below the root fails for its revocation status. */
+/** Returns the revocation failures of a certificate other than the root. */
 export async function checkRevocation(query: StatusQuery): Promise<Problem[]> {
   const { chain, depth, validation } = query;
   const { crls, responses, options } = validation;

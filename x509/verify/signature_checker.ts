@@ -21,27 +21,29 @@ export const LEVEL_BITS: readonly number[] = [0, 80, 112, 128, 192, 256];
 
 export const SHA1_COLLISION_BITS = 63;
 
-/** What collisions cost: half the size of the digest, but for those that are broken. */
+/** Collision resistance in bits: half the digest size, except for broken digests. */
 export function collisionBits({ oid = "", outputLength }: Digest): number {
   if (oid.startsWith("1.2.840.113549.2.")) return 39;
   return oid === "1.3.14.3.2.26" ? SHA1_COLLISION_BITS : 4 * outputLength;
 }
 
-/** Turns the refusal of a key or an algorithm into a problem, so that other paths can be tried. */
+/** Converts a key or algorithm error to a problem, so that other paths can be tried. */
 function asProblem(error: unknown, code: AnyErrorCode, what: string): Problem {
   if (!(error instanceof CryptoError)) throw error;
   const isUnavailable = error.code === "UNSUPPORTED_ALGORITHM";
   return problem(isUnavailable ? error.code : code, `${what}. ${error.message}`);
 }
 
-/** Nothing signs the wrapping, so with BER anyone could give a certificate a new fingerprint. */
+/** The outer encoding is not signed, so BER would let anyone change a certificate's fingerprint. */
 function hasDerWrapping(signed: Signed | Certificate, identifier: Uint8Array): boolean {
   if (!("notAfter" in signed)) return true;
   const parts = [signed.signedBytes, identifier, bitStringBytes.encode(signed.signature)];
   return equalBytes(signed.der, encodeElement(TAG_SEQUENCE, parts));
 }
 
-/** Checks a signature on the bytes that were received. Gives why it is wrong, or its digest. */
+/**
+ * Verifies a signature over the received bytes. Returns the problem, or the digest that it uses.
+ */
 export function checkSignature(
   signed: Signed,
   key: PublicKey,
@@ -52,7 +54,7 @@ export function checkSignature(
   // RFC 5280 §4.1.1.2: the outer identifier is not signed, so it must repeat the inner one.
   if (inner && !equalBytes(algorithmIdentifier.encode(inner), identifier)) {
     return {
-      problem: problem("SIGNATURE_ALGORITHM_INCONSISTENCY", "it names two signature algorithms"),
+      problem: problem("SIGNATURE_ALGORITHM_INCONSISTENCY", "its two signature algorithms differ"),
     };
   }
   if (!hasDerWrapping(signed, identifier)) {
@@ -79,7 +81,9 @@ export function checkSignature(
   }
 }
 
-/** All that `checkSignature` reads of a structure and of its signer's key. */
+/**
+ * The cache key: everything that `checkSignature` reads from the structure and the signer's key.
+ */
 function signatureInputs(signed: Signed | Certificate, signer: SubjectPublicKeyInfo): Part[] {
   const { signatureAlgorithm: outer, innerSignatureAlgorithm: inner } = signed;
   return [
@@ -90,7 +94,7 @@ function signatureInputs(signed: Signed | Certificate, signer: SubjectPublicKeyI
   ];
 }
 
-/** A stranger chooses the key, and work modulo its number grows fast: RSA-4096 is 1, RSA-16384 is 16. */
+/** The peer chooses the key size, so large keys cost more: RSA-4096 is 1, RSA-16384 is 16. */
 function signatureCost({ oid, der }: SubjectPublicKeyInfo): number {
   return oid.startsWith("1.2.840.") ? Math.min(Math.ceil(der.length / 640) ** 2, 25) : 1;
 }
@@ -100,7 +104,7 @@ interface KeyRecord {
   readonly verdicts: Map<Signed, Problem | undefined>;
 }
 
-/** Checks the signatures of one validation: each once, however many paths it lies on. */
+/** Checks the signatures of one validation. Each is verified once, however many paths share it. */
 export class SignatureChecker {
   readonly algorithms: AlgorithmSource;
   readonly #level: number;
@@ -168,7 +172,7 @@ export class SignatureChecker {
     return problem(code, `${what} is too weak for security level ${this.#level}. ${remedy}`);
   }
 
-  /** Whether the digest of a signature that {@linkcode check} has accepted is too weak. */
+  /** Reports a weak digest in a signature that `findSignatureProblem` has already accepted. */
   findWeakDigest(signed: Signed): Problem | undefined {
     const digest = this.#digests.get(signed);
     if (!digest || collisionBits(digest) >= LEVEL_BITS[this.#level]) return undefined;

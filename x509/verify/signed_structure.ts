@@ -20,9 +20,9 @@ import { type Problem, problem } from "./failure.ts";
 import { checkSignature, SignatureChecker } from "./signature_checker.ts";
 
 /**
- * Checks the signature of a certificate, a CRL or any other signed structure, and nothing else:
- * not its dates, nor the strength of its algorithm, nor the signer's right to sign. A wrong
- * signature throws `INVALID_SIGNATURE`.
+ * Verifies the signature of a parsed certificate, CRL or other signed structure, and throws
+ * `INVALID_SIGNATURE` if it is wrong. It does not check dates, the strength of the algorithm, or
+ * whether the signer is authorized.
  */
 export function verifyStructure(signed: Signed, key: PublicKey, options?: AlgorithmOptions): void {
   if (!signed?.signedBytes || typeof key?.verify !== "function") {
@@ -35,7 +35,10 @@ export function verifyStructure(signed: Signed, key: PublicKey, options?: Algori
   throw new X509Error(code, `Cannot verify the structure: ${problem.reason}`);
 }
 
-/** Checks that a request is signed by the key that it holds, and returns it parsed. */
+/**
+ * Checks that a request is signed by the key that it contains, and returns the parsed request.
+ * Throws `INVALID_SIGNATURE` otherwise.
+ */
 export function verifyCertificateRequest(
   input: CertificateRequest | Input,
   options?: AlgorithmOptions,
@@ -46,13 +49,13 @@ export function verifyCertificateRequest(
   return request;
 }
 
-/** The terms on which a CRL or an OCSP response is verified. */
+/** The options for verifying a CRL or an OCSP response. */
 export interface RevocationEvidenceOptions extends AlgorithmOptions {
-  /** The CA that it must come from. It is trusted as it is: validate it with `verifyChain`. */
+  /** The CA that must have issued it. This is trusted, so validate it first with `verifyChain`. */
   readonly issuer: CertificateInput;
-  /** The moment at which it must be current. Default: now. */
+  /** The time at which it must be current. Default: now. */
   readonly time?: Date;
-  /** The least strength of its signature and key, as for `verifyChain`. Default: 2. */
+  /** The minimum strength of its signature and key, as for `verifyChain`. Default: 2. */
   readonly securityLevel?: number;
 }
 
@@ -77,14 +80,14 @@ function findCrlSignatureProblem(
     signatures.findWeakDigest(crl);
   if (!found) return undefined;
   if (found.code === "CERT_SIGNATURE_FAILURE") return badCrlSignature(crl, found);
-  // No certificate is judged here, so the code of the cause cannot be mistaken for one's.
+  // No path is validated here, so the more specific code is unambiguous.
   return { ...badCrlSignature(crl, found), code: found.code };
 }
 
 /**
- * Checks that a CRL is signed by an issuer, is current and has no unknown critical extension, and
- * returns it parsed. To learn whether it revokes a certificate, give it to `verifyChain`, which
- * also checks its scope.
+ * Checks that a CRL is signed by `issuer`, is current and has no unknown critical extension.
+ * Returns the parsed CRL, or throws an `X509Error`. To find out whether it revokes a certificate,
+ * pass it to `verifyChain`, which also checks its scope.
  */
 export function verifyCrl(input: Crl | Input, options: RevocationEvidenceOptions): Crl {
   refuseUnknownOptions(options, EVIDENCE_OPTION_NAMES);

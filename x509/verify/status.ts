@@ -1,5 +1,5 @@
-// What CRLs and OCSP responses say of a certificate, and how they are weighed. Bad news needs only
-// to be genuine. Proof of a good status must also be strong, current and understood.
+// Weighs CRLs and OCSP responses. Evidence of revocation only has to be authentic. Evidence of a
+// good status must also be strong, current and free of unknown critical extensions.
 import type { AnyErrorCode } from "../../core/error_codes.ts";
 import type { RevocationReason } from "../extension_types.ts";
 import { findExtension } from "../extensions.ts";
@@ -12,7 +12,7 @@ export interface StatusQuery {
   readonly chain: readonly Certificate[];
   readonly depth: number;
   readonly validation: Validation;
-  /** Validates the signer of a CRL up to the same root. Gives its path, or why there is none. */
+  /** Validates the signer of a CRL up to the same root. Returns its path, or the problem. */
   validateSigner(
     signer: Certificate,
     terms: SignerTerms,
@@ -22,7 +22,7 @@ export interface StatusQuery {
 /** How the signer of a CRL is validated. */
 export interface SignerTerms {
   readonly time: number;
-  /** The CRL revokes, so its signer may be weak or out of date. */
+  /** The CRL lists a revocation, so its signer may be weak or expired. */
   readonly isBadNews: boolean;
 }
 
@@ -30,7 +30,7 @@ export interface SignerTerms {
 export interface Listing {
   readonly revocationDate: Date;
   readonly invalidityDate?: Date;
-  /** It has an invalidity date that cannot be read, and so may be any. */
+  /** Its invalidity date is malformed, and so could be any date. */
   readonly hasIllegibleDate: boolean;
   readonly reason?: RevocationReason;
   /** When the CRL or the answer was issued. */
@@ -39,19 +39,19 @@ export interface Listing {
   readonly isStale: boolean;
 }
 
-/** What one source says of a certificate. With no member, it says nothing. */
+/** What one source says about a certificate. An empty object means no information. */
 export interface Status {
-  /** The genuine statements of revocation that bear on the time of the validation. */
+  /** The authentic revocations that apply at the validation time. */
   readonly listings?: readonly Listing[];
-  /** Such a statement, genuine or not, in the evidence that has the `problems`. */
+  /** A revocation, authentic or not, in the evidence that has the `problems`. */
   readonly claim?: Listing;
   /** The date of the evidence that proves it good. */
   readonly goodAsOf?: Date;
-  /** Every fault that keeps the evidence from proving it good. */
+  /** Why the evidence does not prove the certificate good. */
   readonly problems?: readonly Problem[];
 }
 
-/** RFC 3161 §4: the reasons that leave a key's earlier signatures valid. No reason is not one. */
+/** RFC 3161 §4: the reasons that leave a key's earlier signatures valid. An absent one does not. */
 const HARMLESS: readonly (RevocationReason | undefined)[] = [
   "unspecified",
   "affiliationChanged",
@@ -59,12 +59,12 @@ const HARMLESS: readonly (RevocationReason | undefined)[] = [
   "cessationOfOperation",
 ];
 
-/** The moment at which evidence of this date, and its signer, must be valid. */
+/** The time at which evidence with this issue date, and its signer, must be valid. */
 export function momentFor(issued: Date, { time, now }: StatusClock): number {
   return Math.min(Math.max(time, +issued), now);
 }
 
-/** What the extensions of a CRL entry or an OCSP answer say of when the key became unsafe. */
+/** Reads the invalidity date of a CRL entry or an OCSP answer. */
 export function invalidityOf(
   entry: Extensible,
 ): Pick<Listing, "invalidityDate" | "hasIllegibleDate"> {
@@ -88,14 +88,14 @@ export function findRetentionProblem(
   if (Math.min(+evidence.thisUpdate, clock.now) <= +notAfter) return undefined;
   if (evidence.keptSince && evidence.keptSince <= notAfter) return undefined;
   return problem(
-    // Only an override of CERT_HAS_EXPIRED gets this far. It can accept this code and no other.
+    // A separate code, so that an override can accept this without accepting other bad evidence.
     clock.time > +notAfter ? "EXPIRED_CERT_STATUS_UNKNOWN" : code,
     "was issued after the certificate expired, so a revocation may have been dropped. " +
       "Use an earlier one with `time`, or relax `revocation`",
   );
 }
 
-/** Whether a listing counts at the time of the validation. Only one that came later may not. */
+/** Whether a revocation applies at the validation time. Only a later revocation may not. */
 export function bearsOn(listing: Listing, { time, now, canBackdate }: StatusClock): boolean {
   const { thisUpdate, revocationDate, invalidityDate, reason } = listing;
   if (time === now) return true;
@@ -118,7 +118,7 @@ function hasLapsed(listing: Listing, statuses: readonly Status[], clock: StatusC
   });
 }
 
-/** The revocation that any of the sources shows, whatever the others say. */
+/** Returns a revocation that any source shows, even if others say that the certificate is good. */
 export function findRevocation(
   statuses: readonly Status[],
   clock: StatusClock,

@@ -1,5 +1,5 @@
-// What the local settings of the roots say of a certificate. They go by its name and its key, which
-// stay the same when a CA is reissued or cross-signed.
+// Applies the trust settings of the roots. They match a certificate by subject and key, which stay
+// the same when a CA is reissued or cross-signed.
 import { equalBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import type { NameConstraints } from "../extension_types.ts";
@@ -18,7 +18,7 @@ function haveSameKey(a: Certificate, b: Certificate, { signatures }: Validation)
   }
 }
 
-/** The certificates with this name and key that have settings: itself, and those among the roots. */
+/** The certificates with this name and key that have settings: itself, and those in `roots`. */
 function copiesWithSettings(certificate: Certificate, validation: Validation): Certificate[] {
   return [...new Set([certificate, ...validation.roots.findBySubject(certificate.subject)])]
     .filter((copy) => copy.trust && haveSameKey(copy, certificate, validation));
@@ -42,12 +42,12 @@ function allowsPurpose(certificate: Certificate, validation: Validation): boolea
   if (lacking.some(({ signedBytes }) => equalBytes(signedBytes, certificate.signedBytes))) {
     return false;
   }
-  // Another copy is trusted for other purposes only, so a root must grant this one in so many words.
+  // Another copy is trusted for other purposes only, so a root must grant this one explicitly.
   return validation.roots.findBySubject(certificate.subject)
     .some((root) => copies.includes(root) && root.trust?.trusted?.some(covers));
 }
 
-/** How settings refuse the certificate at one depth of a path. */
+/** Yields the failures that trust settings cause for the certificate at one depth. */
 export function* checkTrustSettings(
   chain: readonly Certificate[],
   depth: number,
@@ -56,7 +56,7 @@ export function* checkTrustSettings(
   if (!allowsPurpose(chain[depth], validation)) {
     yield problem("CERT_REJECTED", "its trust settings do not allow this purpose");
   }
-  // As in Firefox, the date binds a root only where the path ends at it.
+  // As in Firefox, the distrust date applies only to the root at which the path ends.
   if (depth < chain.length - 1 || validation.anchor) return;
   for (const { trust } of copiesWithSettings(chain[depth], validation)) {
     if (!trust?.distrustAfter || chain[0].notBefore <= trust.distrustAfter) continue;

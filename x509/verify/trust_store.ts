@@ -1,13 +1,13 @@
 import { toBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import { byteTableKeys, HashTable } from "../../core/hash_table.ts";
-import { toCertificates } from "../certificate.ts";
+import { toCertificate, toCertificates } from "../certificate.ts";
 import { nameKey } from "../name_compare.ts";
 import type { Name } from "../name_types.ts";
-import type { Certificate, CertificatesInput, TrustSettings } from "../types.ts";
+import type { Certificate, CertificateInput, CertificatesInput, TrustSettings } from "../types.ts";
 import type { CertificateSource, RootsInput } from "./types.ts";
 
-/** The settings of a certificate that is added again. Only new purposes can lift an old limit. */
+/** Merges the settings of a certificate that is added twice. Only new purposes replace old ones. */
 function mergeSettings(
   held: TrustSettings,
   added: TrustSettings,
@@ -28,8 +28,8 @@ function mergeSettings(
 }
 
 /**
- * Certificates parsed once and indexed by subject. Pass one as `roots` wherever the same
- * certificates serve many validations.
+ * Certificates that are parsed once and indexed by subject. Pass one as `roots` to use the same
+ * certificates for many validations.
  *
  * @example
  * ```ts
@@ -57,8 +57,8 @@ export class TrustStore implements CertificateSource, Iterable<Certificate> {
   }
 
   /**
-   * Adds certificates. One that is there already changes only in the trust settings that it brings.
-   * Among the copies in one call, every rejection holds.
+   * Adds certificates, and returns the store. Adding a certificate again only updates the trust
+   * settings that the new copy has. If one call adds several copies, the rejections of all apply.
    */
   add(certificates: CertificatesInput): this {
     const added = new Set<Certificate>();
@@ -78,19 +78,20 @@ export class TrustStore implements CertificateSource, Iterable<Certificate> {
     return this;
   }
 
-  /** Whether it holds this very certificate. */
-  has(certificate: Certificate): boolean {
-    return this.#byEncoding.has(certificate.der);
+  /** Whether the store contains a certificate with the same encoding. */
+  has(certificate: CertificateInput): boolean {
+    return this.#byEncoding.has(toCertificate(certificate).der);
   }
 
-  /** Removes a certificate, and tells whether it was there. */
-  delete(certificate: Certificate): boolean {
-    const held = this.#byEncoding.get(certificate.der);
+  /** Removes a certificate, and returns whether it was present. */
+  delete(certificate: CertificateInput): boolean {
+    const { der } = toCertificate(certificate);
+    const held = this.#byEncoding.get(der);
     if (held) this.#bySubject.get(toBytes(nameKey(held.subject)))!.delete(held);
-    return this.#byEncoding.delete(certificate.der);
+    return this.#byEncoding.delete(der);
   }
 
-  /** Every certificate whose subject matches this name. */
+  /** Returns every certificate whose subject matches this name. */
   findBySubject(subject: Name): readonly Certificate[] {
     return [...this.#bySubject.get(toBytes(nameKey(subject))) ?? []];
   }
@@ -101,7 +102,7 @@ export class TrustStore implements CertificateSource, Iterable<Certificate> {
   }
 }
 
-/** The `roots` option as something to search. Convert it once to use it many times. */
+/** Converts the `roots` option to a searchable source, which can be reused. */
 export function toCertificateSource(roots: RootsInput): CertificateSource {
   if (!roots) {
     throw new CryptoError(

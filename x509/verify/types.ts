@@ -8,14 +8,14 @@ import type { Certificate, CertificatesInput, CrlsInput } from "../types.ts";
 
 /** Certificates indexed by subject. `TrustStore` is one; a folder or a database can be another. */
 export interface CertificateSource {
-  /** Every certificate whose subject is this name. */
+  /** Returns every certificate with this subject. */
   findBySubject(subject: Name): readonly Certificate[];
 }
 
 /** The certificates to trust: a store, or certificates in any form. */
 export type RootsInput = CertificateSource | CertificatesInput;
 
-/** What a certificate is to be used for: by name, or as a dotted extended key usage. */
+/** What a certificate will be used for: a name, or the OID of an extended key usage. */
 export type CertificatePurpose =
   | "any"
   | "serverAuth"
@@ -36,29 +36,31 @@ export interface HostFlags {
   readonly wildcards?: boolean;
   /** Whether `www*.example.test` and `*www.example.test` match. Default: false. */
   readonly partialWildcards?: boolean;
-  /** Whether a whole-label wildcard may stand for several labels. Default: false. */
+  /** Whether a whole-label wildcard may match several labels. Default: false. */
   readonly multiLabelWildcards?: boolean;
-  /** Whether a host given as `.example.test` matches direct children alone. Default: false. */
+  /** Whether a host given as `.example.test` matches only direct subdomains. Default: false. */
   readonly singleLabelSubdomains?: boolean;
 }
 
-/** Bounds on the work that one validation may do. */
+/** Limits on the work of one validation. */
 export interface ChainLimits {
   /** Certificates between the leaf and the root. Default: 32. */
   readonly maxIntermediates?: number;
-  /** Signatures checked over all the paths, where one under a huge key counts up to 25. Default: 100. */
+  /**
+   * Signature checks across all paths. One with a very large key counts as up to 25. Default: 100.
+   */
   readonly maxSignatures?: number;
   /** Steps of path building, name constraints and policies. Default: 1,000,000. */
   readonly maxSteps?: number;
   /** Calls of `fetch`. Default: 10. */
   readonly maxFetches?: number;
-  /** Bytes in one fetched answer. Default: 32 MiB. */
+  /** Bytes in one fetched response. Default: 32 MiB. */
   readonly maxFetchLength?: number;
-  /** Milliseconds for one fetch, with its body. Default: 10,000. */
+  /** The timeout of one fetch, including its body. Default: 10,000. */
   readonly maxFetchMilliseconds?: number;
 }
 
-/** What `verifyChain` checks beyond a sound path to a root. */
+/** The options of `verifyChain` other than `roots`. */
 export interface ChainOptions extends AlgorithmOptions {
   /** Untrusted certificates to build the path from, in any order. */
   readonly intermediates?: CertificatesInput;
@@ -66,69 +68,84 @@ export interface ChainOptions extends AlgorithmOptions {
   readonly host?: string | readonly string[];
   /** How host names are matched. */
   readonly hostFlags?: HostFlags;
-  /** A mailbox that the leaf must have. */
+  /** An email address that the leaf must have. */
   readonly email?: string;
-  /** An IP address that the leaf must have, whatever `host` says. */
+  /** An IP address that the leaf must have, in addition to `host`. */
   readonly ip?: string;
   /** What the leaf is for. Default: `"serverAuth"` if `host` is given, else `"any"`. */
   readonly purpose?: CertificatePurpose;
-  /** The moment at which the path must be valid. Later CRLs and responses serve too. Default: now. */
+  /**
+   * The time at which the path must be valid. CRLs and OCSP responses issued after it are accepted
+   * too. Default: now.
+   */
   readonly time?: Date;
   /**
-   * The least strength of keys and signatures, as OpenSSL's levels 0 to 5: none, 80, 112, 128, 192
-   * or 256 bits. MD5 and SHA-1 pass level 0 alone. Default: 2, which refuses RSA below 2,048 bits.
+   * The minimum strength of keys and signatures, as OpenSSL's levels 0 to 5: none, 80, 112, 128,
+   * 192 or 256 bits. MD5 and SHA-1 pass only level 0. Default: 2, which rejects RSA below 2,048
+   * bits.
    */
   readonly securityLevel?: number;
   /** Let a path end at a member of `roots` that is not self-signed. Default: false. */
   readonly partialChain?: boolean;
-  /** Also hold the certificates to RFC 5280's profile, as `-x509_strict` does. Default: false. */
+  /** Also enforce RFC 5280's certificate profile, as `-x509_strict` does. Default: false. */
   readonly strict?: boolean;
   /** CRLs, complete or delta. */
   readonly crls?: CrlsInput;
   /** OCSP responses, as files or parsed. */
   readonly ocspResponses?: readonly (OcspResponse | Input)[];
   /**
-   * Whose revocation status must be proven: every certificate's below the root, the leaf's, or
-   * nobody's. A pinned leaf counts as below the root, unless it is self-signed.
-   * `"available"` demands no proof but still refuses a certificate that is shown to be
-   * revoked. Default: `"chain"` with `crls`, else `"leaf"` with `ocspResponses`, else `"available"`.
+   * Which certificates need proof that they are not revoked: all except the root (`"chain"`), the
+   * leaf (`"leaf"`), or none (`"available"`). In every mode, a certificate that is shown to be
+   * revoked is rejected. A leaf that is in `roots` is checked too, unless it is self-signed.
+   *
+   * Default: `"chain"` with `crls`, else `"leaf"` with `ocspResponses`, else `"available"`.
    */
   readonly revocation?: "chain" | "leaf" | "available";
-  /** Whether delta CRLs are fetched and serve as proof. One at hand still revokes. Default: true. */
+  /**
+   * Whether delta CRLs are fetched, and can prove a certificate good. A revocation in one that you
+   * pass counts either way. Default: true.
+   */
   readonly deltaCrls?: boolean;
-  /** Whether indirect CRLs, CRLs by reason and separate CRL signers serve as proof. Default: true. */
+  /**
+   * Whether indirect CRLs, CRLs partitioned by reason and CRLs from a separate signer can prove a
+   * certificate good. A revocation in one counts either way. Default: true.
+   */
   readonly extendedCrls?: boolean;
   /**
-   * As in OpenSSL, ignore a revocation in a CRL that `deltaCrls` or `extendedCrls` turns off, and in
-   * a CMS message itself unless `crls`, `ocspResponses` or `revocation` is given. Default: false.
+   * As in OpenSSL, ignore revocations in the CRLs that `deltaCrls` or `extendedCrls` turns off.
+   * Also ignore those that a CMS message carries, unless `crls`, `ocspResponses` or `revocation` is
+   * given. Default: false.
    */
   readonly insecureIgnoreUnusedCrls?: boolean;
-  /** The acceptable policies, as dotted identifiers. Default: any. */
+  /** The acceptable policies, as OIDs. Default: any. */
   readonly policies?: readonly string[];
-  /** Demand an acceptable policy all along the path. Default: true if `policies` is given. */
+  /** Require an acceptable policy for the whole path. Default: true if `policies` is given. */
   readonly requireExplicitPolicy?: boolean;
-  /** Let no CA map policies. Default: false. */
+  /** Do not allow policy mapping. Default: false. */
   readonly inhibitPolicyMapping?: boolean;
-  /** Let "any policy" in a certificate count for nothing. Default: false. */
+  /** Ignore `anyPolicy` in certificates. Default: false. */
   readonly inhibitAnyPolicy?: boolean;
-  /** Critical extensions that the caller enforces itself, as dotted identifiers. */
+  /** Critical extensions that the caller enforces itself, as OIDs. */
   readonly handledExtensions?: readonly string[];
   /**
-   * Fetches missing issuers, and the OCSP answers and CRLs that `revocation` demands, from the
-   * HTTP addresses in the certificates. Those come from the peer, so filter them. Default: none.
+   * Downloads missing issuers, and the OCSP responses and CRLs that `revocation` requires. The URLs
+   * come from the peer's certificates, so filter them. Default: no network requests.
    */
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
-  /** A further test of each certificate of a valid path, root first. Only `true` lets it pass. */
+  /**
+   * Called for each certificate of a valid path, root first. Any result other than `true` fails the
+   * path with `APPLICATION_VERIFICATION`.
+   */
   readonly check?: (
     certificate: Certificate,
     depth: number,
     chain: readonly Certificate[],
   ) => boolean | Promise<boolean>;
-  /** Sees the failures of each path when none is valid. One for which it returns `true` is ignored. */
+  /** If no path is valid, called for each failure. Return `true` to ignore that failure. */
   readonly insecureOverride?: (error: X509Error) => boolean | Promise<boolean>;
-  /** Bounds on the work. */
+  /** Limits on the work of the validation. */
   readonly limits?: ChainLimits;
-  /** Stops the validation. */
+  /** Aborts the validation. */
   readonly signal?: AbortSignal;
 }
 
@@ -138,7 +155,7 @@ export interface VerifyChainOptions extends ChainOptions {
   readonly roots: RootsInput;
 }
 
-/** What a validation found. */
+/** The result of a successful validation. */
 export interface VerifiedChain {
   /** The path, from the leaf to the root. */
   readonly chain: readonly Certificate[];
@@ -148,6 +165,6 @@ export interface VerifiedChain {
   readonly policies: readonly string[];
   /** The name in the leaf that matched `host`, which may be a wildcard. */
   readonly matchedHost?: string;
-  /** The failures that `insecureOverride` passed over. */
+  /** The failures that `insecureOverride` ignored. */
   readonly overridden: readonly X509Error[];
 }
