@@ -70,42 +70,32 @@ export function requireOids(
   return [...list];
 }
 
-const TYPES: Readonly<Record<string, readonly (keyof ChainOptions)[]>> = {
-  boolean: [
-    "partialChain",
-    "strict",
-    "deltaCrls",
-    "extendedCrls",
-    "insecureIgnoreUnusedCrls",
-    "requireExplicitPolicy",
-    "inhibitPolicyMapping",
-    "inhibitAnyPolicy",
-  ],
-  object: ["hostFlags", "limits", "signal"],
-  function: ["fetch", "check", "insecureOverride"],
+/** The types of options. Those that `CHAIN_OPTION_NAMES` marks as flags are booleans. */
+const TYPES: Readonly<Record<string, string>> = {
+  hostFlags: "object",
+  limits: "object",
+  signal: "object",
+  fetch: "function",
+  check: "function",
+  insecureOverride: "function",
 };
 
 function checkOptions(options: ChainOptions): void {
-  for (const [type, names] of Object.entries(TYPES)) {
-    for (const name of names) {
-      const value = options[name];
-      if (value !== undefined && typeof value as string !== type) {
-        invalid(name, `of type ${type}`);
-      }
-    }
-  }
-  // `null` would otherwise select the default, which may check less.
-  for (const name of Object.keys(CHAIN_OPTION_NAMES) as (keyof ChainOptions)[]) {
-    if (options[name] === null) invalid(name, "set or omitted, not null");
+  for (const [name, kind] of Object.entries(CHAIN_OPTION_NAMES)) {
+    const value = options[name as keyof ChainOptions];
+    if (value === undefined) continue;
+    // `null` would otherwise select the default, which may check less.
+    if (value === null) invalid(name, "set or omitted, not null");
+    const type: string | undefined = kind === "=" ? "boolean" : TYPES[name];
+    if (type && typeof value as string !== type) invalid(name, `of type ${type}`);
   }
   checkHostFlags(options.hostFlags);
   if (options.limits) requireOptions(options.limits);
   for (const name of ["host", "email", "ip"] as const) {
     const value = options[name];
+    if (value === undefined) continue;
     const isList = name === "host" && Array.isArray(value) && value.length > 0;
-    if (value !== undefined) {
-      for (const each of isList ? value : [value]) requireText(each, name);
-    }
+    for (const each of isList ? value : [value]) requireText(each, name);
   }
   if (![undefined, "chain", "leaf", "available"].includes(options.revocation)) {
     invalid("revocation", '"chain", "leaf" or "available"');

@@ -15,7 +15,7 @@ async function readBody(
   try {
     signal.throwIfAborted();
     if (response.status !== 200) {
-      throw new CryptoError("IO_ERROR", `HTTP status ${response.status}`);
+      throw new CryptoError("IO_ERROR", `the status is ${response.status}`);
     }
     const chunks: Uint8Array[] = [];
     for (let length = 0, chunk; (chunk = (await reader?.read())?.value);) {
