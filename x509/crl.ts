@@ -85,7 +85,7 @@ export function parseCrls(input: Input, options?: InputOptions): Crl[] {
   if (crls.length > 0) return crls;
   throw new CryptoError(
     "WRONG_FILE_KIND",
-    "Cannot read a CRL: the input holds a CMS message without one",
+    "Cannot read a CRL: the CMS message has none",
   );
 }
 

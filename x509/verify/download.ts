@@ -43,7 +43,7 @@ export async function download(
   const controller = new AbortController();
   const { promise: stopped, reject } = deferred<never>();
   const stop = (): void => {
-    reject(new CryptoError("LIMIT_EXCEEDED", "it took longer than limits.maxFetchMilliseconds"));
+    reject(new CryptoError("LIMIT_EXCEEDED", "it exceeded limits.maxFetchMilliseconds"));
     controller.abort();
   };
   const timer = setTimeout(stop, Math.min(limits.maxFetchMilliseconds, 2 ** 31 - 1));

@@ -232,7 +232,7 @@ export function* checkPath(path: Path, validation: Validation): Generator<Failur
   const { options, budget } = validation;
   const { chain } = path;
   if (path.end === "length") {
-    const reason = "the path is longer than limits.maxIntermediates allows";
+    const reason = "the path exceeds limits.maxIntermediates";
     yield failure(chain.length - 1, "CERT_CHAIN_TOO_LONG", reason);
   }
   const unanchored = checkEnd(path, validation);

@@ -18,7 +18,7 @@ export function checkProfile(certificate: Certificate, isRoot: boolean): Problem
     [
       hasPathLength && !signsCertificates,
       "PATHLEN_WITHOUT_KU_KEY_CERT_SIGN",
-      "it has a path length but not the key usage keyCertSign",
+      "it has a path length but lacks keyCertSign",
     ],
     [
       isCa && !findExtension(certificate, "basicConstraints")?.critical,
@@ -29,7 +29,7 @@ export function checkProfile(certificate: Certificate, isRoot: boolean): Problem
     [
       !isCa && signsCertificates,
       "KU_KEY_CERT_SIGN_INVALID_FOR_NON_CA",
-      "it has the key usage keyCertSign but is not a CA",
+      "it has keyCertSign but is not a CA",
     ],
     [issuer.rdns.length === 0, "ISSUER_NAME_EMPTY", "its issuer is empty"],
     [
@@ -40,7 +40,7 @@ export function checkProfile(certificate: Certificate, isRoot: boolean): Problem
     [
       hasNoSubject && findExtension(certificate, "subjectAltName")?.critical === false,
       "EMPTY_SUBJECT_SAN_NOT_CRITICAL",
-      "its subject is empty, and its alternative names are not critical",
+      "its subject is empty, and subjectAltName is not critical",
     ],
     [
       version === 3 && !isRoot && !extensions.authorityKeyIdentifier,

@@ -71,7 +71,7 @@ export function checkSignature(
     return {
       problem: problem(
         "CERT_SIGNATURE_FAILURE",
-        "its signature does not verify under the signer's key",
+        "its signature does not match the signer's key",
       ),
     };
   } catch (error) {

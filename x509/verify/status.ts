@@ -90,7 +90,7 @@ export function findRetentionProblem(
   return problem(
     // A separate code, so that an override can accept this without accepting other bad evidence.
     clock.time > +notAfter ? "EXPIRED_CERT_STATUS_UNKNOWN" : code,
-    "was issued after the certificate expired, so a revocation may have been dropped. " +
+    "was issued after the certificate expired, so it may omit a revocation. " +
       "Use an earlier one with `time`, or relax `revocation`",
   );
 }
