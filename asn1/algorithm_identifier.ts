@@ -2,9 +2,9 @@ import { oid } from "./oid.ts";
 import { any, type Schema } from "./schema.ts";
 import { optional, sequence } from "./sequence.ts";
 
-/** An algorithm as files name it (RFC 5280 §4.1.1.2). */
+/** An algorithm's OID and parameters (RFC 5280 §4.1.1.2). */
 export interface AlgorithmIdentifier {
-  /** The dotted identifier. */
+  /** The OID, in dotted form. */
   readonly oid: string;
   /** The encoded parameters, header included, if there are any. A NULL is `05 00`. */
   readonly parameters?: Uint8Array;

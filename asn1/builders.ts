@@ -1,5 +1,5 @@
 /**
- * The parts that schemas are declared with, published together as `asn1`.
+ * The schema builders, exported together as `asn1`.
  *
  * @module
  */

@@ -34,8 +34,8 @@ export function choice<A extends SchemaTable>(alternatives: () => A): Schema<Cho
 }
 
 /**
- * `ANY DEFINED BY field`: a value whose type an earlier field of the same SEQUENCE chooses, usually
- * an OID. Under an identifier that `types` lacks, the value is the element's bytes.
+ * `ANY DEFINED BY field`: a value whose type is selected by an earlier field of the same SEQUENCE,
+ * usually an OID. If `types` has no entry for that field's value, the element's bytes are returned.
  */
 export function openType<T extends SchemaTable>(
   field: string,

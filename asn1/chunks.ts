@@ -8,7 +8,7 @@ export type ByteChunks =
   | AsyncIterable<Uint8Array>
   | Iterable<Uint8Array>;
 
-/** A source whose chunks are in hand, as an array, becomes a copy. Any other stays as it is. */
+/** Copies a source that is a buffer or an array of buffers. Returns any other source unchanged. */
 export function ownChunks<Source>(source: Source): Source {
   return Array.isArray(source) ? source.map(ownChunks) as Source : copyIfBytes(source);
 }
@@ -76,7 +76,7 @@ export class ChunkQueue {
     return taken;
   }
 
-  /** Lets go of the source. It may have failed already, which is no news to the caller. */
+  /** Cancels the source, and ignores any error from that: the source may have failed already. */
   cancel(reason?: unknown): void {
     if (!this.#ended) Promise.resolve(this.#close(reason)).catch(() => {});
     this.#ended = true;

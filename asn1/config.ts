@@ -15,13 +15,13 @@ import { expandValue, stripComment } from "./config_value.ts";
 
 /** A file in OpenSSL's config syntax. */
 export interface Config {
-  /** Each section's values in order. What stands before the first heading is in `default`. */
+  /** Each section's values, in order. Values before the first heading are in `default`. */
   readonly sections: ReadonlyMap<string, ReadonlyMap<string, string>>;
 }
 
-/** Bounds on a config file. */
+/** Limits on a config file. */
 export interface ConfigLimits {
-  /** The most characters of a value into which variables are put. Default: 65,536. */
+  /** The most characters that variables may expand to in one value. Default: 65,536. */
   readonly maxValueLength?: number;
   /** The most characters of all files and values together. Default: 16 Mi. */
   readonly maxConfigLength?: number;
@@ -31,22 +31,25 @@ export interface ConfigLimits {
   readonly maxEntries?: number;
 }
 
-/** How a config file is read. It reaches nothing outside itself but through these. */
+/**
+ * The options of {@linkcode parseConfig}. A config can read the environment or other files only
+ * through these.
+ */
 export interface ConfigOptions {
-  /** Gives the value of `$ENV::name`. */
+  /** Returns the value of `$ENV::name`. */
   readonly env?: (name: string) => string | undefined;
-  /** Gives the file that `.include` names, or each file of a folder. */
+  /** Returns the contents of the file that `.include` names, or of each file in that folder. */
   readonly include?: (path: string) => Input | readonly Input[];
-  /** Bounds on the file. */
+  /** Limits on the file. */
   readonly limits?: ConfigLimits;
 }
 
-/** A value of a section, or failing that of the default section. */
+/** Returns a value from a section, or else from the default section, or else undefined. */
 export function configValue(config: Config, section: string, name: string): string | undefined {
   return config.sections.get(section)?.get(name) ?? config.sections.get("default")?.get(name);
 }
 
-/** A section that something refers to. Throws `INVALID_CONFIG` if it is not there. */
+/** Returns a section, or throws `INVALID_CONFIG` if it is missing. */
 export function requireSection(
   config: Config | undefined,
   name: string,
@@ -59,7 +62,7 @@ export function requireSection(
   throw new CryptoError("INVALID_CONFIG", `${cause} [${name}]`);
 }
 
-/** Takes a config that is parsed already, or still a file. */
+/** Parses a config, unless it is already parsed. */
 export function toConfig(config: Config | Input): Config {
   return typeof config === "object" && config && "sections" in config
     ? config
@@ -149,7 +152,7 @@ class ConfigParser {
     const section = second === undefined ? this.#section : first;
     const value = this.#expand(line.slice(whole.length), section);
     this.#spend("maxEntries", 1);
-    // A name that comes again replaces the earlier one, and takes the later place.
+    // A repeated name replaces the earlier entry, and moves to the end.
     this.#open(section).delete(second ?? first);
     this.#open(section).set(second ?? first, value);
   }
@@ -210,8 +213,8 @@ function exceeded(limit: string): never {
 }
 
 /**
- * Reads a file in OpenSSL's config syntax: sections, quotes, escapes, variables, continued lines,
- * `.include` and `.pragma`.
+ * Parses a file in OpenSSL's config syntax: sections, quotes, escapes, variables, continued lines,
+ * `.include` and `.pragma`. Throws `INVALID_CONFIG`, with the line number, for a syntax error.
  *
  * @example
  * ```ts

@@ -58,7 +58,7 @@ export function expandValue(
   return value.finish();
 }
 
-/** Reads TRUE, yes, N and their like, or gives undefined. */
+/** Parses TRUE, yes, N and the like, or returns undefined. */
 export function parseBoolean(text: string): boolean | undefined {
   return /^(true|yes|y)$/i.test(text) || (/^(false|no|n)$/i.test(text) ? false : undefined);
 }
@@ -71,7 +71,9 @@ export function parseInteger(text: string): bigint | undefined {
 
 const MAX_LIST_ITEMS = 250_000;
 
-/** Splits a value at its commas. An item takes many times the one character that it may have. */
+/**
+ * Splits a value at its commas. The count is limited, because even a tiny item costs much memory.
+ */
 export function splitAtCommas(text: string): string[] {
   const commas = /,/g;
   for (let items = 1; commas.test(text); items++) {

@@ -39,7 +39,7 @@ export interface FormatAsn1Options extends ObjectOptions {
   readonly indent?: boolean;
   /** Show other contents in hex: all of each, or this many bytes at most. Default: false. */
   readonly dump?: boolean | number;
-  /** Bounds on the work. Here `maxDepth` defaults to 128. */
+  /** Limits on the work. Here `maxDepth` defaults to 128. */
   readonly limits?: Asn1Limits;
 }
 
@@ -50,7 +50,7 @@ function upperHex(bytes: Uint8Array): string {
   return encodeHex(bytes, { upperCase: true });
 }
 
-/** Walks an encoding without looking ahead, so that all before a fault is printed. */
+/** Walks an encoding without looking ahead, so that everything before an error is printed. */
 class Dumper {
   readonly #bytes: Uint8Array;
   readonly #options: FormatAsn1Options;
@@ -135,13 +135,15 @@ class Dumper {
   }
 }
 
-/** Hands over the dump line by line as printed text (see printed_text.ts), and throws at a fault. */
+/**
+ * Calls `print` with each line as printed text (see printed_text.ts). Throws at the first error.
+ */
 export function printAsn1(
   bytes: Uint8Array,
   options: FormatAsn1Options,
   print: (line: string) => void,
 ): void {
-  // End-of-contents stops the outermost level too, which passes over zero padding.
+  // End-of-contents also stops the outermost level, so zero padding is ignored.
   new Dumper(bytes, options, print).elements(0, bytes.length, 0, true);
 }
 

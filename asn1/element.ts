@@ -5,11 +5,11 @@ import { type OptionNames, refuseLostOptions, unlessIndex } from "../core/option
 import { Asn1Error } from "./error.ts";
 import { CONSTRUCTED, MAX_TAG_NUMBER, sameTag, TAG_OCTET_STRING } from "./tags.ts";
 
-/** Bounds on what decoding takes on. */
+/** Limits on decoding. */
 export interface Asn1Limits {
   /** How deep elements may nest. Default: 64. At most 1,000. */
   readonly maxDepth?: number;
-  /** The most items of one SEQUENCE OF or SET OF that are put in an array. Default: 4,194,304. */
+  /** The most items that one SEQUENCE OF or SET OF may decode to. Default: 4,194,304. */
   readonly maxItems?: number;
   /** The longest INTEGER that becomes a `bigint`, in bytes. Default: 65,536. */
   readonly maxIntegerLength?: number;
@@ -19,9 +19,9 @@ export interface Asn1Limits {
 export interface Asn1DecodeOptions {
   /** Accept DER only, so that a value has just one encoding. Default: false, which reads BER. */
   readonly strict?: boolean;
-  /** Pass over whatever follows the first element. Default: false. */
+  /** Ignore any bytes after the first element. Default: false. */
   readonly allowTrailingData?: boolean;
-  /** Bounds on the work. */
+  /** Limits on the work. */
   readonly limits?: Asn1Limits;
 }
 
@@ -119,8 +119,8 @@ export function checkDepth(depth: number, rules: Asn1Rules, offset: number): voi
 }
 
 /**
- * One tag, length and value: a place in an encoding, which it views and does not copy. Only its
- * header has been checked. Get one from `asn1.decodeElement`, or in a custom codec.
+ * One tag, length and value, as a view into an encoding. Only its header has been checked. Get one
+ * from `asn1.decodeElement`, or in a custom codec.
  */
 export class Asn1Element {
   /** The first identifier octet, plus 256 times the tag number if that is above 30. */
@@ -243,7 +243,10 @@ function findEnd(
   return at;
 }
 
-/** Reads the element that `data` holds, without a schema. */
+/**
+ * Decodes the one element in `data`, without a schema. Throws an `Asn1Error` if its header or
+ * length is invalid.
+ */
 export function decodeElement(data: Binary, options?: Asn1DecodeOptions): Asn1Element {
   const bytes = requireBytes(data, "ASN.1 to decode");
   const element = new Asn1Element(bytes, 0, bytes.length, 0, resolveRules(options));

@@ -1,11 +1,11 @@
 import { CryptoError } from "../core/error.ts";
 import type { AnyErrorCode } from "../core/error_codes.ts";
 
-/** What decoding throws for bytes that are not the ASN.1 that was expected. */
+/** The error that decoding throws for malformed or unexpected ASN.1. */
 export class Asn1Error extends CryptoError {
-  /** Where the fault is, in bytes from the start of the encoding. */
+  /** The position of the error, in bytes from the start of the encoding. */
   readonly offset: number;
-  /** The fields that lead to the fault, outermost first. */
+  /** The names of the fields that lead to the error, outermost first. */
   readonly path: readonly string[] = [];
 
   /** Makes an error from a stable code, a phrase that names the cause, and its place. */
@@ -16,7 +16,7 @@ export class Asn1Error extends CryptoError {
   }
 }
 
-/** Notes the field that an error arose in, as the error travels outward. */
+/** Adds a field name to an error's path, as the error propagates outward. */
 export function inField(error: unknown, field: string): unknown {
   if (error instanceof Asn1Error) {
     (error.path as string[]).unshift(field);

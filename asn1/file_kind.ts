@@ -57,13 +57,13 @@ function shapeOf(element: Asn1Element | undefined): string {
   return shape;
 }
 
-/** The kind that a structure's outline shows, if it is unmistakable. */
+/** Identifies a structure by the tags of its first fields, if they are unambiguous. */
 export function kindOfElement(element: Asn1Element): FileKind | undefined {
   try {
     const shape = `${shapeOf(element)}:${shapeOf(element.child())}`;
     return SHAPES.find(([pattern]) => pattern.test(shape))?.[1];
   } catch {
-    // The parser that the bytes go to can say better what is wrong with them.
+    // The specific parser will report the problem more precisely.
     return undefined;
   }
 }

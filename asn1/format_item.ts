@@ -19,7 +19,7 @@ import { retag } from "./writer.ts";
 
 /** How {@linkcode formatAsn1Item} prints. */
 export interface FormatAsn1ItemOptions extends ObjectOptions {
-  /** Bounds on the work. */
+  /** Limits on the work. */
   readonly limits?: Asn1Limits;
 }
 

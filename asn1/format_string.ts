@@ -21,15 +21,15 @@ export interface Asn1StringFormat {
   readonly quote?: boolean;
   /** Convert to UTF-8 first. Without this, a character above U+00FF is `\UXXXX` or `\WXXXXXXXX`. */
   readonly utf8?: boolean;
-  /** Take each byte for a character, whatever the type. */
+  /** Treat each byte as one character, whatever the type. */
   readonly ignoreType?: boolean;
   /** Begin with the name of the type and a colon. */
   readonly showType?: boolean;
   /** Write any value as `#` and hex. */
   readonly dumpAll?: boolean;
-  /** Write a value that is no character string as `#` and hex. */
+  /** Write a value that is not a character string as `#` and hex. */
   readonly dumpUnknown?: boolean;
-  /** Let a dump hold the whole encoding, not just the contents. */
+  /** Dump the whole encoding, not just the contents. */
   readonly dumpDer?: boolean;
 }
 
@@ -59,7 +59,9 @@ export function formatAsn1Tag(tag: number): string {
 /** The universal tags whose contents OpenSSL takes for one character a byte. */
 const ONE_BYTE_TAGS: readonly number[] = [18, 19, 20, 22, 23, 24, 26];
 
-/** The bytes that OpenSSL holds for a value: of a structure all, and otherwise the contents. */
+/**
+ * The bytes that OpenSSL stores for a value: a structure's whole encoding, or else the contents.
+ */
 export function contentsOf(element: Asn1Element): Uint8Array {
   const tag = element.tag & ~0x20;
   if (tag === 3) return bitString.read(element).bytes;

@@ -14,7 +14,7 @@ import * as tags from "./tags.ts";
 import { decodeAsn1Time } from "./time_text.ts";
 import { encodeElement } from "./writer.ts";
 
-/** Bounds on what is generated. */
+/** Limits on the generated ASN.1. */
 export interface GenerateAsn1Limits {
   /** How deep sections may refer to sections. Default: 50. At most 1,000. */
   readonly maxDepth?: number;
@@ -24,11 +24,11 @@ export interface GenerateAsn1Limits {
   readonly maxOutputLength?: number;
 }
 
-/** What a description of ASN.1 may refer to. */
+/** The options of {@linkcode generateAsn1}. */
 export interface GenerateAsn1Options extends ObjectOptions {
   /** The config whose sections `SEQUENCE:name` and `SET:name` list, parsed or as a file. */
   readonly config?: Config | Input;
-  /** Bounds on the work. */
+  /** Limits on the work. */
   readonly limits?: GenerateAsn1Limits;
 }
 
@@ -63,7 +63,7 @@ const WRAPPERS: Readonly<Record<string, number>> = {
   SETWRAP: 0x31,
 };
 
-/** One `[modifier,]type[:value]`, taken apart. */
+/** A parsed `[modifier,]type[:value]`. */
 interface Description {
   /** The universal tag of its type. */
   readonly type: number;
@@ -71,7 +71,7 @@ interface Description {
   readonly tag: number;
   readonly value: string;
   readonly format: string;
-  /** What goes round it, outermost first. */
+  /** The tags that wrap it, outermost first. */
   readonly wrappers: readonly { tag: number; isBitString: boolean }[];
 }
 
@@ -80,7 +80,7 @@ function invalid(cause: string): never {
 }
 
 function parseTag(text: string): number {
-  const [, number, letter] = /^(\d+)([UAPC]?)$/.exec(text) ?? invalid(`"${text}" is no tag`);
+  const [, number, letter] = /^(\d+)([UAPC]?)$/.exec(text) ?? invalid(`"${text}" is not a tag`);
   const classes = { U: "universal", A: "application", P: "private" } as const;
   return tags.makeTag(Number(number), classes[letter as keyof typeof classes]);
 }
@@ -111,9 +111,9 @@ function parseDescription(text: string): Description {
       wrappers.push({ tag: tagged(WRAPPERS[word]), isBitString: word === "BITWRAP" });
     } else if (/^FORM(AT)?$/.test(word)) {
       format = argument.trim().toUpperCase();
-      if (!/^(ASCII|UTF8|HEX|BITLIST)$/.test(format)) invalid(`"${argument}" is no format`);
+      if (!/^(ASCII|UTF8|HEX|BITLIST)$/.test(format)) invalid(`"${argument}" is not a format`);
     } else {
-      invalid(word ? `"${name}" is no type or modifier` : "the type is missing");
+      invalid(word ? `"${name}" is not a type or modifier` : "the type is missing");
     }
     rest = rest.slice(head.length);
   }
@@ -136,7 +136,7 @@ function bitStringValue(description: Description): Uint8Array[] {
   if (description.format !== "BITLIST") return [Uint8Array.of(0), bytesValue(description)];
   const { bytes, unusedBits } = bitsAt(
     splitAtCommas(description.value).map((bit) => {
-      return /^\d{1,6}$/.test(bit.trim()) ? Number(bit) : invalid(`"${bit}" is no bit number`);
+      return /^\d{1,6}$/.test(bit.trim()) ? Number(bit) : invalid(`"${bit}" is not a bit number`);
     }),
   );
   return [Uint8Array.of(unusedBits), bytes];
@@ -172,8 +172,8 @@ function primitiveValue(description: Description, options: ObjectOptions): Uint8
 }
 
 /**
- * Makes DER from a description in the language of `ASN1_generate_nconf`:
- * `[modifier,]type[:value]`.
+ * Generates DER from a description in the syntax of `ASN1_generate_nconf`:
+ * `[modifier,]type[:value]`. Throws `INVALID_CONFIG` for a syntax error.
  *
  * @example
  * ```ts
@@ -187,7 +187,7 @@ function primitiveValue(description: Description, options: ObjectOptions): Uint8
 export function generateAsn1(description: string, options: GenerateAsn1Options = {}): Bytes {
   options = refuseLostOptions(unlessIndex(options), { config: 1, limits: 1, objects: 1 });
   refuseLostOptions(options.limits, { maxDepth: 1, maxItems: 1, maxOutputLength: 1 });
-  if (typeof description !== "string") invalid("the description is no string");
+  if (typeof description !== "string") invalid("the description is not a string");
   const config = options.config === undefined ? undefined : toConfig(options.config);
   const { maxDepth = 50, maxItems = 100_000, maxOutputLength = 1 << 24 } = options.limits ?? {};
   const limits = {

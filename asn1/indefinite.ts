@@ -14,12 +14,14 @@ export function closeIndefinite(count = 1): Bytes {
   return new Uint8Array(2 * count);
 }
 
-/** A part of an element that is streamed: encoded bytes, a stream of them, or a maker of either. */
+/**
+ * A part of a streamed element: encoded bytes, a stream of them, or a function that returns bytes.
+ */
 export type StreamedPart = Uint8Array | ByteChunks | (() => Uint8Array | Promise<Uint8Array>);
 
 /**
- * Writes a constructed element of indefinite length as its parts arrive. A part that is a function
- * runs when its turn comes, so it can hold a digest of what went before.
+ * Writes a constructed element of indefinite length as its parts arrive. A function part is called
+ * only when it is reached, so it can return a hash of the earlier parts.
  */
 export function streamElement(
   tag: number,

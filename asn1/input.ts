@@ -1,4 +1,4 @@
-// Finds the DER in whatever a user hands in: PEM, DER or bare base64, as text or bytes.
+// Extracts DER from a user's input: PEM, DER or bare base64, as text or bytes.
 import { type Input, toBytes } from "../core/bytes.ts";
 import { decodeSpacedBase64 } from "../core/encoding.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
@@ -19,11 +19,11 @@ import { isFiller, TAG_SEQUENCE } from "./tags.ts";
 
 /** One structure of a file, whatever form the file had. */
 export interface DerBlock extends PemBlock {
-  /** What its label or its outline says that it is, if either does. */
+  /** Its kind, as its PEM label or its ASN.1 structure shows. Undefined if neither does. */
   readonly kind: FileKind | undefined;
 }
 
-/** Bounds on a file that is read. */
+/** Limits on an input file. */
 export interface InputLimits extends Asn1Limits {
   /** The largest file, in bytes or characters. Default: 256 MiB. */
   readonly maxInputLength?: number;
@@ -33,7 +33,7 @@ export interface InputLimits extends Asn1Limits {
 
 /** How a file is read. */
 export interface InputOptions {
-  /** Bounds on the file. */
+  /** Limits on the file. */
   readonly limits?: InputLimits;
 }
 
@@ -51,7 +51,7 @@ interface Candidate {
   open(): PemBlock;
 }
 
-/** Structures end to end. Filler may follow the last. */
+/** Concatenated structures. Padding may follow the last. */
 function* derCandidates(bytes: Uint8Array, rules: Asn1Rules): Generator<Candidate, void> {
   let at = 0;
   while (bytes[at] === TAG_SEQUENCE) {
@@ -65,7 +65,9 @@ function* derCandidates(bytes: Uint8Array, rules: Asn1Rules): Generator<Candidat
   }
 }
 
-/** A PEM block is what its outline plainly shows, or else what its label says. */
+/**
+ * A PEM block's ASN.1 structure decides its kind if that is unambiguous. Otherwise its label does.
+ */
 function pemCandidate(section: PemSection, isAlone: boolean, rules: Asn1Rules): Candidate {
   const { label } = section;
   const announced = kindOfLabel(label);
@@ -153,11 +155,12 @@ const INPUT_OPTION_NAMES: OptionNames<InputOptions> = { limits: 1 };
 const LIMIT_NAMES = { maxInputLength: 1, maxBlocks: 1 };
 
 /**
- * Finds the structures in a file: PEM, DER or bare base64, as text or bytes. Each block owns its
- * bytes, and its `label` is empty unless it came from PEM.
+ * Finds the structures in a file: PEM, DER or bare base64, as text or bytes. Each block has its own
+ * copy of its bytes, and its `label` is empty unless it came from PEM.
  *
- * With `kinds`, blocks of other kinds are passed over, and DER of no known outline is kept. The
- * result is never empty: if nothing is left, `WRONG_FILE_KIND` says what the file is instead.
+ * With `kinds`, blocks of other kinds are skipped, but DER of an unrecognized kind is kept. The
+ * result is never empty: if no block remains, it throws `WRONG_FILE_KIND`, whose message says what
+ * the file is.
  *
  * @example
  * ```ts

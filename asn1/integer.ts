@@ -7,11 +7,11 @@ import { custom, primitiveLength, type Schema, transform } from "./schema.ts";
 import { TAG_ENUMERATED, TAG_INTEGER } from "./tags.ts";
 import { encodeElement } from "./writer.ts";
 
-/** The values that an INTEGER may take, ends included. */
+/** The allowed range of an INTEGER, inclusive. */
 export interface IntegerRange<T> {
-  /** The least. */
+  /** The minimum. */
   readonly min?: T;
-  /** The greatest. */
+  /** The maximum. */
   readonly max?: T;
 }
 
@@ -22,7 +22,7 @@ function checkInteger(element: Asn1Element): number {
   const top = element.source[element.contentStart] << 1 |
     element.source[element.contentStart + 1] >> 7;
   if (length > 1 && (top === 0 || top === 511)) {
-    element.fail("an INTEGER has a needless first byte");
+    element.fail("an INTEGER is not minimally encoded");
   }
   return length;
 }
@@ -70,7 +70,7 @@ function bigSchema(tag: number, range: IntegerRange<bigint>): Schema<bigint> {
       return fault ? element.fail(fault, "VALUE_OUT_OF_RANGE") : value;
     },
     encode(value) {
-      const fault = typeof value === "bigint" ? rangeFault(value, range) : "it is no bigint";
+      const fault = typeof value === "bigint" ? rangeFault(value, range) : "it is not a bigint";
       if (fault) throw cannotEncode("an INTEGER", fault);
       return encodeElement(tag, integerContent(value));
     },
@@ -92,7 +92,7 @@ function smallSchema(tag: number, limits: IntegerRange<number>): Schema<number> 
       return fault ? element.fail(fault, "VALUE_OUT_OF_RANGE") : Number(value);
     },
     encode(value) {
-      const fault = Number.isInteger(value) ? rangeFault(value, range) : "it is no whole number";
+      const fault = Number.isInteger(value) ? rangeFault(value, range) : "it is not an integer";
       if (fault) throw cannotEncode("an INTEGER", fault);
       return encodeElement(tag, integerContent(BigInt(value)));
     },

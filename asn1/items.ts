@@ -31,7 +31,7 @@ export function outlineOf(type: string): ItemOutline {
   };
 }
 
-/** The field that stands in an open one's place. */
+/** For an ANY DEFINED BY field, the field that its OID selects. */
 export function selectField(field: ItemField, siblings?: Siblings): ItemField {
   return field.definedBy ? field.cases?.[String(siblings?.[field.definedBy])] ?? field : field;
 }
@@ -58,7 +58,7 @@ function primitiveSchema(type: string): Schema<unknown> {
     .find((schema) => schema.tag === tag) ?? raw(TAG_SEQUENCE);
 }
 
-/** Builds each type's schema once. `adapt` may put a schema of its own in the place of any. */
+/** Builds each type's schema once. `adapt` may replace any of them. */
 export class ItemSchemas {
   readonly #built = new Map<string, Schema<unknown>>();
   readonly #adapt: (type: string, schema: Schema<unknown>) => Schema<unknown>;
@@ -112,7 +112,7 @@ export class ItemSchemas {
   }
 }
 
-/** The member that holds a field's value. An open field's is the part that its cases share. */
+/** The property that holds a field's value. For ANY DEFINED BY, the prefix that its cases share. */
 export function fieldKey(field: ItemField): string {
   return field.definedBy ? field.name.split(".")[0] : field.name;
 }
@@ -127,15 +127,15 @@ export function requireItemName(name: string): string {
   if (listAsn1Items().includes(name)) return name;
   throw new CryptoError(
     "UNKNOWN_OBJECT",
-    `"${name}" is no type. These are: ${listAsn1Items().join(", ")}`,
+    `"${name}" is not a known type. The types are: ${listAsn1Items().join(", ")}`,
   );
 }
 
 let schemas: ItemSchemas | undefined;
 
 /**
- * The schema of a type by OpenSSL's name for it, with OpenSSL's names for its fields. It checks
- * the layout alone.
+ * Returns the schema of a type, with OpenSSL's type and field names, or undefined for an unknown
+ * name. The schema checks only the structure.
  *
  * @example
  * ```ts

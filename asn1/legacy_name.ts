@@ -20,7 +20,7 @@ function printLegacyAttribute({ oid, der }: EncodedAttribute, options: ObjectOpt
   return `${objectsOf(options).nameOf(oid, "shortName")}=${value}`;
 }
 
-/** A distinguished name as `X509_NAME_print` ("compat") or `X509_NAME_oneline` ("slash") prints it. */
+/** Prints a name as `X509_NAME_print` ("compat") or `X509_NAME_oneline` ("slash") does. */
 export function printLegacyName(
   rdns: readonly (readonly EncodedAttribute[])[],
   form: "compat" | "slash",

@@ -23,8 +23,8 @@ function sizeFault(count: number, size?: ListSize): string | undefined {
 }
 
 /**
- * Refuses a list of too many items before any is decoded. Only one that has room for too many
- * items of `itemLength` bytes is counted.
+ * Rejects a list with too many items before decoding any. The items are counted only if the list is
+ * long enough to hold too many of `itemLength` bytes.
  */
 export function limitItems(list: Asn1Element, itemLength = 2): void {
   const { source, contentStart, contentEnd, depth, rules } = list;
@@ -34,7 +34,7 @@ export function limitItems(list: Asn1Element, itemLength = 2): void {
     if (!left) {
       list.fail("the list is too long. Raise limits.maxItems to read it", "LIMIT_EXCEEDED");
     }
-    // Short items are passed over in place, since the garbage of millions would fill the memory.
+    // Skip short items without allocating, because millions of objects would fill the memory.
     at = (source[at] & 31) < 31 && source[at + 1] < 128
       ? at + 2 + source[at + 1]
       : new Asn1Element(source, at, contentEnd, depth + 1, rules).end;
@@ -67,7 +67,7 @@ function encodeItems<T>(
   siblings?: Siblings,
 ): Uint8Array[] {
   if (typeof values !== "object" || !values?.[Symbol.iterator]) {
-    throw cannotEncode("a list", "it is no array");
+    throw cannotEncode("a list", "it is not an array");
   }
   const parts = Array.from(values, (value) => item.encode(value, siblings));
   const fault = sizeFault(parts.length, size);

@@ -30,7 +30,7 @@ export interface SignatureObjects {
 /** A NID, a short name, a long name or a dotted identifier. */
 export type ObjectKey = string | number;
 
-/** The option of everything that reads or prints the names of objects. */
+/** The option of every function that reads or prints OID names. */
 export interface ObjectOptions {
   /** A table with names of your own. Default: the built-in names. */
   readonly objects?: ObjectTable;
@@ -107,13 +107,14 @@ export class ObjectTable {
     return [...builtIn().nid.values(), ...this.#added.nid.values()];
   }
 
-  /** The dotted identifier that a name or a NID stands for. Dotted text stands for itself. */
+  /**
+   * Returns the OID for a name or a NID. An OID is returned unchanged. Throws `UNKNOWN_OBJECT` if
+   * there is none.
+   */
   oidOf(key: ObjectKey): string {
     const oid = typeof key === "string" && isOid(key) ? key : this.find(key)?.oid;
     if (oid) return oid;
-    const cause = this.find(key)
-      ? "has no object identifier"
-      : "is no known name or dotted identifier";
+    const cause = this.find(key) ? "has no object identifier" : "is not a known name or an OID";
     throw new CryptoError("UNKNOWN_OBJECT", `"${String(key)}" ${cause}`);
   }
 
@@ -122,10 +123,13 @@ export class ObjectTable {
     return this.find(oid, "oid")?.[form] ?? oid;
   }
 
-  /** Adds an object and gives it a NID. A name that is left out copies the other, or the OID. */
+  /**
+   * Adds an object and assigns it a NID. A missing name defaults to the other name, or to the OID.
+   * Throws `DUPLICATE_OBJECT` if the OID or a name is taken.
+   */
   add(object: Partial<Omit<NamedObject, "nid">>): NamedObject {
     const { oid, shortName = object.longName ?? oid, longName = shortName } = object;
-    if (oid !== undefined && !isOid(oid)) invalid(`"${oid}" is no dotted identifier`);
+    if (oid !== undefined && !isOid(oid)) invalid(`"${oid}" is not a dotted OID`);
     for (const name of [shortName, longName]) {
       if (typeof name !== "string" || !/^\P{Cc}+$/u.test(name)) invalid("it needs a one-line name");
       if (isOid(name) && name !== oid) invalid(`its name "${name}" is another identifier`);
@@ -163,7 +167,7 @@ export class ObjectTable {
     });
   }
 
-  /** Files repeat what the table has, which does no harm as long as they agree with it. */
+  /** A file may repeat an entry of the table, if the OID and the short name agree. */
   #addOnce(object: { oid: string; shortName?: string; longName?: string }): NamedObject {
     const known = this.find(object.oid, "oid");
     return known && known === this.find(object.shortName ?? object.oid) ? known : this.add(object);

@@ -10,7 +10,7 @@ export interface PemBlock {
   readonly label: string;
   /** Its RFC 1421 headers, such as `DEK-Info`. Most blocks have none. */
   readonly headers: Readonly<Record<string, string>>;
-  /** The bytes that its base64 stands for. */
+  /** Its decoded base64 body. */
   readonly der: Uint8Array;
 }
 
@@ -68,7 +68,8 @@ const ESCAPE = /^\\{1,4}(?:r(?:\\{1,4}n)?|([nt/\n])|u00([0-7][\da-fA-F]))/;
 function unescape(bytes: Uint8Array): Uint8Array {
   const ahead = (at: number, length: number): string =>
     decodeLatin1(bytes.subarray(at, at + length));
-  // Beside real lines an escape starts none, or printed text could pose as a block of its own.
+  // If the file has real line breaks, an escaped one becomes a space. Otherwise printed text could
+  // pose as a block.
   const isLaidOut = bytes.some((byte, at) =>
     byte === 45 && (bytes[at - 1] ?? 10) === 10 && bytes[at + 5] === 66 &&
     LAID_OUT.test(ahead(at, 200))
@@ -92,15 +93,15 @@ export function pemText(input: Input): string {
   return takeText(bytes, true)!;
 }
 
-/** A block whose body has not been decoded, so that one of no interest cannot cause an error. */
+/** A block whose body is not decoded yet, so that an unwanted block cannot cause an error. */
 export interface PemSection {
   readonly label: string;
   readonly body: string;
 }
 
 /**
- * Whether a block is commented out, or stands within one line of other text. What `-text` prints
- * above a certificate holds its names, in which its owner can have planted another certificate.
+ * Whether a block is commented out, or embedded in one line of other text. The `-text` output above
+ * a certificate shows its names, in which its owner could have planted another certificate.
  */
 function isStray(gap: string, body: string, isLaidOut: boolean): boolean {
   const lead = gap.slice(gap.lastIndexOf("\n") + 1);
@@ -122,7 +123,7 @@ export function isQuoted(text: string, start: number, end: number): boolean {
   return !/^[\s#]*([\w+/]{32}|Proc-Type)|^\s[\w+/=\s]*[\r\n]-----END/.test(rest);
 }
 
-/** Finds the blocks of a text, passing over what stands between them. */
+/** Finds the blocks in a text, and ignores the text between them. */
 export function* pemSections(text: string): Generator<PemSection, void> {
   const isLaidOut = LAID_OUT.test(text);
   let open: { label: string; gap: string } | undefined;
@@ -192,7 +193,7 @@ export function decodeSection({ label, body }: PemSection): PemBlock {
 /** The default of `limits.maxBlocks`. */
 export const MAX_BLOCKS = 100_000;
 
-/** Refuses a file that is past a limit. */
+/** Throws `LIMIT_EXCEEDED` for an input that exceeds a limit. */
 export function tooLarge(limit: string): never {
   throw new CryptoError(
     "LIMIT_EXCEEDED",
@@ -202,7 +203,7 @@ export function tooLarge(limit: string): never {
 
 /** How {@linkcode decodePem} reads. */
 export interface DecodePemOptions {
-  /** Bounds on the file. */
+  /** Limits on the file. */
   readonly limits?: {
     /** The most blocks. Default: 100,000. */
     readonly maxBlocks?: number;
@@ -210,8 +211,9 @@ export interface DecodePemOptions {
 }
 
 /**
- * Reads every block of a PEM file, in order. Text between blocks is passed over. Any line ending,
- * UTF-16, a literal `\n` and spaces in place of line breaks all read alike.
+ * Decodes every block of a PEM file, in order, and ignores text between blocks. It accepts any line
+ * ending, UTF-16, a literal `\n`, and spaces in place of line breaks. Throws `TRUNCATED` if a
+ * boundary line is missing, and `INVALID_ENCODING` for invalid base64.
  */
 export function decodePem(input: Input, options: DecodePemOptions = {}): PemBlock[] {
   const { limits = {} } = requireKnownOptions(unlessIndex(options) ?? {}, { limits: 1 });

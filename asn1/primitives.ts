@@ -90,7 +90,9 @@ export const bitStringBytes: Schema<Uint8Array> = /* @__PURE__ */ transform(bitS
   encode: (bytes) => ({ bytes, unusedBits: 0 }),
 });
 
-/** A `BIT STRING` of flags, as the names of those set. Bits beyond `names` are passed over. */
+/**
+ * A `BIT STRING` of flags, as the names of the bits that are set. Bits beyond `names` are ignored.
+ */
 export function namedBits<const Name extends string>(
   names: readonly Name[],
 ): Schema<readonly Name[]> {
@@ -102,7 +104,7 @@ export function namedBits<const Name extends string>(
       return names.filter((_, bit) => bytes[bit >> 3] & 128 >> (bit & 7));
     },
     encode(flags) {
-      if (!Array.isArray(flags)) throw cannotEncode("flags", "they are no array");
+      if (!Array.isArray(flags)) throw cannotEncode("flags", "expected an array");
       return bitsAt(flags.map((flag) => {
         if (names.includes(flag)) return names.indexOf(flag);
         throw cannotEncode("flags", `"${flag}" is not one of ${names.join(", ")}`);

@@ -1,6 +1,6 @@
-// OpenSSL prints the bytes of a string as they are, and they need not be UTF-8. While output is put
-// together, such a byte stands in the text as a lone surrogate, U+DC80 to U+DCFF. A command turns it
-// back into the byte, and a function that returns a string reads it as Latin-1.
+// OpenSSL prints a string's bytes unchanged, even if they are not UTF-8. In "printed text", such a
+// byte is represented by a lone surrogate, U+DC80 to U+DCFF. A command converts it back to the
+// byte, and a function that returns a string reads it as Latin-1.
 import { type Bytes, concatBytes, toBytes } from "../core/bytes.ts";
 import { encodeHex } from "../core/encoding.ts";
 import { decodeLatin1, tryDecodeUtf8 } from "../core/text.ts";
@@ -19,7 +19,7 @@ export function escapeBytes(text: string): string {
   return "\\" + encodeHex(printedToBytes(text), { separator: "\\", upperCase: true });
 }
 
-/** Escapes control and direction characters, so that data cannot forge a line or drive a terminal. */
+/** Escapes control and direction characters, so data cannot forge a line or control a terminal. */
 export function escapeControls(text: string): string {
   return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, escapeBytes);
 }

@@ -8,11 +8,14 @@ export type Siblings = Readonly<Record<string, unknown>>;
 
 /** What a custom codec supplies to `asn1.custom`. */
 export interface Codec<T> {
-  /** The tag, such as `0x04`. Left out for a type that has none of its own, as a CHOICE has not. */
+  /** The tag, such as `0x04`. Omit it for a type without a tag of its own, such as a CHOICE. */
   readonly tag?: number;
-  /** Whether an element with this tag is of the type. Default: it has `tag`, or else any. */
+  /**
+   * Whether an element with this tag is of the type. Default: it matches `tag`, or any tag if that
+   * is omitted.
+   */
   matches?(tag: number): boolean;
-  /** Gives the value of an element. It must not look at the tag, which may be implicit. */
+  /** Decodes an element. It must not check the tag, which may be implicit. */
   read(element: Asn1Element, siblings?: Siblings): T;
   /** Writes a value as one whole DER element. */
   encode(value: T, siblings?: Siblings): Uint8Array;
@@ -20,7 +23,7 @@ export interface Codec<T> {
 
 /** An ASN.1 type whose values are `T`: its decoder and its encoder. */
 export interface Schema<T> {
-  /** Its tag, unless it has none of its own, as a CHOICE has not. */
+  /** Its tag. Undefined for a type without a tag of its own, such as a CHOICE. */
   readonly tag?: number;
   /** Whether an element with this tag is of the type. */
   matches(tag: number): boolean;
@@ -28,7 +31,7 @@ export interface Schema<T> {
   decode(data: Binary, options?: Asn1DecodeOptions): T;
   /** Writes a value as DER. `siblings` are the fields beside it, which an open type looks at. */
   encode(value: T, siblings?: Readonly<Record<string, unknown>>): Bytes;
-  /** Gives the value of an element whose tag has been checked. `asn1.readElement` does both. */
+  /** Decodes an element without checking its tag. `asn1.readElement` also checks the tag. */
   read(element: Asn1Element, siblings?: Readonly<Record<string, unknown>>): T;
 }
 
@@ -57,7 +60,9 @@ export function unexpected(schema: Codec<unknown>, element: Asn1Element): never 
   return element.fail(cause, "UNEXPECTED_TAG");
 }
 
-/** Checks an element's tag against a schema, and gives its value. */
+/**
+ * Checks an element's tag against a schema, and decodes it. Throws `UNEXPECTED_TAG` on a mismatch.
+ */
 export function readElement<T>(schema: Schema<T>, element: Asn1Element, siblings?: Siblings): T {
   return schema.matches(element.tag) ? schema.read(element, siblings) : unexpected(schema, element);
 }

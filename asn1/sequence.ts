@@ -75,13 +75,13 @@ function readPresent(slot: Slot, element: Asn1Element, values: Record<string, un
 function readAbsent(slot: Slot, parent: Asn1Element, values: Record<string, unknown>): void {
   if (slot.required) parent.fail("the field is missing", "MISSING_FIELD");
   if (!slot.fallbackDer) return;
-  // An object is made afresh, so that changing one result cannot change the next.
+  // Decode a new object each time, so that changing one result cannot change the next.
   const shared = typeof slot.fallback === "object";
   values[slot.name] = shared ? slot.schema.decode(slot.fallbackDer.slice()) : slot.fallback;
 }
 
 function encodeFields(slots: readonly Slot[], value: unknown): Uint8Array[] {
-  if (typeof value !== "object" || !value) throw cannotEncode("a structure", "it is no object");
+  if (typeof value !== "object" || !value) throw cannotEncode("a structure", "it is not an object");
   const parts = [];
   for (const { name, schema, required, fallbackDer } of slots) {
     const field = (value as Siblings)[name];
@@ -97,19 +97,21 @@ function encodeFields(slots: readonly Slot[], value: unknown): Uint8Array[] {
 
 /** How a SEQUENCE or a SET treats elements that it does not declare. */
 export interface StructureOptions {
-  /** Ignore them, as after ASN.1's `...` marker: in a SEQUENCE, at its end. Default: false, which refuses them. */
+  /**
+   * Ignore them, as ASN.1's `...` marker does. In a SEQUENCE they must come last. Default: false.
+   */
   readonly extensible?: boolean;
 }
 
 const STRUCTURE_OPTION_NAMES: OptionNames<StructureOptions> = { extensible: "=truthy" };
 
 /**
- * X.680 §52: a later version adds fields after the known ones. Ignoring an element that a declared
- * field, found absent, would have matched would lose that field.
+ * X.680 §52: extensions follow the known fields. An extra element that matches an absent optional
+ * field is that field out of order, and ignoring it would lose it.
  */
 function refuseStrayField(child: Asn1Element, absent: readonly Slot[]): void {
   const slot = absent.find(({ schema }) => schema.matches(child.tag));
-  if (slot) child.fail(`the field "${slot.name}" is out of its place`, "UNEXPECTED_TAG");
+  if (slot) child.fail(`the field "${slot.name}" is out of order`, "UNEXPECTED_TAG");
 }
 
 /** `SEQUENCE`. The fields are given by a function, which runs at first use. */

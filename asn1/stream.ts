@@ -14,7 +14,7 @@ import { Asn1Error, shifted } from "./error.ts";
 import { any, type Schema } from "./schema.ts";
 import { CONSTRUCTED, describeTag, isFiller, sameTag, TAG_OCTET_STRING } from "./tags.ts";
 
-/** Bounds on what is read from a stream. */
+/** Limits on reading a stream. */
 export interface BerStreamLimits extends Asn1Limits {
   /** The largest element that is read whole, in bytes. Default: 64 MiB. */
   readonly maxElementLength?: number;
@@ -24,7 +24,7 @@ export interface BerStreamLimits extends Asn1Limits {
 export interface BerStreamOptions {
   /** Accept DER only. Default: false. */
   readonly strict?: boolean;
-  /** Bounds on the work. */
+  /** Limits on the work. */
   readonly limits?: BerStreamLimits;
   /** Stops the reading. */
   readonly signal?: AbortSignal;
@@ -42,7 +42,7 @@ export interface BerHeader {
   readonly length: number | undefined;
 }
 
-/** A constructed element that has been entered, and the offset that nothing in it may pass. */
+/** A constructed element that has been entered, and the offset by which its contents must end. */
 interface Level {
   readonly indefinite: boolean;
   readonly limit: number;
@@ -71,9 +71,9 @@ export class BerStreamReader implements Disposable {
   readonly #rules: Asn1Rules;
   readonly #maxElementLength: number;
   readonly #levels: Level[] = [];
-  /** Is shown every byte that is passed while an element is being read whole. */
+  /** Receives every consumed byte while an element is being read whole. */
   #collect: ((bytes: Uint8Array) => void) | undefined;
-  /** Set while contents are being handed out, which must never be taken for headers. */
+  /** Set while contents are being yielded, so that they are never parsed as headers. */
   #inContents = false;
 
   /** Starts at the beginning of `source`, which it locks. */
@@ -105,7 +105,7 @@ export class BerStreamReader implements Disposable {
     return this.#fail("INVALID_ENCODING", "end-of-contents is out of place");
   }
 
-  /** Goes into the next element, which must be constructed and, if `tag` is given, have it. */
+  /** Enters the next element, which must be constructed, and must have `tag` if that is given. */
   async enter(tag?: number): Promise<BerHeader> {
     const header = await this.#expect(tag);
     if (!(header.tag & CONSTRUCTED)) this.#fail("INVALID_ENCODING", "it must be constructed");
@@ -113,7 +113,7 @@ export class BerStreamReader implements Disposable {
     return header;
   }
 
-  /** Comes out of the element last entered, all of which must have been read. */
+  /** Leaves the element that was last entered. Throws `TRAILING_DATA` if it has unread children. */
   async leave(): Promise<void> {
     if (await this.peek()) this.#fail("TRAILING_DATA", "an element follows the last field");
     this.#ascend();
@@ -125,7 +125,8 @@ export class BerStreamReader implements Disposable {
     const tooLong = (): never =>
       this.#fail("LIMIT_EXCEEDED", "an element is too long. Raise limits.maxElementLength");
     if ((length ?? 0) > this.#maxElementLength) tooLong();
-    // Full blocks are set aside, not copied, so a refusal costs no more memory than the limit.
+    // Full blocks are kept without copying, so an oversized element uses no more memory than the
+    // limit.
     const full: Uint8Array[] = [];
     let block = new Uint8Array(Math.min(length ?? 0, 65536) + 16);
     let used = 0;
@@ -162,7 +163,7 @@ export class BerStreamReader implements Disposable {
     return header && schema.matches(header.tag) ? await this.read(schema) : undefined;
   }
 
-  /** Passes over the next element. */
+  /** Skips the next element. */
   async skip(): Promise<void> {
     for await (const _ of this.#contents(await this.#expect(), false));
   }

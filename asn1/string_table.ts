@@ -33,7 +33,7 @@ const BY_SIZE: readonly Asn1StringType[] = [
 
 /** Gives text the narrowest type that a rule allows and that holds it, or throws. */
 export function fitString(text: string, rule: Asn1StringRule, what = "the string"): Asn1String {
-  if (typeof text !== "string") throw cannotEncode(what, "it is no string");
+  if (typeof text !== "string") throw cannotEncode(what, "it is not a string");
   const { minLength = 0, maxLength = Infinity } = rule;
   const { length } = Array.from(text);
   if (length < minLength || length > maxLength) {

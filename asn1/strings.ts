@@ -105,9 +105,11 @@ function isShortAscii(bytes: Uint8Array): boolean {
 
 /** The contents of a string of this type. Throws if the type cannot hold the text. */
 export function encodeCharacters(type: Asn1StringType, text: string): Uint8Array {
-  if (!Object.hasOwn(STRING_TAGS, type)) throw cannotEncode("a string", `"${type}" is no type`);
+  if (!Object.hasOwn(STRING_TAGS, type)) throw cannotEncode("a string", `"${type}" is unknown`);
   if (typeof text !== "string" || !fitsStringType(type, text)) {
-    const cause = typeof text === "string" ? "a character is outside its set" : "it is no string";
+    const cause = typeof text === "string"
+      ? "a character is outside its set"
+      : "it is not a string";
     throw cannotEncode(`a ${describeTag(STRING_TAGS[type])}`, cause);
   }
   const width = characterWidth(type);
@@ -119,7 +121,9 @@ export function encodeCharacters(type: Asn1StringType, text: string): Uint8Array
   );
 }
 
-/** Real certificates have `*`, `_` and `&` in a PrintableString, so only strict mode refuses them. */
+/**
+ * Real certificates have `*`, `_` and `&` in a PrintableString, so only strict mode rejects them.
+ */
 function readString(type: Asn1StringType, element: Asn1Element): string {
   const text = decodeCharacters(type, element.octets()) ??
     element.fail(`a ${describeTag(STRING_TAGS[type])} has malformed characters`);
@@ -132,7 +136,7 @@ function readString(type: Asn1StringType, element: Asn1Element): string {
 /** A character string of one type, as text. */
 export function string(type: Asn1StringType): Schema<string> {
   const tag = STRING_TAGS[type];
-  if (typeof tag !== "number") throw cannotEncode("a string", `"${type}" is no type`);
+  if (typeof tag !== "number") throw cannotEncode("a string", `"${type}" is unknown`);
   return custom({
     tag,
     read: (element) => readString(type, element),
@@ -153,7 +157,7 @@ export const bmpString: Schema<string> = /* @__PURE__ */ string("bmp");
 export const anyString: Schema<Asn1String> = /* @__PURE__ */ custom({
   matches: (tag) => stringTypeOf(tag) !== undefined,
   read(element) {
-    const type = stringTypeOf(element.tag) ?? element.fail("it is no string", "UNEXPECTED_TAG");
+    const type = stringTypeOf(element.tag) ?? element.fail("it is not a string", "UNEXPECTED_TAG");
     return { type, value: readString(type, element) };
   },
   encode: (typed) => string(typed?.type).encode(typed.value),
@@ -167,6 +171,6 @@ export interface Asn1StringRule {
   readonly minLength?: number;
   /** The most characters. */
   readonly maxLength?: number;
-  /** The attribute's definition demands its types, so a caller's preference does not narrow them. */
+  /** Whether the attribute's definition fixes its types, so that the `types` option is ignored. */
   readonly fixedTypes?: boolean;
 }

@@ -68,7 +68,10 @@ export function describeTag(tag: number): string {
     `[${tagClass.toUpperCase()} ${number}]`;
 }
 
-/** Whether a byte may follow a file's last structure: a PDF's or a chip's filler, or white space. */
+/**
+ * Whether a byte may follow a file's last structure: padding from a PDF or a smart card, or white
+ * space.
+ */
 export function isFiller(byte: number): boolean {
   return [0, 0xff, 9, 10, 13, 32].includes(byte);
 }

@@ -23,7 +23,8 @@ function toInstant(
   if (!(month >= 1 && month <= 12 && day >= 1 && day <= days && h < 24 && m < 60 && s < 60)) {
     return NaN;
   }
-  // Date.UTC takes the years 0 to 99 for 1900 to 1999, so go round by one 400-year cycle.
+  // Date.UTC maps the years 0 to 99 to 1900 to 1999, so add one 400-year cycle and subtract it
+  // again.
   return Date.UTC(year + 400, month - 1, day, h, m, s) - 146097 * 86400000;
 }
 

@@ -49,14 +49,17 @@ function toDate(time: Asn1TimeInput): Date {
   return time;
 }
 
-/** A time in the normal form for a certificate: in UTC and in whole seconds. */
+/** Returns a time as the text of a UTCTime or GeneralizedTime, in UTC and whole seconds. */
 export function encodeAsn1Time(time: Asn1TimeInput, options: Asn1TimeOptions = {}): string {
   options = refuseLostOptions(unlessIndex(options), { type: 1 });
   const date = toDate(time);
   return timeText(options.type ?? timeTypeFor(date), date);
 }
 
-/** The time that lies a span after another, or for a negative span before it. */
+/**
+ * Returns a time plus a span, which may be negative. Throws `INVALID_TIME` outside the years 0 to
+ * 9999.
+ */
 export function adjustAsn1Time(time: Asn1TimeInput, span: Partial<TimeSpan>): Date {
   refuseLostOptions(requireOptions(span), { days: 1, seconds: 1 });
   refuseMisplaced(
@@ -75,7 +78,7 @@ function secondsBetween(a: Asn1TimeInput, b: Asn1TimeInput): number {
   return Math.floor(toDate(a).getTime() / 1000) - Math.floor(toDate(b).getTime() / 1000);
 }
 
-/** `a` less `b`, in whole seconds. `b` defaults to now. */
+/** Returns `a` minus `b`, in whole seconds. `b` defaults to now. */
 export function subtractAsn1Times(a: Asn1TimeInput, b: Asn1TimeInput = new Date()): TimeSpan {
   const total = secondsBetween(a, b);
   const days = Math.trunc(total / 86400) + 0;

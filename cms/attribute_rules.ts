@@ -1,11 +1,11 @@
-// Where the standard attributes may stand (RFC 5652 §11, RFC 5035 §5.4).
+// Where each standard attribute is allowed (RFC 5652 §11, RFC 5035 §5.4).
 import { any } from "../asn1/schema.ts";
 import { CryptoError } from "../core/error.ts";
 import { badAttribute, singleValue } from "./attributes.ts";
 import * as id from "./oids.ts";
 import type { CmsAttribute } from "./types.ts";
 
-/** These mean nothing unless a signature or a tag covers them, and stand once, with one value. */
+/** Attributes that must be signed or authenticated, and appear once with one value. */
 function protectedOnly(): string[] {
   return [
     id.ID_CONTENT_TYPE,
@@ -21,7 +21,7 @@ function refuseAny(attributes: readonly CmsAttribute[], oids: string[], place: s
     throw new CryptoError("INVALID_ARGUMENT", `The ${place} attributes must be { oid, values }[]`);
   }
   const found = attributes.find(({ oid }) => oids.includes(oid));
-  if (found) badAttribute(`${found.oid} cannot be among the ${place} ones`);
+  if (found) badAttribute(`${found.oid} is not allowed among the ${place} attributes`);
 }
 
 /** Checks the attributes that a signature or a tag covers. */
@@ -33,7 +33,7 @@ export function checkProtected(
   for (const oid of protectedOnly()) singleValue(attributes, oid, any);
 }
 
-/** Checks the attributes that nothing covers. Only a signer's may hold a countersignature. */
+/** Checks unsigned or unprotected attributes. Only unsigned ones may include a countersignature. */
 export function checkUnprotected(
   attributes: readonly CmsAttribute[],
   place: "unsigned" | "unprotected",

@@ -16,7 +16,7 @@ export function attributeOf<T>(oid: string, schema: Schema<T>, value: T): CmsAtt
   return { oid, values: [schema.encode(value)] };
 }
 
-/** Refuses a signer or a message for its attributes. */
+/** Throws `INVALID_ATTRIBUTE`. */
 export function badAttribute(cause: string): never {
   throw new CryptoError("INVALID_ATTRIBUTE", `The attributes are not valid: ${cause}`);
 }
@@ -26,7 +26,7 @@ export function valuesOf(attributes: readonly CmsAttribute[], oid: string): Uint
   return attributes.flatMap((attribute) => attribute.oid === oid ? attribute.values : []);
 }
 
-/** Decodes an attribute that may stand once, with one value (RFC 5652 §11). */
+/** Decodes an attribute that may appear only once, with one value (RFC 5652 §11). */
 export function singleValue<T>(
   attributes: readonly CmsAttribute[],
   oid: string,
@@ -40,7 +40,9 @@ export function singleValue<T>(
   return schema.decode(found[0].values[0]);
 }
 
-/** Something that the signer states and that decides nothing, so that a slip in it is no failure. */
+/**
+ * Reads informational data. If it is malformed, returns undefined so that verification continues.
+ */
 export function ifReadable<T>(read: () => T): T | undefined {
   try {
     return read();
@@ -73,7 +75,7 @@ export const algorithmProtection: Schema<
   signatureAlgorithm: optional(implicit(1, algorithmIdentifier)),
 }));
 
-/** Whether two identifiers say the same. NULL parameters count as none. */
+/** Whether two identifiers are equal. NULL parameters count as absent. */
 export function sameAlgorithm(a: AlgorithmIdentifier, b: AlgorithmIdentifier): boolean {
   if (a.oid !== b.oid) return false;
   if (hasNoParameters(a) || hasNoParameters(b)) return hasNoParameters(a) && hasNoParameters(b);

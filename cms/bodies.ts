@@ -1,4 +1,4 @@
-// What stands inside the ContentInfo of each kind of message.
+// The body of the ContentInfo, for each message type.
 import { algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
 import type { Asn1Element } from "../asn1/element.ts";
 import { smallInteger } from "../asn1/integer.ts";
@@ -78,17 +78,17 @@ const TYPE_OIDS: Readonly<Record<KnownType, string>> = {
   compressedData: id.ID_COMPRESSED_DATA,
 };
 
-/** The kind of message that an identifier stands for. */
+/** The message type for an OID. */
 export function typeOfOid(oid: string): CmsMessage["type"] {
   return (Object.keys(TYPE_OIDS) as KnownType[]).find((type) => TYPE_OIDS[type] === oid) ?? "other";
 }
 
-/** The identifier of a message's kind. */
+/** The OID of a message's type. */
 export function oidOfMessage(message: CmsMessage): string {
   return message.type === "other" ? message.oid : TYPE_OIDS[message.type];
 }
 
-/** Decodes a body. `count` is told how many certificates and CRLs it has. */
+/** Decodes a body. Calls `count` for each certificate and CRL, to enforce the limit. */
 export function readBody(
   type: KnownType,
   body: Asn1Element,

@@ -1,4 +1,4 @@
-// The certificates and CRLs that travel in a message.
+// The certificates and CRLs embedded in a message.
 import type { Asn1Element } from "../asn1/element.ts";
 import { limitItems } from "../asn1/list.ts";
 import { custom, lazy, readElement, type Schema } from "../asn1/schema.ts";
@@ -20,7 +20,7 @@ export interface BundleFields {
   crls?: Iterable<Asn1Element | Uint8Array>;
 }
 
-/** A SET OF whose items are decoded once they have been counted, and are written as they stand. */
+/** A SET OF whose items are counted before they are decoded, and are written without sorting. */
 const items: Schema<Iterable<Asn1Element | Uint8Array>> = /* @__PURE__ */ lazy(() =>
   custom<Iterable<Asn1Element | Uint8Array>>({
     tag: TAG_SET,
@@ -39,7 +39,9 @@ export function bundleFields(): {
   return { certificates: optional(implicit(0, items)), crls: optional(implicit(1, items)) };
 }
 
-/** Nothing vouches for these, so one that is malformed is set aside and spoils no signature. */
+/**
+ * No signature covers these items, so a malformed one is kept as bytes and fails no verification.
+ */
 function sortOut<T>(schema: Schema<T>, elements: readonly Asn1Element[]): [T[], Uint8Array[]] {
   const known: T[] = [];
   const others: Uint8Array[] = [];
@@ -56,7 +58,7 @@ function sortOut<T>(schema: Schema<T>, elements: readonly Asn1Element[]): [T[], 
   return [known, others];
 }
 
-/** Decodes the lists. `count` is told of every item first. */
+/** Decodes the lists. Calls `count` for every item first. */
 export function readBundle(fields: BundleFields, count: (items: number) => void): CmsBundle {
   const lists = [fields.certificates, fields.crls].map((list) =>
     Array.from(list ?? [], (element) => {
@@ -84,7 +86,7 @@ export function writeBundle(bundle: CmsBundle, keepOrder = false): BundleFields 
   };
 }
 
-/** The first of each set of items that have the same bytes. */
+/** Removes items whose DER repeats that of an earlier item. */
 export function distinct<T extends { readonly der: Uint8Array }>(all: readonly T[]): T[] {
   const seen = new Set<string>();
   return all.filter(({ der }) => seen.size < seen.add(decodeLatin1(der)).size);

@@ -13,7 +13,9 @@ import { formatName } from "../x509/name_rfc4514.ts";
 import type { Certificate } from "../x509/types.ts";
 import type { CmsCertificateId } from "./types.ts";
 
-/** The CHOICE of `IssuerAndSerialNumber` and a key identifier, whose form differs by its place. */
+/**
+ * The CHOICE of `IssuerAndSerialNumber` or a key identifier, whose schema depends on the context.
+ */
 export function certificateIdSchema(keyIdentifier: Schema<Uint8Array>): Schema<CmsCertificateId> {
   const issuerAndSerial = sequence(() => ({ issuer: nameSchema, serialNumber: integer() }));
   return transform(choice(() => ({ issuerAndSerial, keyIdentifier })), {
@@ -31,7 +33,7 @@ export const certificateId: Schema<CmsCertificateId> = /* @__PURE__ */ lazy(() =
   certificateIdSchema(implicit(0, octetString))
 );
 
-/** Names a certificate. The issuer's name keeps its original bytes. */
+/** Builds a certificate's identifier. The issuer's name keeps its original bytes. */
 export function idOf(
   certificate: Certificate,
   type: CmsCertificateId["type"] = "issuerAndSerial",
@@ -39,18 +41,21 @@ export function idOf(
   const { issuer, serialNumber, extensions: { subjectKeyIdentifier } } = certificate;
   if (type === "issuerAndSerial") return { type, issuer, serialNumber };
   if (type !== "keyIdentifier") {
-    throw new CryptoError("INVALID_ARGUMENT", 'identifyBy is "issuerAndSerial" or "keyIdentifier"');
+    throw new CryptoError(
+      "INVALID_ARGUMENT",
+      'identifyBy must be "issuerAndSerial" or "keyIdentifier"',
+    );
   }
   if (subjectKeyIdentifier) return { type, keyIdentifier: subjectKeyIdentifier };
   throw new CryptoError(
     "MISSING_KEY_IDENTIFIER",
     `The certificate "${
       formatName(certificate.subject)
-    }" has no subject key identifier to name it by`,
+    }" has no subject key identifier. Use identifyBy: "issuerAndSerial"`,
   );
 }
 
-/** Whether the identifier of a signer or a recipient names this certificate. */
+/** Whether a signer's or recipient's `id` identifies this certificate. */
 export function matchesCmsId(certificate: Certificate, id: CmsCertificateId): boolean {
   if (id.type === "issuerAndSerial") {
     return id.serialNumber === certificate.serialNumber &&
@@ -60,7 +65,7 @@ export function matchesCmsId(certificate: Certificate, id: CmsCertificateId): bo
   return own !== undefined && equalBytes(own, id.keyIdentifier);
 }
 
-/** An identifier, for messages and traces. */
+/** Formats an identifier for error messages and traces. */
 export function describeId(id: CmsCertificateId): string {
   if (id.type === "keyIdentifier") return `key ${encodeHex(id.keyIdentifier.subarray(0, 64))}`;
   return `serial ${id.serialNumber.toString(16).slice(0, 64)} of "${formatName(id.issuer)}"`;

@@ -25,7 +25,7 @@ import { deflate, inflate } from "./zlib.ts";
 
 /** The options of {@linkcode compressCms}. */
 export interface CompressCmsOptions {
-  /** The dotted identifier of the content's type. Default: plain data. */
+  /** The OID of the content type. Default: `id-data`. */
   readonly contentType?: string;
 }
 
@@ -61,7 +61,7 @@ export function compressFlow(
   };
 }
 
-/** Decompresses a CompressedData message as it passes. */
+/** Decompresses a CompressedData message chunk by chunk. */
 export async function* decompressFlow(flow: Flow, options: CmsReadOptions): Opening<void> {
   const { compressionAlgorithm } = requireType(flow.head, "decompress", ["compressedData"]);
   if (compressionAlgorithm.oid !== ID_ZLIB || !hasNoParameters(compressionAlgorithm)) {
@@ -76,7 +76,7 @@ export async function* decompressFlow(flow: Flow, options: CmsReadOptions): Open
 }
 
 /**
- * Compresses content with zlib, as CompressedData.
+ * Compresses content with zlib, and returns the DER of a CompressedData message (RFC 3274).
  *
  * @example
  * ```ts
@@ -95,7 +95,10 @@ export async function compressCms(
   return await encodeFlow(compressFlow([copyBytes(content, "content")], options));
 }
 
-/** Returns the content of a CompressedData message, up to `limits.maxOutputLength`. */
+/**
+ * Returns the content of a CompressedData message. Throws `DECOMPRESSION_FAILED` if it is damaged,
+ * and `LIMIT_EXCEEDED` if it exceeds `limits.maxOutputLength`.
+ */
 export async function decompressCms(
   message: CmsInput,
   options: DecompressCmsOptions = {},
@@ -105,7 +108,7 @@ export async function decompressCms(
   return (await openWhole(decompressFlow(flow, options)))[0] as Bytes;
 }
 
-/** As {@linkcode compressCms}, as a filter that writes BER. */
+/** The streaming form of {@linkcode compressCms}. It writes BER. */
 export function compressCmsStream(
   options: CompressCmsOptions & { readonly signal?: AbortSignal } = {},
 ): ByteFilter {
@@ -113,7 +116,7 @@ export function compressCmsStream(
   return writingFilter((content) => compressFlow(content, own), own.signal);
 }
 
-/** As {@linkcode decompressCms}, as a filter that reads DER or BER. */
+/** The streaming form of {@linkcode decompressCms}. It reads DER or BER. */
 export function decompressCmsStream(
   options: CmsReadOptions & { readonly signal?: AbortSignal } = {},
 ): ByteFilter {

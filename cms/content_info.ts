@@ -1,4 +1,4 @@
-// The outer shell of every message, and the wrappings of its content. PKCS#12 is made of these too.
+// ContentInfo, and the structures that encapsulate content. PKCS#12 uses these too.
 import { type AlgorithmIdentifier, algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
 import type { Asn1Element } from "../asn1/element.ts";
 import { smallInteger } from "../asn1/integer.ts";

@@ -30,7 +30,7 @@ export interface DigestCmsOptions extends AlgorithmOptions {
   readonly digest?: Digest;
   /** Leave the content out of the message. Default: false. */
   readonly detached?: boolean;
-  /** The dotted identifier of the content's type. Default: plain data. */
+  /** The OID of the content type. Default: `id-data`. */
   readonly contentType?: string;
 }
 
@@ -64,7 +64,7 @@ export function digestFlow(content: Chunks, options: DigestCmsOptions): Flow<Cms
   return options.detached ? detach(flow) : flow;
 }
 
-/** Checks a DigestedData message as its content passes. */
+/** Checks a DigestedData message while yielding its content. */
 export async function* checkDigestFlow(flow: Flow, options: AlgorithmOptions): Opening<void> {
   const { digestAlgorithm } = requireType(flow.head, "check the digest of", ["digestedData"]);
   const hasher = digestOf(digestAlgorithm, algorithmsOf(options)).create();
@@ -73,11 +73,14 @@ export async function* checkDigestFlow(flow: Flow, options: AlgorithmOptions): O
   if (timingSafeEqual(hasher.digest(), hash)) return;
   throw new CryptoError(
     "DIGEST_MISMATCH",
-    "The content does not have the digest that the message states",
+    "The content does not match the hash in the message",
   );
 }
 
-/** Wraps content with its digest, as DigestedData. That shows damage, but not forgery. */
+/**
+ * Returns the DER of a DigestedData message: content with its hash. The hash detects accidental
+ * damage, but not forgery.
+ */
 export async function digestCms(
   content: Input,
   options: DigestCmsOptions = {},

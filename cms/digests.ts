@@ -12,12 +12,12 @@ export const ID_SHAKE256 = "2.16.840.1.101.3.4.2.12";
 /** RFC 8419 §2.3: SHAKE256 with its output size as a parameter, which Ed448 sets to 512 bits. */
 const ID_SHAKE256_LEN = "2.16.840.1.101.3.4.2.18";
 
-/** The identifier that goes with Ed448. */
+/** The digest identifier for Ed448. */
 export function shake256Identifier(): AlgorithmIdentifier {
   return { oid: ID_SHAKE256_LEN, parameters: smallInteger().encode(512) };
 }
 
-/** What an identifier names a digest by. Some signers give a signature algorithm that uses it. */
+/** The digest OID of an identifier. Some signers put a signature algorithm's OID here instead. */
 export function digestOidOf({ oid }: AlgorithmIdentifier): string {
   return signaturePairing(oid)?.digestOid ?? oid;
 }
@@ -46,11 +46,11 @@ export function digestIdentifier(digest: Digest): AlgorithmIdentifier {
   if (digest.oid) return { oid: digest.oid };
   throw new CryptoError(
     "UNSUPPORTED_ALGORITHM",
-    `${digest.name} has no identifier to name it by in a message`,
+    `${digest.name} has no OID, so CMS cannot use it`,
   );
 }
 
-/** The digest that was asked for, as the caller's algorithms have it, if there are any. */
+/** Returns `digest`, or its implementation from the `algorithms` option if that is set. */
 export function permittedDigest(digest: Digest, { algorithms }: AlgorithmOptions): Digest {
   const { oid } = digestIdentifier(digest);
   return algorithms ? requireAlgorithm(algorithms, "digest", oid) : digest;
@@ -75,7 +75,10 @@ export class ContentHashes {
     }
   }
 
-  /** For the digests that a message announces. One that is not available fails only its signer. */
+  /**
+   * Hashes with the digests that a message lists. An unavailable one fails only the signers that
+   * use it.
+   */
   static announced(
     identifiers: readonly AlgorithmIdentifier[],
     algorithms: AlgorithmSource,

@@ -1,29 +1,29 @@
-// Every operation is written once, on a Flow. This file connects flows to whole messages.
+// Each operation is written once, on a Flow. This file adapts flows to in-memory messages.
 import type { ByteSource } from "../bio/filter.ts";
 import { type Bytes, concatBytes, equalBytes, type Input, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { encodeCms } from "./message.ts";
 import type { CmsMessage } from "./types.ts";
 
-/** Content, as it passes. */
+/** Content, as a sequence of chunks. */
 export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
-/** A message in the order in which it travels, whether it is being read or written. */
+/** A message in wire order (head, content, trailer), for both reading and writing. */
 export interface Flow<Message extends CmsMessage = CmsMessage> {
-  /** What is known before the content. For a message in hand, that is everything. */
+  /** The fields that precede the content. For an in-memory message, all fields. */
   readonly head: Message;
   /** The content, unless it is detached. */
   readonly chunks?: Chunks;
-  /** Gives the message with what follows the content, once all the chunks have been taken. */
+  /** Returns the message with the fields that follow the content. Consume all the chunks first. */
   finish(): Message | Promise<Message>;
 }
 
-/** Gives out content, and at its end throws or returns the verdict. */
+/** Yields content, then returns the result of the checks or throws. */
 export type Opening<Result> = AsyncGenerator<Uint8Array, Result>;
 
-/** The option of everything that reads a message whose content may be detached. */
+/** The option for reading a message whose content may be detached. */
 export interface CmsContentOptions {
-  /** The content, where the message does not hold it. If it does, the two must be the same. */
+  /** The detached content. If the message embeds its content, the two must be equal. */
   readonly content?: Input;
 }
 
@@ -39,11 +39,11 @@ export function withContent<Message extends CmsMessage>(
   if (equalBytes(message.content, given)) return message;
   throw new CryptoError(
     "CONTENT_MISMATCH",
-    "The message holds other content than that which was given",
+    "The message embeds content that differs from the `content` option",
   );
 }
 
-/** The flow of a message in hand. */
+/** The flow of an in-memory message. */
 export function wholeFlow(message: CmsMessage): Flow {
   return { head: message, chunks: message.content && [message.content], finish: () => message };
 }
@@ -57,13 +57,13 @@ export function requireContent(flow: Flow): Chunks {
   );
 }
 
-/** Joins chunks. A lone one is not copied. */
+/** Concatenates chunks. A single chunk is not copied. */
 function join(chunks: readonly Uint8Array[]): Uint8Array {
   const filled = chunks.filter((chunk) => chunk.length > 0);
   return filled.length === 1 ? filled[0] : concatBytes(filled);
 }
 
-/** Runs an opening to its end, so that no content is seen before the verdict. */
+/** Runs an opening to its end, so that the caller sees no content until the checks have passed. */
 export async function openWhole<Result>(opening: Opening<Result>): Promise<[Uint8Array, Result]> {
   const chunks: Uint8Array[] = [];
   for (;;) {
@@ -85,7 +85,7 @@ export async function encodeFlow(flow: Flow): Promise<Bytes> {
   return encodeCms(await gather(flow));
 }
 
-/** Passes chunks on, after showing each to `see`. */
+/** Yields each chunk after calling `see` with it. */
 export async function* watched(
   chunks: Chunks | ByteSource,
   see: (chunk: Uint8Array) => void,

@@ -1,5 +1,5 @@
-// Connects flows to streams of BER. Each kind of message is a SEQUENCE with one field, the holder,
-// whose last field is the content. All else is small, and goes through the schemas of whole messages.
+// Adapts flows to BER streams. Each message body is a SEQUENCE in which one field, called the
+// holder here, ends with the content. All other fields are small, and use the ordinary schemas.
 import { ASN1_LIMIT_NAMES, decodeElement } from "../asn1/element.ts";
 import { closeIndefinite } from "../asn1/indefinite.ts";
 import { oid } from "../asn1/oid.ts";
@@ -60,7 +60,7 @@ class FlowReader {
     const layout = LAYOUTS[type];
     if (!layout) {
       const head: CmsMessage = type === "data" ? { type } : { type: "other", oid: typeOid };
-      // No operation takes these, so the caller refuses the head and reads no further.
+      // No operation accepts these types, so the caller rejects the head and reads no further.
       return { head, finish: () => head };
     }
     await reader.enter(CONTEXT_0);
@@ -172,7 +172,7 @@ export async function* writeFlow(flow: Flow): AsyncGenerator<Uint8Array, void> {
   yield surroundings(await flow.finish())[1];
 }
 
-/** A filter from content to the message that `draft` makes of it. */
+/** A stream filter that passes its input to `draft`, and writes the resulting message. */
 export function writingFilter(
   draft: (content: Chunks) => Flow | Promise<Flow>,
   signal?: AbortSignal,

@@ -1,4 +1,4 @@
-// KEMRecipientInfo (RFC 9629 §3), which travels as a recipient of another kind.
+// KEMRecipientInfo (RFC 9629 §3), which is encoded as an OtherRecipientInfo.
 import { algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
 import { Asn1Error } from "../asn1/error.ts";
 import { smallInteger } from "../asn1/integer.ts";
@@ -34,7 +34,9 @@ export function kemRecipient(kem: CmsKemInfo): CmsOtherRecipientInfo {
   };
 }
 
-/** Adds the fields of a KEM recipient. One that cannot be read must keep no other recipient out. */
+/**
+ * Adds the fields of a KEM recipient. A malformed one is ignored, so other recipients can decrypt.
+ */
 export function withKemInfo(info: CmsOtherRecipientInfo): CmsOtherRecipientInfo {
   if (info.oid !== ID_KEM_RECIPIENT) return info;
   try {

@@ -8,13 +8,15 @@ import { contentInfo, encodeContentInfo } from "./content_info.ts";
 import { allowance, type CmsReadOptions } from "./options.ts";
 import type { CmsMessage } from "./types.ts";
 
-/** How {@linkcode encodeCms} writes. */
+/** The options of {@linkcode encodeCms}. */
 export interface EncodeCmsOptions {
-  /** Leave certificates and CRLs in their order, as a chain is read. Default: DER's order. */
+  /**
+   * Keep certificates and CRLs in the given order, as a chain needs. Default: DER's sorted order.
+   */
   readonly keepOrder?: boolean;
 }
 
-/** Decodes the BER of a message. The result views `ber`. */
+/** Decodes the BER of a message. Byte arrays in the result are views of `ber`. */
 export function decodeMessage(ber: Uint8Array, options: CmsReadOptions): CmsMessage {
   const { contentType, content } = contentInfo.decode(ber, { limits: options.limits });
   const type = typeOfOid(contentType);
@@ -30,7 +32,7 @@ export function readMessageFile(input: Input, options: CmsReadOptions): CmsMessa
   if (blocks.length === 1) return decodeMessage(blocks[0].der, options);
   throw new CryptoError(
     "TRAILING_DATA",
-    `The input holds ${blocks.length} messages, not one. Take them apart with parseDerBlocks`,
+    `The input holds ${blocks.length} messages, not one. Split them with parseDerBlocks`,
   );
 }
 
@@ -53,7 +55,7 @@ export function encodeCms(message: CmsMessage, options: EncodeCmsOptions = {}): 
   if (typeof oid !== "string") {
     throw new CryptoError(
       "INVALID_ARGUMENT",
-      "The message to encode must come from parseCms, or have its form",
+      "The message to encode must come from parseCms, or have the same shape",
     );
   }
   return encodeContentInfo(oid, writeBody(message, options.keepOrder));
@@ -67,7 +69,10 @@ export function isMessage(value: unknown): value is CmsMessage {
 /** A message of one of the given kinds. */
 export type MessageOf<Type> = Extract<CmsMessage, { type: Type }>;
 
-/** Refuses a message of another kind than those that `action` works on. */
+/**
+ * Throws `WRONG_MESSAGE_TYPE` unless the message has one of `types`. `action` is for the error
+ * text.
+ */
 export function requireType<const Type extends CmsMessage["type"]>(
   message: CmsMessage,
   action: string,

@@ -1,5 +1,5 @@
-// As much of MIME (RFC 2045, 2046) as S/MIME needs. Bodies stay bytes, and header fields are Latin-1:
-// one character to a byte.
+// The subset of MIME (RFC 2045, 2046) that S/MIME needs. Bodies stay bytes, and header fields are
+// Latin-1 strings, with one character for each byte.
 import { type Bytes, type Input, toBytes } from "../core/bytes.ts";
 import { encodeBase64 } from "../core/encoding.ts";
 import { CryptoError } from "../core/error.ts";
@@ -25,12 +25,12 @@ const CR = 13;
 const HYPHEN = 45;
 const FIELD_NAME = /^[!-9;-~]+$/;
 
-/** Refuses a MIME entity. */
+/** Throws `INVALID_MIME`. */
 export function badMime(cause: string): never {
   throw new CryptoError("INVALID_MIME", `Cannot read the MIME message: ${cause}`);
 }
 
-/** The language's own would also take the byte A0, with which many UTF-8 characters end. */
+/** `String.trimEnd` would also remove the byte A0, which ends many UTF-8 characters. */
 function trimEnd(line: string): string {
   let end = line.length;
   while (end > 0 && " \t\r\n".includes(line[end - 1])) end--;
@@ -59,7 +59,7 @@ export function parseEntity(bytes: Uint8Array): Entity {
     const colon = line.indexOf(":");
     name = line.slice(0, Math.max(colon, 0)).trim().toLowerCase();
     if (!FIELD_NAME.test(name)) badMime("a line of its header is not of the form Name: value");
-    // Two readers could each pick another, and so disagree on what was signed.
+    // Two readers could each pick a different one, and so disagree on what was signed.
     if (name === "content-type" && headers.has(name)) badMime("it has two Content-Type fields");
     const earlier = headers.has(name) ? `${headers.get(name)}, ` : "";
     headers.set(name, earlier + line.slice(colon + 1).replace(/^[ \t]+/, ""));
@@ -96,8 +96,9 @@ export function isBlank(byte: number): boolean {
 }
 
 /**
- * The parts of a multipart body, of which there may be `count` (RFC 2046 §5.1.1). The line ending
- * before a boundary belongs to the boundary, and is taken to be like the one after it.
+ * Splits a multipart body into exactly `count` parts (RFC 2046 §5.1.1). The line ending before a
+ * boundary belongs to the boundary. It is assumed to match the ending of the previous boundary
+ * line.
  */
 export function splitParts(body: Uint8Array, boundary: string, count: number): Uint8Array[] {
   const parts: Uint8Array[] = [];
@@ -181,7 +182,7 @@ export function formatField(name: string, value: string, ending: string): string
   return asLatin1(lines.join(ending) + ending);
 }
 
-/** Data as one character to a byte. */
+/** Data as a Latin-1 string, with one character for each byte. */
 export function asLatin1(data: Input): string {
   return decodeLatin1(toBytes(data, "content"));
 }

@@ -7,25 +7,25 @@ import { allDigests } from "../evp/digest/all.ts";
 import { type AlgorithmOptions, algorithmSet, type AlgorithmSource } from "../evp/lookup.ts";
 import { allCiphers } from "../evp/mode/all.ts";
 
-/** Bounds on a message and on the work that it may cause. */
+/** Limits on a message's size and on the work that it can cause. */
 export interface CmsLimits extends InputLimits {
-  /** In a stream, the most bytes that a message has beside its content. Default: 64 MiB. */
+  /** The maximum size of a streamed message, apart from its content. Default: 64 MiB. */
   readonly maxMetadataLength?: number;
-  /** Signatures in one message, countersignatures included. Default: 64. */
+  /** The maximum number of signatures, including countersignatures. Default: 64. */
   readonly maxSigners?: number;
-  /** Certificates and CRLs in one message. Default: 10,000. */
+  /** The maximum number of certificates and CRLs in a message. Default: 10,000. */
   readonly maxCertificates?: number;
-  /** Recipients that one decryption tries. Default: 256. */
+  /** The maximum number of recipients that one decryption tries. Default: 256. */
   readonly maxRecipients?: number;
-  /** PBKDF2 iterations over all the password recipients of a message. Default: 10,000,000. */
+  /** The maximum total of PBKDF2 iterations over all password recipients. Default: 10,000,000. */
   readonly maxIterations?: number;
-  /** Bytes that decompression gives. Default: 64 MiB. */
+  /** The maximum size of decompressed content. Default: 64 MiB. */
   readonly maxOutputLength?: number;
 }
 
-/** How a message is read. */
+/** The options of every function that reads a message. */
 export interface CmsReadOptions {
-  /** Bounds on the message. */
+  /** Limits on the message. */
   readonly limits?: CmsLimits;
 }
 
@@ -47,7 +47,7 @@ function budgetOf(name: LimitName, options: CmsReadOptions): Budget<LimitName> {
   return new Budget(defaults, options.limits, (_, limit) =>
     new CryptoError(
       "LIMIT_EXCEEDED",
-      `The message passes the limit of ${limit}. Raise limits.${name} if you trust it`,
+      `The message exceeds the limit of ${limit}. Raise limits.${name} if you trust it`,
     ));
 }
 
@@ -56,22 +56,22 @@ export function limitOf(name: LimitName, options: CmsReadOptions): number {
   return budgetOf(name, options).limits[name];
 }
 
-/** Returns a function that counts something, and throws once the count passes its limit. */
+/** Returns a counter that throws once its total exceeds the limit. */
 export function allowance(name: LimitName, options: CmsReadOptions): (count?: number) => void {
   const budget = budgetOf(name, options);
   return (count) => budget.spend(name, count);
 }
 
-/** The option by which a caller accepts that a stream gives out content before its verdict. */
+/** The option that acknowledges that a stream outputs content before verifying it. */
 export interface UnverifiedOutputOptions {
   /**
-   * Must be `true`. A signature, a tag or the padding comes last, so what the stream gives out is
-   * unverified until it closes without error. Put it aside, as `fileSink` does, and act on it then.
+   * Must be `true`. The signature, tag or padding comes last, so the output is unverified until the
+   * stream closes without error. Store it, as `fileSink` does, and use it only after that.
    */
   readonly allowUnverifiedOutput: true;
 }
 
-/** Refuses to stream for a caller who has not said that unverified output is expected. */
+/** Throws unless the caller has set `allowUnverifiedOutput`. */
 export function requireUnverifiedOutput(options: UnverifiedOutputOptions): void {
   if (options?.allowUnverifiedOutput === true) return;
   throw new CryptoError(
@@ -82,7 +82,10 @@ export function requireUnverifiedOutput(options: UnverifiedOutputOptions): void 
 
 let builtIn: AlgorithmSource | undefined;
 
-/** The caller's algorithms, or all. Signatures take `algorithmsOf`, which bundles no cipher. */
+/**
+ * The caller's algorithms, or all built-in ones. Signing uses `algorithmsOf`, which bundles no
+ * ciphers.
+ */
 export function encryptionAlgorithms(options: AlgorithmOptions): AlgorithmSource {
   return options.algorithms ??
     (builtIn ??= algorithmSet({

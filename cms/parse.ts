@@ -26,15 +26,15 @@ import {
 import type { CmsReadOptions } from "./options.ts";
 import type { CmsInput, CmsMessage } from "./types.ts";
 
-/** How a message file is read. */
+/** The options of {@linkcode parseCms} and {@linkcode parseSmime}. */
 export interface ParseCmsOptions extends CmsReadOptions {
-  /** Take the content of clear-signed S/MIME byte for byte. Default: its lines end in CRLF. */
+  /** Use clear-signed S/MIME content byte for byte. Default: convert its line endings to CRLF. */
   readonly binary?: boolean;
 }
 
-/** An S/MIME message, taken apart. Parsing proves nothing about it. */
+/** A parsed S/MIME message. Nothing in it has been verified. */
 export interface SmimeMessage {
-  /** The CMS message. If it was clear-signed, the signed part has been put in as its content. */
+  /** The CMS message. For clear-signed mail, its `content` is the signed part. */
   readonly message: CmsMessage;
   /** Whether it was `multipart/signed`. */
   readonly clearSigned: boolean;
@@ -42,12 +42,12 @@ export interface SmimeMessage {
   readonly headers: ReadonlyMap<string, string>;
 }
 
-/** A file from its header on, however it was saved. Bytes that are not ASCII stay as they are. */
+/** The file from its first header line on, whatever its text encoding. Non-ASCII bytes are kept. */
 function mimeBytes(input: Input): Uint8Array {
   const file = toBytes(input, "message");
   const bytes = utf16Order(file) || !file.includes(10) ? textBytes(file) : narrowText(file);
   const lines = bytes.subarray(Math.max(bytes.findIndex((byte) => !isBlank(byte)), 0));
-  // A mailbox file puts a line of its own before the header.
+  // An mbox file has a "From " line before the header.
   const isMailbox = /^From [^:\n]/.test(decodeLatin1(lines.subarray(0, 6)));
   return isMailbox ? lines.subarray(lines.indexOf(10) + 1) : lines;
 }
@@ -70,10 +70,10 @@ function messageOfPart(part: Entity, options: ParseCmsOptions): CmsMessage {
   return readMessageFile(part.body, options);
 }
 
-/** The message of a part that has another media type, if the message is all that the part holds. */
+/** Parses a part that has the wrong media type, if it holds a CMS message and nothing else. */
 function mislabelledMessage(part: Entity, options: ParseCmsOptions): CmsMessage | undefined {
   const isBinary = part.body[0] === TAG_SEQUENCE && part.body[1] >> 4 === 8;
-  // Only PEM has hyphens, and beside PEM there may be text that a reader takes for signed.
+  // Only PEM has hyphens. PEM may be surrounded by text that a reader would mistake for signed.
   if (!isBinary && part.body.includes(45)) return undefined;
   try {
     return messageOfPart(part, options);
@@ -99,7 +99,11 @@ function openClearSigned(entity: Entity, boundary: string, options: ParseCmsOpti
 
 const OPTION_NAMES: OptionNames<ParseCmsOptions> = { binary: "=truthy", limits: 1 };
 
-/** Reads an S/MIME message, clear-signed or opaque, with either line ending (RFC 8551 §3). */
+/**
+ * Parses a clear-signed or opaque S/MIME message, with LF or CRLF line endings (RFC 8551 §3). It
+ * verifies nothing. Throws `INVALID_MIME` for malformed mail, and `WRONG_FILE_KIND` for mail that
+ * is not S/MIME.
+ */
 export function parseSmime(input: Input, options: ParseCmsOptions = {}): SmimeMessage {
   options = refuseLostOptions(unlessIndex(options), OPTION_NAMES);
   const maxLength = requireInteger(
@@ -131,8 +135,8 @@ export function parseSmime(input: Input, options: ParseCmsOptions = {}): SmimeMe
 }
 
 /**
- * Reads a CMS or PKCS#7 message in DER, BER, PEM, base64 or S/MIME. It checks nothing: see
- * `verifyCms` and `decryptCms`.
+ * Parses a CMS or PKCS#7 message in DER, BER, PEM, base64 or S/MIME. It verifies and decrypts
+ * nothing: see `verifyCms` and `decryptCms`.
  *
  * @example
  * ```ts
@@ -151,7 +155,7 @@ export function parseCms(input: Input, options: ParseCmsOptions = {}): CmsMessag
     : readMessageFile(input, options);
 }
 
-/** A message that a caller gave in either form, with any detached content put in. */
+/** Parses the input unless it is already parsed, and attaches any detached content. */
 export function toMessage(
   input: CmsInput,
   options: ParseCmsOptions & CmsContentOptions,

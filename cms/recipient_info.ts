@@ -120,7 +120,9 @@ function isFuture(element: Asn1Element): boolean {
   return version?.tag === TAG_INTEGER && version.content[0] > MAX_VERSION;
 }
 
-/** RFC 5652 §6.2: an alternative or a version that is not known must keep no other recipient out. */
+/**
+ * RFC 5652 §6.2: an unknown alternative or version must not stop other recipients from decrypting.
+ */
 export const recipientInfo: Schema<CmsRecipientInfo> = /* @__PURE__ */ lazy(() =>
   custom<CmsRecipientInfo>({
     read: (element) =>

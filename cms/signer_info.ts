@@ -26,8 +26,8 @@ export const signerInfo: Schema<CmsSignerInfo> = /* @__PURE__ */ lazy(() =>
       decode: ({ version: _, signed, unsigned = [], ...fields }): CmsSignerInfo => ({
         ...fields,
         signedAttributes: signed?.value ?? [],
-        // RFC 5652 §5.4: the attributes travel under tag [0] but are signed as a SET OF.
-        // Retag the received bytes, because encoding them afresh could alter what was signed.
+        // RFC 5652 §5.4: the attributes are encoded under tag [0] but signed as a SET OF. Retag the
+        // received bytes, because re-encoding them could alter what was signed.
         signedBytes: signed && retag(signed.der, TAG_SET),
         unsignedAttributes: unsigned,
       }),

@@ -5,26 +5,26 @@ import type { Certificate, Crl } from "../x509/types.ts";
 
 /** A signed, unsigned, authenticated or unprotected attribute (RFC 5652 §5.3). */
 export interface CmsAttribute {
-  /** The dotted identifier of its type. */
+  /** The OID of its type. */
   readonly oid: string;
   /** The encoding of each value. */
   readonly values: readonly Uint8Array[];
 }
 
-/** How a message names the certificate of a signer or a recipient. */
+/** How a message identifies the certificate of a signer or a recipient. */
 export type CmsCertificateId =
   | { readonly type: "issuerAndSerial"; readonly issuer: Name; readonly serialNumber: bigint }
   | { readonly type: "keyIdentifier"; readonly keyIdentifier: Uint8Array };
 
-/** One signature, as the message states it (RFC 5652 §5.3). */
+/** A parsed SignerInfo: one signature (RFC 5652 §5.3). */
 export interface CmsSignerInfo {
-  /** The signer's certificate. */
+  /** Identifies the signer's certificate. */
   readonly id: CmsCertificateId;
-  /** The digest of the content. */
+  /** The hash function used on the content. */
   readonly digestAlgorithm: AlgorithmIdentifier;
   /** The attributes that the signature covers. Without any, it covers the content itself. */
   readonly signedAttributes: readonly CmsAttribute[];
-  /** The signed attributes as the signature covers them. These bytes are what gets written. */
+  /** The exact bytes that were signed. Encoding writes these, not `signedAttributes`. */
   readonly signedBytes?: Uint8Array;
   /** The algorithm of the signature. */
   readonly signatureAlgorithm: AlgorithmIdentifier;
@@ -36,9 +36,9 @@ export interface CmsSignerInfo {
 
 /** The content key, encrypted to an RSA key (RFC 5652 §6.2.1). */
 export interface CmsKeyTransportInfo {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "keyTransport";
-  /** The recipient's certificate. */
+  /** Identifies the recipient's certificate. */
   readonly id: CmsCertificateId;
   /** How the key is encrypted. */
   readonly algorithm: AlgorithmIdentifier;
@@ -46,7 +46,7 @@ export interface CmsKeyTransportInfo {
   readonly encryptedKey: Uint8Array;
 }
 
-/** The sender's half of a key agreement: a certificate, or a key made for this message. */
+/** The sender's key in a key agreement: a certificate's identifier, or an ephemeral public key. */
 export type CmsOriginator =
   | CmsCertificateId
   | {
@@ -57,11 +57,11 @@ export type CmsOriginator =
 
 /** The content key, wrapped under keys that ECDH or DH agreed on (RFC 5652 §6.2.2). */
 export interface CmsKeyAgreementInfo {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "keyAgreement";
   /** The sender's key. */
   readonly originator: CmsOriginator;
-  /** Bytes that make each agreed key a new one. */
+  /** Extra KDF input, which makes each derived key unique. */
   readonly userKeyingMaterial?: Uint8Array;
   /** The agreement and its KDF, with the key wrap as parameters. */
   readonly algorithm: AlgorithmIdentifier;
@@ -71,13 +71,13 @@ export interface CmsKeyAgreementInfo {
 
 /** The content key, wrapped under a key that both sides already have (RFC 5652 §6.2.3). */
 export interface CmsKekInfo {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "kek";
-  /** Which key. */
+  /** Identifies the key-encryption key. */
   readonly keyIdentifier: Uint8Array;
-  /** Which version of that key. */
+  /** A date that selects one version of that key. */
   readonly date?: Date;
-  /** The encoding of an `OtherKeyAttribute` that tells more. */
+  /** The encoding of an `OtherKeyAttribute` that further identifies the key. */
   readonly other?: Uint8Array;
   /** The key wrap. */
   readonly algorithm: AlgorithmIdentifier;
@@ -87,7 +87,7 @@ export interface CmsKekInfo {
 
 /** The content key, wrapped under a key derived from a password (RFC 3211). */
 export interface CmsPasswordInfo {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "password";
   /** The KDF. */
   readonly keyDerivation?: AlgorithmIdentifier;
@@ -99,7 +99,7 @@ export interface CmsPasswordInfo {
 
 /** The fields of a recipient with a KEM (RFC 9629 §3). */
 export interface CmsKemInfo {
-  /** The recipient's certificate. */
+  /** Identifies the recipient's certificate. */
   readonly id: CmsCertificateId;
   /** The KEM. */
   readonly algorithm: AlgorithmIdentifier;
@@ -107,7 +107,7 @@ export interface CmsKemInfo {
   readonly ciphertext: Uint8Array;
   /** The KDF. */
   readonly keyDerivation: AlgorithmIdentifier;
-  /** The size of the key that it derives, in bytes. */
+  /** The size of the derived key, in bytes. */
   readonly kekLength: number;
   /** More input to the KDF. */
   readonly userKeyingMaterial?: Uint8Array;
@@ -117,19 +117,22 @@ export interface CmsKemInfo {
   readonly encryptedKey: Uint8Array;
 }
 
-/** A recipient of any further kind (RFC 5652 §6.2.5), such as one with a KEM. */
+/**
+ * An OtherRecipientInfo (RFC 5652 §6.2.5), such as a KEM recipient, or an unknown kind of
+ * recipient.
+ */
 export interface CmsOtherRecipientInfo {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "other";
-  /** The dotted identifier of its kind. Absent for a future alternative or version of RecipientInfo. */
+  /** The OID of its type. Absent for an unknown alternative or version of RecipientInfo. */
   readonly oid?: string;
-  /** The encoding of its value, or without an `oid`, of all of it. */
+  /** The encoding of its value. Without an `oid`, the encoding of the whole RecipientInfo. */
   readonly value: Uint8Array;
-  /** What `value` holds, if it is a KEM recipient. Writing a message uses only `value`. */
+  /** The decoded `value` of a KEM recipient. Encoding a message uses only `value`. */
   readonly kem?: CmsKemInfo;
 }
 
-/** One way to get at the key of an encrypted message. */
+/** A RecipientInfo: the content key, encrypted for one recipient. */
 export type CmsRecipientInfo =
   | CmsKeyTransportInfo
   | CmsKeyAgreementInfo
@@ -137,7 +140,7 @@ export type CmsRecipientInfo =
   | CmsPasswordInfo
   | CmsOtherRecipientInfo;
 
-/** The certificates and CRLs that travel with a message. No signature covers them. */
+/** The certificates and CRLs embedded in a message. The message's signatures do not cover them. */
 export interface CmsBundle {
   /** The X.509 certificates, in the order received. */
   readonly certificates: readonly Certificate[];
@@ -149,21 +152,24 @@ export interface CmsBundle {
   readonly otherCrls?: readonly Uint8Array[];
 }
 
-/** What every message that wraps some content has. */
+/** The fields of every message that encapsulates content. */
 export interface CmsWrapper {
   /** The version of its syntax. */
   readonly version: number;
-  /** The dotted identifier of the type of what it wraps. */
+  /** The OID of the content type. */
   readonly contentType: string;
-  /** What it wraps, as it travels: unverified, encrypted or compressed. Absent if detached. */
+  /** The content as transmitted: unverified, encrypted or compressed. Absent if detached. */
   readonly content?: Uint8Array;
-  /** The tag of PKCS#7 content that is no OCTET STRING, whose contents `content` then holds. */
+  /**
+   * The tag of PKCS#7 content that is not an OCTET STRING. `content` then holds its contents
+   * octets.
+   */
   readonly contentTag?: number;
 }
 
-/** Bytes and nothing else (RFC 5652 §4). */
+/** Plain data (RFC 5652 §4). */
 export interface CmsData {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "data";
   /** The bytes. */
   readonly content?: Uint8Array;
@@ -171,7 +177,7 @@ export interface CmsData {
 
 /** Content with any number of signatures, or a bundle of certificates (RFC 5652 §5). */
 export interface CmsSignedData extends CmsWrapper, CmsBundle {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "signedData";
   /** The digests that the signers use. */
   readonly digestAlgorithms: readonly AlgorithmIdentifier[];
@@ -187,19 +193,19 @@ export interface CmsCiphertext extends CmsWrapper {
   readonly unprotectedAttributes: readonly CmsAttribute[];
 }
 
-/** Content encrypted for its recipients, with nothing to show a change (RFC 5652 §6). */
+/** Content encrypted for its recipients, without authentication (RFC 5652 §6). */
 export interface CmsEnvelopedData extends CmsCiphertext, CmsBundle {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "envelopedData";
-  /** The ways to the content key. */
+  /** The content key, encrypted for each recipient. */
   readonly recipients: readonly CmsRecipientInfo[];
 }
 
 /** Content under an authenticated cipher, for its recipients (RFC 5083). */
 export interface CmsAuthEnvelopedData extends CmsCiphertext, CmsBundle {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "authEnvelopedData";
-  /** The ways to the content key. */
+  /** The content key, encrypted for each recipient. */
   readonly recipients: readonly CmsRecipientInfo[];
   /** Attributes that the tag covers. */
   readonly authenticatedAttributes: readonly CmsAttribute[];
@@ -209,23 +215,23 @@ export interface CmsAuthEnvelopedData extends CmsCiphertext, CmsBundle {
 
 /** Content encrypted under a key that is managed elsewhere (RFC 5652 §8). */
 export interface CmsEncryptedData extends CmsCiphertext {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "encryptedData";
 }
 
 /** Content with its digest (RFC 5652 §7). */
 export interface CmsDigestedData extends CmsWrapper {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "digestedData";
   /** The hash function. */
   readonly digestAlgorithm: AlgorithmIdentifier;
-  /** The digest of the content. */
+  /** The hash of the content. */
   readonly hash: Uint8Array;
 }
 
 /** Compressed content (RFC 3274). */
 export interface CmsCompressedData extends CmsWrapper {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "compressedData";
   /** The compression. */
   readonly compressionAlgorithm: AlgorithmIdentifier;
@@ -233,15 +239,15 @@ export interface CmsCompressedData extends CmsWrapper {
 
 /** A message of a kind that the library does not know. */
 export interface CmsOtherMessage {
-  /** Tells the kinds apart. */
+  /** The union's discriminant. */
   readonly type: "other";
-  /** The dotted identifier of its kind. */
+  /** The OID of its type. */
   readonly oid: string;
   /** The encoding of its body. */
   readonly content?: Uint8Array;
 }
 
-/** A CMS or PKCS#7 message. Parsing proves nothing about it. */
+/** A parsed CMS or PKCS#7 message. Nothing in it has been verified. */
 export type CmsMessage =
   | CmsData
   | CmsSignedData

@@ -33,7 +33,7 @@ function adler32(checksum: number, bytes: Uint8Array): number {
   return (high << 16 | low) >>> 0;
 }
 
-/** Feeds a codec of the platform `step` bytes at a time, and no faster than its output is taken. */
+/** Feeds the platform's codec `step` bytes at a time, and no faster than its output is consumed. */
 async function* through(
   codec: CompressionStream | DecompressionStream,
   chunks: Chunks,
@@ -74,7 +74,9 @@ export function deflate(chunks: Chunks): AsyncGenerator<Bytes, void> {
   return through(new CompressionStream("deflate"), chunks, DEFLATE_STEP);
 }
 
-/** Decompresses. Deno takes a stream that was cut short for a whole one, so its end is checked here. */
+/**
+ * Decompresses. Deno accepts a truncated stream as complete, so the checksum is checked here too.
+ */
 export async function* inflate(chunks: Chunks): AsyncGenerator<Uint8Array, void> {
   let trailer: Uint8Array = new Uint8Array(0);
   let checksum = 1;

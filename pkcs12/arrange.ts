@@ -1,4 +1,4 @@
-// Makes identities of the bags of an opened file, and picks the one that the caller asks for.
+// Groups an opened file's bags into identities, and picks the one that the caller asks for.
 import { CryptoError } from "../core/error.ts";
 import type { KeyUsage } from "../x509/extension_types.ts";
 import type { Certificate } from "../x509/types.ts";
@@ -10,7 +10,7 @@ import { MissingKey } from "./missing_key.ts";
 import { disposeBags } from "./open.ts";
 import type { IdentityChoice, Pkcs12, Pkcs12Bag, Pkcs12Identity } from "./types.ts";
 
-/** For each kind of use: the key usages of which one will do, and the keys that cannot serve. */
+/** For each use: the key usages, of which one is needed, and the key types that are ruled out. */
 const USES: Readonly<Record<string, { usages: readonly KeyUsage[]; unable: readonly string[] }>> = {
   signing: { usages: ["digitalSignature", "nonRepudiation"], unable: ["xdh", "dh", "ml-kem"] },
   encryption: {
@@ -19,7 +19,7 @@ const USES: Readonly<Record<string, { usages: readonly KeyUsage[]; unable: reado
   },
 };
 
-/** Copies the choice out of the options, and refuses one that means nothing. */
+/** Checks and copies the `name` and `purpose` options. */
 export function readChoice({ name, purpose }: IdentityChoice): IdentityChoice {
   if (name !== undefined && typeof name !== "string") {
     throw new CryptoError("INVALID_ARGUMENT", "The option `name` must be a string");
@@ -30,7 +30,7 @@ export function readChoice({ name, purpose }: IdentityChoice): IdentityChoice {
   return { name, purpose };
 }
 
-/** Java keeps its aliases in lower case, and finds them in either. */
+/** Java stores aliases in lower case, and looks them up case-insensitively. */
 export function hasName(item: { readonly name?: string }, name: string): boolean {
   return item.name?.toLowerCase() === name.toLowerCase();
 }
@@ -61,7 +61,10 @@ function pick(
   );
 }
 
-/** What a signature or a handshake will carry, so neither a trust store nor another key's chain. */
+/**
+ * The certificates that a signature or a handshake will send. Excludes trust anchors and other
+ * keys' chains.
+ */
 function mainCertificates(keys: readonly Pkcs12Identity[], pool: CertificatePool): Certificate[] {
   if (keys.length === 0) return pool.certificates;
   if (keys[0].certificates.length === 0) return [];
@@ -69,7 +72,7 @@ function mainCertificates(keys: readonly Pkcs12Identity[], pool: CertificatePool
   return [...keys[0].certificates, ...pool.certificates.filter((each) => !placed.has(each))];
 }
 
-/** The opened file. If this throws, it has wiped the bags. */
+/** Builds the result. If this throws, it wipes the bags first. */
 export function arrange(
   { bags, macVerified }: { bags: Pkcs12Bag[]; macVerified: boolean },
   work: Pkcs12Budget,

@@ -22,7 +22,7 @@ export function pkcs12Budget(limits: Pkcs12Limits | undefined): Pkcs12Budget {
   return new Budget(DEFAULT_LIMITS, limits, (name, limit) =>
     new CryptoError(
       "LIMIT_EXCEEDED",
-      `The file passes the limit of ${limit}. Raise limits.${name} if you trust it`,
+      `The file exceeds the limit of ${limit}. Raise limits.${name} if you trust it`,
     ));
 }
 
@@ -36,7 +36,7 @@ export function derivationCost(derivation: PasswordDerivation, length: number): 
   return (derivation.cost + 64) * derivation.blockSize * derivation.parallelism;
 }
 
-/** The iterations that one try at decrypting takes. */
+/** The iterations that one decryption attempt takes. */
 export function decryptionCost(encryption: PasswordEncryption): number {
   const { keyLength, ivLength } = encryption.cipher;
   if (encryption.scheme !== "pbes2") {

@@ -11,10 +11,10 @@ import type { Certificate } from "../x509/types.ts";
 import { keyCost, type Pkcs12Budget } from "./budget.ts";
 import type { Pkcs12Bag, Pkcs12CertificateBag, Pkcs12Identity, Pkcs12KeyBag } from "./types.ts";
 
-/** No real chain is this long, and many keys could share one that is. */
+/** No real chain is this long. The limit bounds the work when many keys share one chain. */
 const MAX_CHAIN_LENGTH = 64;
 
-/** Text that is equal for equal keys. A point may be compressed, so only its x counts. */
+/** A map key for a public key. An EC point may be compressed, so only its x coordinate is used. */
 function keyIndex({ oid, key }: KeyInfo): string {
   if (oid !== EC_PUBLIC_KEY) return encodeHex(key);
   return encodeHex(key.subarray(1, key[0] < 4 ? key.length : (key.length + 1) / 2));
@@ -24,7 +24,7 @@ function hexOf(id: Uint8Array | undefined): string {
   return id ? encodeHex(id) : "";
 }
 
-/** The certificates of a file, indexed so that many keys cost no more each than one. */
+/** A file's certificates, indexed so that the work per key does not grow with their number. */
 export class CertificatePool {
   /** Each certificate once, in the file's order. */
   readonly certificates: Certificate[] = [];
@@ -79,7 +79,10 @@ export class CertificatePool {
     return certificate;
   }
 
-  /** The public key decides. Among renewals of it, the file's identifier does, and then the date. */
+  /**
+   * Finds the leaf by public key. If several match, prefers the same localKeyId, then the latest
+   * expiry.
+   */
   #leafOf({ key: { publicKey }, keyIdentifier }: Pkcs12KeyBag): Pkcs12CertificateBag | undefined {
     const wanted = hexOf(keyIdentifier);
     const candidates = this.#byKey.get(keyIndex(publicKey.toKeyInfo())) ?? [];

@@ -30,16 +30,20 @@ const IDENTITY_NAMES = { key: "privateKey", certificates: "cert certs chain ca i
 
 function requirePrivateKey(key: Signer): PrivateKey {
   if (requireSigner(key) instanceof PrivateKey) return key as PrivateKey;
-  throw new CryptoError("UNSUPPORTED_OPERATION", "A key that is held elsewhere cannot be written");
+  throw new CryptoError(
+    "UNSUPPORTED_OPERATION",
+    "Only a PrivateKey can be written, not an external Signer",
+  );
 }
 
-/** The bags of a key and its chain. Readers pair the key with the first by their identifier. */
+/** The bags of a key and its chain. Readers pair the key with the leaf by their localKeyId. */
 function identityBags(input: Pkcs12IdentityInput, usedIds: Set<string>): Pkcs12Bag[] {
   refuseLostOptions(refuseLostOptions(input, IDENTITY_NAMES), LABEL_NAMES);
   const key = requirePrivateKey(input?.key);
   const certificates = toCertificates(input.certificates);
   if (certificates.length > 0) toIdentity({ key, certificates });
-  // OpenSSL's identifier is this hash. Windows gives every file's key the same, so one may repeat.
+  // OpenSSL uses this hash as the identifier. Windows uses the same identifier in every file, so
+  // keys from several files may collide.
   let keyIdentifier = input.keyIdentifier ??
     sha1(certificates[0]?.der ?? encodeSpki(key.publicKey));
   if (usedIds.has(encodeHex(keyIdentifier))) {
@@ -70,7 +74,7 @@ export function collectBags(options: CreatePkcs12Options): Pkcs12Bag[] {
   const { identity, name = identity?.name } = options;
   if (identity !== undefined) requireOptions(identity, "a `key` as `identity`");
   if (identity === undefined && name !== undefined) {
-    throw new CryptoError("INVALID_ARGUMENT", "`name` is that of `identity`, and there is none");
+    throw new CryptoError("INVALID_ARGUMENT", "The option `name` needs an `identity` to name");
   }
   const identities = [
     ...identity === undefined
@@ -141,6 +145,9 @@ export function encodePublicBag(bag: Exclude<Pkcs12Bag, Pkcs12KeyBag>): Bytes {
     case "other":
       return encodeSafeBag(bag.oid, bag.value, bag);
     default:
-      throw new CryptoError("INVALID_ARGUMENT", "A bag's type is key, certificate, crl or other");
+      throw new CryptoError(
+        "INVALID_ARGUMENT",
+        "A bag's type must be key, certificate, crl or other",
+      );
   }
 }

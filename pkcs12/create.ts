@@ -50,7 +50,7 @@ function encodeData(data: Uint8Array): Bytes {
   return encodeContentInfo(ID_DATA, octetString.encode(data));
 }
 
-/** A key bag, copied out of the caller's hands. */
+/** A copy of a key bag, which the caller can no longer change. */
 interface ReadKey {
   readonly der: Uint8Array;
   readonly labels: Pkcs12Labels;
@@ -106,7 +106,7 @@ function* writeFile(options: CreatePkcs12Options): Work<Bytes> {
   const macPassword = standardForm(options.macPassword ?? options.password);
   const keys: ReadKey[] = [];
   try {
-    // Before the first pause, after which the caller may have disposed of a key.
+    // Copy the keys before the first yield, after which the caller may dispose of them.
     for (const bag of keyBags) {
       keys.push({
         labels: { attributes: encodeLabels(bag).map(copyAttribute) },

@@ -10,7 +10,7 @@ import type { Pkcs12Bag, Pkcs12KeyBag } from "./types.ts";
 
 /** A key to write, with its chain. Every `Identity` with a `PrivateKey` is one. */
 export interface Pkcs12IdentityInput extends Omit<Pkcs12KeyBag, "type" | "key"> {
-  /** The key. It must be a `PrivateKey`: one that is held elsewhere cannot be written. */
+  /** The key. It must be a `PrivateKey`, because an external `Signer` cannot be exported. */
   readonly key: Signer;
   /** The key's own certificate, then its issuers. Default: none. */
   readonly certificates?: CertificatesInput;
@@ -20,17 +20,20 @@ export interface Pkcs12IdentityInput extends Omit<Pkcs12KeyBag, "type" | "key"> 
 export interface Pkcs12MacOptions {
   /** Default: `"pkcs12"`, which every reader knows. `"pbmac1"` (RFC 9879) needs a recent one. */
   readonly scheme?: "pkcs12" | "pbmac1";
-  /** Default: SHA-256, or SHA-1 in the legacy profile. */
+  /** Default: SHA-256, or SHA-1 for the legacy profile's PKCS#12 MAC. */
   readonly digest?: Digest;
   /** Default: the file's `iterations`. */
   readonly iterations?: number;
-  /** The salt's bytes, from 8 to 64. Default: 16, or 8 in the legacy profile. */
+  /**
+   * The salt's length in bytes, from 8 to 64. Default: 16, or 8 for the legacy profile's PKCS#12
+   * MAC.
+   */
   readonly saltLength?: number;
 }
 
 /** The options of {@linkcode createPkcs12}. */
 export interface CreatePkcs12Options extends AlgorithmOptions, AsyncOptions, RandomOptions {
-  /** The password, which may be `""`. Bytes stand for its UTF-8. */
+  /** The password, which may be `""`. Bytes are read as UTF-8. */
   readonly password: Input;
   /** The key with its chain. */
   readonly identity?: Pkcs12IdentityInput;
@@ -49,9 +52,9 @@ export interface CreatePkcs12Options extends AlgorithmOptions, AsyncOptions, Ran
   readonly profile?: "modern" | "legacy";
   /** The iterations of each derivation. Default: 200,000. */
   readonly iterations?: number;
-  /** How keys are encrypted, in place of the profile's way. */
+  /** Overrides how the profile encrypts keys. */
   readonly keyEncryption?: PasswordEncryptionOptions;
-  /** How all else is encrypted, in place of the profile's way; or `false` for not at all. */
+  /** Overrides how the profile encrypts all other bags. `false` leaves them unencrypted. */
   readonly certificateEncryption?: PasswordEncryptionOptions | false;
   /** How the file is authenticated. */
   readonly mac?: Pkcs12MacOptions;

@@ -1,4 +1,4 @@
-// Authenticates a JKS or JCEKS file, and gives its entries as the bags of a PKCS#12 file.
+// Authenticates a JKS or JCEKS file, and converts its entries to PKCS#12 bags.
 import { decodeElement } from "../asn1/element.ts";
 import { octetString } from "../asn1/primitives.ts";
 import { wipe } from "../bn/magnitude.ts";
@@ -45,7 +45,7 @@ function isIntact(outline: JavaOutline, password: PasswordForm, { source }: KeyC
   );
 }
 
-/** The bags of an entry, but for its private key. */
+/** The bags of an entry, except its private key. */
 function publicBags(entry: JavaEntry, limits: Pkcs12Limits | undefined): Pkcs12Bag[] {
   const { name } = entry;
   const read = (der: Uint8Array) => ({
@@ -88,7 +88,7 @@ function* readKey(
   }
 }
 
-/** Gives every bag of a file, or throws and leaves no key behind. With `name`, of one key only. */
+/** Returns every bag, or wipes the decrypted keys and throws. With `name`, omits all other keys. */
 export function* openJavaStore(
   outline: JavaOutline,
   work: Pkcs12Budget,
@@ -99,7 +99,7 @@ export function* openJavaStore(
   const entries = outline.entries.filter((entry) =>
     entry.type !== "key" || name === undefined || hasName(entry, name)
   );
-  // Each derivation is charged before any is run.
+  // Count every derivation against the limits before running any.
   const sealedKeys = entries.map((entry) => {
     if (entry.type !== "key" || options.skipKeys) return undefined;
     const sealed = decodeSealedKey(entry.sealed, context);

@@ -42,7 +42,7 @@ function formatOf(bytes: Uint8Array): JavaOutline["format"] | undefined {
   return bytes.length < 4 ? undefined : FORMATS[new Reader(bytes).uint32()];
 }
 
-/** A copy of the bytes of a JKS or JCEKS file, if the input is one, as it is or in base64. */
+/** A copy of the file's bytes, if the input is JKS or JCEKS, in binary or base64. */
 export function findJavaStore(input: Input, limits?: InputLimits): Uint8Array | undefined {
   const data = typeof input === "string" ? input : toBytes(input, "key store");
   if (data.length > requireInteger(limits?.maxInputLength ?? 2 ** 28, "maxInputLength limit")) {
@@ -54,7 +54,7 @@ export function findJavaStore(input: Input, limits?: InputLimits): Uint8Array | 
   return decodeSpacedBase64(decodeText(data).trim().replace(/^(["'])(.*)\1$/s, "$2"));
 }
 
-/** Java's own UTF-8, which writes each half of a surrogate pair by itself. */
+/** Reads Java's modified UTF-8, which encodes each half of a surrogate pair separately. */
 function readName(reader: Reader): string {
   const characters = /[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/g;
   return replaceEach(decodeLatin1(reader.opaque(2)), characters, ([bytes]) => {
@@ -64,7 +64,7 @@ function readName(reader: Reader): string {
   });
 }
 
-/** Takes a file apart, and counts its entries and certificates as bags. */
+/** Parses a file, and counts its entries and certificates against `maxBags`. */
 export function readJavaOutline(file: Uint8Array, work: Pkcs12Budget): JavaOutline {
   const reader = new Reader(file);
   const format = formatOf(reader.bytes(4))!;
@@ -86,7 +86,7 @@ export function readJavaOutline(file: Uint8Array, work: Pkcs12Budget): JavaOutli
 
   function readEntry(): JavaEntry {
     const [tag, name] = [reader.uint32(), readName(reader)];
-    reader.bytes(8); // When it was made.
+    reader.bytes(8); // The creation date.
     if (tag === 1) {
       const sealed = reader.opaque(4);
       return {

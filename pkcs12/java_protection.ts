@@ -25,7 +25,7 @@ export function javaPassword({ bmp }: PasswordForm): Uint8Array {
   return bmp.subarray(0, -2);
 }
 
-/** Reads the outside of a key, and holds it to the limits. */
+/** Parses an encrypted key's parameters, and checks them against the limits. */
 export function decodeSealedKey(der: Uint8Array, { limits }: KeyContext): JavaSealedKey {
   const { identifier, ciphertext } = encryptedPrivateKeyInfo.decode(der);
   if (identifier.oid === JKS_PROTECTION) return { ciphertext };
@@ -37,7 +37,7 @@ export function decodeSealedKey(der: Uint8Array, { limits }: KeyContext): JavaSe
   }
   const { salt, iterations } = legacyParameters.decode(requireParameters(identifier));
   if (salt.length !== 8) {
-    throw new CryptoError("INVALID_ENCODING", "The salt of a JCEKS key has 8 bytes");
+    throw new CryptoError("INVALID_ENCODING", "The salt of a JCEKS key must have 8 bytes");
   }
   return { ciphertext, derivation: { salt, iterations: limitIterations(iterations, limits) } };
 }
@@ -59,7 +59,7 @@ function decryptJks(sealed: Uint8Array, password: Uint8Array, { source }: KeyCon
   throw wrongPassword();
 }
 
-/** JCEKS: PBEWithMD5AndTripleDES, in which each half of the salt gives half of the key and the IV. */
+/** JCEKS: PBEWithMD5AndTripleDES. Each half of the salt derives half of the key and IV bytes. */
 function* decryptJceks(
   { ciphertext, derivation }: Required<JavaSealedKey>,
   password: Uint8Array,

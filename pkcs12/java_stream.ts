@@ -1,5 +1,5 @@
-// As much of Java's serialization as it takes to find the end of a secret key in a JCEKS file,
-// which has no length before it. Nothing is instantiated.
+// Parses just enough Java serialization to find the end of a JCEKS secret key, which has no length
+// prefix. Nothing is instantiated.
 import { CryptoError } from "../core/error.ts";
 import type { Reader } from "../core/reader.ts";
 

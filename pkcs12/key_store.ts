@@ -22,8 +22,8 @@ const OPTION_NAMES: OptionNames<ParseKeyStoreOptions> = {
 };
 
 /**
- * Opens a key store in whichever form Java has kept it: PKCS#12, JKS or JCEKS. The result and the
- * errors are those of {@linkcode parsePkcs12}, and an alias is a `name`.
+ * Opens a Java key store in any of its formats: PKCS#12, JKS or JCEKS. The result and the errors
+ * are those of {@linkcode parsePkcs12}. An alias is a `name`.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ import { FRIENDLY_NAME, LOCAL_KEY_ID } from "./oids.ts";
 import { encodeUtf16 } from "./password.ts";
 import type { Pkcs12Labels } from "./types.ts";
 
-/** An attribute with bytes of its own, which outlive the file's. */
+/** Copies an attribute, so that it survives when the file's bytes are wiped. */
 export function copyAttribute({ oid, values }: CmsAttribute): CmsAttribute {
   return { oid, values: values.map((value) => value.slice()) };
 }

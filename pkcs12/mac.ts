@@ -44,7 +44,7 @@ function invalidMac(cause: string): CryptoError {
   return new CryptoError("INVALID_ENCODING", `The MAC of the PKCS#12 file is not valid: ${cause}`);
 }
 
-/** Makes the scheme of PBMAC1, unless RFC 9879 §5, §7 or §9 rules it out. */
+/** Builds a PBMAC1 scheme. Throws if RFC 9879 §5, §7 or §9 forbids its parameters. */
 export function pbmac1Scheme(digest: Digest, derivation: PasswordDerivation): MacScheme {
   for (const each of derivation.type === "pbkdf2" ? [digest, derivation.digest] : [digest]) {
     if (each.outputLength > 20 || each.name === "SHA-1") continue;
@@ -56,7 +56,7 @@ export function pbmac1Scheme(digest: Digest, derivation: PasswordDerivation): Ma
   return { type: "pbmac1", digest, derivation, keyLength };
 }
 
-/** Finds the algorithms of a file's MAC, and holds it to the limits. */
+/** Looks up the algorithms of a file's MAC, and checks its parameters against the limits. */
 export function decodeMacScheme(
   { mac: { algorithm }, salt, iterations }: MacData,
   source: AlgorithmSource,
@@ -96,7 +96,7 @@ export function macCost(scheme: MacScheme): number {
   return derivationCost(scheme.derivation, scheme.keyLength);
 }
 
-/** Says in a few words how a file is authenticated. */
+/** Describes a MAC scheme, for traces and `inspect`. */
 export function describeMac(scheme: MacScheme): string {
   const kind = scheme.type.toUpperCase();
   return `${kind}, HMAC with ${scheme.digest.name}, ${macCost(scheme)} iterations`;

@@ -6,7 +6,7 @@ import { type KeyInfo, PrivateKey, type PublicKey } from "../evp/key/key.ts";
 function refuse(): never {
   throw new CryptoError(
     "INVALID_ARGUMENT",
-    "The PKCS#12 file has no private key, so it is no identity. Export it again with its key",
+    "The PKCS#12 file has no private key, so it cannot be used as an identity. Export it again with its key",
   );
 }
 

@@ -11,7 +11,7 @@ export const X509_CRL = "1.2.840.113549.1.9.23.1";
 // Attributes of bags.
 export const FRIENDLY_NAME = "1.2.840.113549.1.9.20";
 export const LOCAL_KEY_ID = "1.2.840.113549.1.9.21";
-/** Java takes a certificate without a key as an entry only if it has this attribute. */
+/** Java treats a certificate without a key as an entry only if it has this attribute. */
 export const TRUSTED_KEY_USAGE = "2.16.840.1.113894.746875.1.1";
 export const ANY_EXTENDED_KEY_USAGE = "2.5.29.37.0";
 

@@ -17,11 +17,11 @@ import { typedValueSchema } from "./schemas.ts";
 import type { ParsePkcs12Options, Pkcs12Bag } from "./types.ts";
 import { Unlocker } from "./unlock.ts";
 
-/** How a file is opened, with what only the command asks for. */
+/** The parsing options, plus those that only the command uses. */
 export interface OpenOptions extends ParsePkcs12Options {
   /** Leave the keys out, and so need neither their password nor their algorithms. */
   readonly skipKeys?: boolean;
-  /** Told of each container, by its index, once its bags are known. */
+  /** Called with each container's index, once its bags are known. */
   readonly onSafe?: (index: number, bags: readonly StoredBag[]) => void;
 }
 
@@ -91,7 +91,7 @@ function* readAllSafes(
   return lists.flat();
 }
 
-/** Gives every bag of a file, or throws and leaves no key behind. */
+/** Returns every bag, or wipes the decrypted keys and throws. */
 export function* openBags(
   outline: Pkcs12Outline,
   options: OpenOptions,

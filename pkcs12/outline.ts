@@ -30,7 +30,7 @@ export interface Sealed {
   readonly ciphertext: Uint8Array;
 }
 
-/** A bag whose value is still encoded. That of a shrouded key is also `sealed`. */
+/** A bag whose value is still encoded. A shrouded key bag also has `sealed`. */
 export interface StoredBag extends SafeBag {
   readonly sealed?: Sealed;
 }
@@ -49,8 +49,8 @@ function unsupportedContent(type: string): CryptoError {
 }
 
 /**
- * The structure of a file. Each derivation is charged as soon as it is seen, so a file that asks
- * for too much is refused before any is run.
+ * The structure of a file. Each derivation counts against the limits as soon as it is parsed, so an
+ * excessive file is rejected before any derivation runs.
  */
 export class Pkcs12Outline {
   readonly source: AlgorithmSource;
@@ -88,7 +88,7 @@ export class Pkcs12Outline {
     return [...this.#flatten(safeContentsSchema.decode(contents, { limits: this.limits }))];
   }
 
-  /** Wipes the file's bytes, among which there may be a key that is not encrypted. */
+  /** Wipes the file's bytes, which may include an unencrypted key. */
   wipe(): void {
     for (const buffer of this.#buffers) buffer.fill(0);
   }

@@ -27,12 +27,12 @@ const OPTION_NAMES: OptionNames<ParsePkcs12Options> = {
 };
 
 /**
- * Opens a `.p12` or `.pfx` file, old or new. The MAC is checked before anything is decrypted. Each
- * key is matched to its certificate and its chain is put in order, but not validated. A trust store
- * opens too: its `keys` is empty, and using its `key` throws.
+ * Opens a `.p12` or `.pfx` file, with modern or legacy algorithms. The MAC is checked before
+ * anything is decrypted. Each key is matched to its certificate, and its chain is ordered but not
+ * validated. A trust store opens too: its `keys` is empty, and using its `key` throws.
  *
- * Throws `PASSWORD_REQUIRED`; `WRONG_PASSWORD`, also for a file that has been changed; or
- * `MISSING_MAC`, if a password is given and the file has no MAC.
+ * Throws `PASSWORD_REQUIRED` if a password is needed, `WRONG_PASSWORD` if it is wrong or the file
+ * was modified, and `MISSING_MAC` if a password is given but the file has no MAC.
  *
  * @example
  * ```ts

@@ -1,8 +1,8 @@
-// The byte strings that writers make of one password.
+// The ways in which PKCS#12 implementations encode a password.
 import { type Bytes, copyBytes, dataView, equalBytes, type Input } from "../core/bytes.ts";
 import { decodeLatin1, tryDecodeUtf8 } from "../core/text.ts";
 
-/** One writer's encodings of a password. */
+/** One implementation's encodings of a password. */
 export interface PasswordForm {
   /** For traces. */
   readonly name: string;
@@ -27,7 +27,7 @@ export function standardForm(password: Input): PasswordForm {
   return { name: "standard", utf8, bmp: encodeUtf16(text + "\0") };
 }
 
-/** The standard form, then those of the writers that depart from it. */
+/** The standard form, then the nonstandard ones of other implementations. */
 export function passwordForms(password: Input): PasswordForm[] {
   const standard = standardForm(password);
   const { utf8, bmp } = standard;
@@ -41,7 +41,7 @@ export function passwordForms(password: Input): PasswordForm[] {
   ];
 }
 
-/** The forms that are worth a try, since they differ in the encoding that a scheme takes. */
+/** Removes the forms whose bytes, in the given encoding, repeat those of an earlier form. */
 export function distinctForms(
   forms: readonly PasswordForm[],
   encoding: "utf8" | "bmp",

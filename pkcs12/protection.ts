@@ -30,7 +30,7 @@ function chooseIterations(chosen: number | undefined, options: CreatePkcs12Optio
   return requireInteger(iterations, "number of iterations", 1, 0x7fffffff);
 }
 
-/** The caller's `algorithms` have the last word, even on a value that the caller names. */
+/** If `algorithms` is set, even a digest that the caller passed is looked up there. */
 function chooseDigest(
   chosen: Digest | undefined,
   legacy: boolean,
@@ -95,11 +95,11 @@ const ENCRYPTION_NAMES: OptionNames<PasswordEncryptionOptions> = {
 function conflict(option: string, other: string): CryptoError {
   return new CryptoError(
     "INVALID_ARGUMENT",
-    `The option \`${option}\` does not go with \`${other}\``,
+    `The option \`${option}\` cannot be combined with \`${other}\``,
   );
 }
 
-/** Refuses a choice of protection that would be lost. */
+/** Rejects encryption and MAC options that are misspelled or in conflict. */
 export function checkProtection(options: CreatePkcs12Options): void {
   const { keyEncryption, certificateEncryption, mac } = options;
   for (const given of [keyEncryption, certificateEncryption || undefined]) {

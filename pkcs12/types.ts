@@ -7,19 +7,21 @@ import type { AlgorithmOptions } from "../evp/lookup.ts";
 import type { Certificate, Crl, Identity } from "../x509/types.ts";
 import type { CertificatePurpose } from "../x509/verify/types.ts";
 
-/** What a file says about one of its items. */
+/** The attributes of a bag. */
 export interface Pkcs12Labels {
   /** Its friendly name, which Java calls the alias and NSS the nickname. */
   readonly name?: string;
   /** The identifier that ties a key to its certificate within the file. */
   readonly keyIdentifier?: Uint8Array;
-  /** Every attribute of its bag. In writing, `name` and `keyIdentifier` replace their own. */
+  /**
+   * All the bag's attributes. When writing, `name` and `keyIdentifier` override the matching ones.
+   */
   readonly attributes?: readonly CmsAttribute[];
 }
 
 /** A private key in a file. */
 export interface Pkcs12KeyBag extends Pkcs12Labels {
-  /** Tells the kinds of bag apart. */
+  /** The union's discriminant. */
   readonly type: "key";
   /** The key. */
   readonly key: PrivateKey;
@@ -29,17 +31,17 @@ export interface Pkcs12KeyBag extends Pkcs12Labels {
 
 /** A certificate in a file. */
 export interface Pkcs12CertificateBag extends Pkcs12Labels {
-  /** Tells the kinds of bag apart. */
+  /** The union's discriminant. */
   readonly type: "certificate";
   /** The certificate. */
   readonly certificate: Certificate;
-  /** Whether it has Java's mark of a trusted certificate. */
+  /** Whether it has the attribute with which Java marks a trusted certificate. */
   readonly trusted?: boolean;
 }
 
 /** A CRL in a file. */
 export interface Pkcs12CrlBag extends Pkcs12Labels {
-  /** Tells the kinds of bag apart. */
+  /** The union's discriminant. */
   readonly type: "crl";
   /** The CRL. */
   readonly crl: Crl;
@@ -47,11 +49,13 @@ export interface Pkcs12CrlBag extends Pkcs12Labels {
 
 /** An item of any other kind, such as a secret bag, left as it is stored. */
 export interface Pkcs12OtherBag extends Pkcs12Labels {
-  /** Tells the kinds of bag apart. */
+  /** The union's discriminant. */
   readonly type: "other";
-  /** The dotted identifier of the bag's type. */
+  /** The OID of the bag's type. */
   readonly oid: string;
-  /** The encoding of the bag's value. It may be a secret, so a parsed bag does not enumerate it. */
+  /**
+   * The encoding of the bag's value. It may be a secret, so it is not enumerable in a parsed bag.
+   */
   readonly value: Uint8Array;
 }
 
@@ -66,11 +70,11 @@ export interface Pkcs12Identity extends Identity, Omit<Pkcs12KeyBag, "type"> {
   readonly certificates: readonly Certificate[];
 }
 
-/** An opened file, which serves as the identity of its first key. Disposing of it wipes its keys. */
+/** An opened file. It is also the `Identity` of its first key. Disposing of it wipes its keys. */
 export interface Pkcs12 extends Identity, Disposable {
   /**
-   * The key of `keys[0]`. `keys` tells whether there is one: in a file without keys, such as a trust
-   * store, this stands in for it, and any use of it throws `INVALID_ARGUMENT`.
+   * The key of `keys[0]`. In a file without keys, such as a trust store, this is a placeholder, and
+   * any use of it throws `INVALID_ARGUMENT`. Check `keys.length` first.
    */
   readonly key: PrivateKey<Bytes>;
   /**
@@ -81,49 +85,51 @@ export interface Pkcs12 extends Identity, Disposable {
   /** The friendly name of `keys[0]`. */
   readonly name?: string;
   /**
-   * Every key with its chain, in the file's order, but those without a certificate last, and first
-   * the one that `name` or `purpose` picked.
+   * Every key with its chain. The key that `name` or `purpose` selected comes first, and keys
+   * without a certificate come last. Otherwise the order is the file's.
    */
   readonly keys: readonly Pkcs12Identity[];
   /** Every item, in the file's order. */
   readonly bags: readonly Pkcs12Bag[];
-  /** Whether the file has a MAC, and that was checked. */
+  /** Whether the file has a MAC and the MAC was verified. */
   readonly macVerified: boolean;
 }
 
-/** Bounds on a file and on the work of opening it. */
+/** Limits on a file's size and on the work of opening it. */
 export interface Pkcs12Limits extends KeyLimits, InputLimits {
-  /** Items in the file, with the containers that hold them. Default: 10,000. */
+  /** The maximum number of bags and containers. Default: 10,000. */
   readonly maxBags?: number;
   /**
-   * The work of the whole file, in iterations: those of every derivation, once for each block of
-   * its output, and the equivalent of scrypt and of checking keys. Default: 50,000,000.
+   * The maximum total work, in iterations. Each derivation counts once for each block of its
+   * output. scrypt and key validation count as an equivalent number of iterations. Default:
+   * 50,000,000.
    */
   readonly maxTotalIterations?: number;
 }
 
-/** Which of a file's keys it stands for. Default: the first that has a certificate. */
+/** Selects which key becomes the result's `key`. Default: the first that has a certificate. */
 export interface IdentityChoice {
-  /** The key's friendly name or alias, in either case. */
+  /** The key's friendly name or alias, compared case-insensitively. */
   readonly name?: string;
   /**
-   * What the key's certificate must allow, or else `INVALID_PURPOSE` is thrown. `"signing"` and
-   * `"encryption"` go by the key usage alone, and any other is a purpose of `verifyChain`.
+   * What the key's certificate must allow. `"signing"` and `"encryption"` check only the key usage
+   * and key type. Any other value is a purpose of `verifyChain`. If no key qualifies, the call
+   * throws `INVALID_PURPOSE`.
    */
   readonly purpose?: "signing" | "encryption" | CertificatePurpose;
 }
 
 /** The options of {@linkcode parsePkcs12}. */
 export interface ParsePkcs12Options extends IdentityChoice, AlgorithmOptions, AsyncOptions {
-  /** The password. Bytes stand for its UTF-8. Default: none, which is the same as `""`. */
+  /** The password. Bytes are read as UTF-8. Default: none, which is tried as `""`. */
   readonly password?: Input;
   /** The password of the MAC, for a file that has two. Default: `password`. */
   readonly macPassword?: Input;
   /** Open a file that has no MAC although a password is given. Default: false. */
   readonly insecureAllowMissingMac?: boolean;
-  /** Neither ask for a MAC nor check one. Default: false. */
+  /** Do not require or verify a MAC. Default: false. */
   readonly insecureSkipMac?: boolean;
-  /** Bounds on the file and on the work. */
+  /** Limits on the file and on the work. */
   readonly limits?: Pkcs12Limits;
 }
 
@@ -133,8 +139,8 @@ export interface ParseKeyStoreOptions extends Omit<ParsePkcs12Options, "macPassw
   readonly keyPassword?: Input;
 }
 
-/** An opened key store. In JKS and JCEKS, `macVerified` tells of the file's keyed hash. */
+/** An opened key store. For JKS and JCEKS, `macVerified` refers to the file's integrity hash. */
 export interface KeyStore extends Pkcs12 {
-  /** The form that the file had. */
+  /** The file's format. */
   readonly format: "PKCS#12" | "JKS" | "JCEKS";
 }

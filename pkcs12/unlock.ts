@@ -13,7 +13,7 @@ import { distinctForms, type PasswordForm, passwordForms, wipeForms } from "./pa
 import type { MacData } from "./schemas.ts";
 import type { ParsePkcs12Options } from "./types.ts";
 
-/** A wrong password may pass the check of the padding, and RC4 has none, but it gives no SEQUENCE. */
+/** Detects a wrong password that passed the padding check. RC4 has no padding at all. */
 function isSequence(plaintext: Uint8Array): boolean {
   try {
     return decodeElement(plaintext, { limits: { maxDepth: 1000 } }).tag === TAG_SEQUENCE;
@@ -39,7 +39,7 @@ export class Unlocker {
     this.#forms = [...passwordForms(options.password ?? ""), ...this.#macForms];
   }
 
-  /** Throws unless the file is as authentic as the caller expects. Gives whether a MAC matched. */
+  /** Verifies the MAC as the options require, or throws. Returns whether a MAC was verified. */
   *authenticate(): Work<boolean> {
     const { macData } = this.#outline;
     if (this.#options.insecureSkipMac === true) trace("pkcs12", () => "Skipping the MAC, as asked");
@@ -48,13 +48,13 @@ export class Unlocker {
     return this.#macVerified;
   }
 
-  /** Gives the encoding of a key or of a list of bags, for the caller to wipe. */
+  /** Decrypts a key or a list of bags. The caller must wipe the result. */
   *decrypt(sealed: Sealed, what: string): Work<Uint8Array> {
     const { encryption } = sealed;
     trace("pkcs12", () => `Decrypting ${what} with ${describePasswordEncryption(encryption)}`);
     const forms = distinctForms(this.#forms, encryption.scheme === "pkcs12" ? "bmp" : "utf8");
     for (const form of forms) {
-      // The outline has paid for the first try.
+      // The outline has already counted the first attempt against the limit.
       if (form !== forms[0]) {
         this.#outline.work.spend("maxTotalIterations", decryptionCost(encryption));
       }
@@ -75,14 +75,16 @@ export class Unlocker {
     wipeForms(this.#forms);
   }
 
-  /** Anyone can strip a MAC and put in other bags, so a caller who has a password is owed one. */
+  /**
+   * An attacker can strip the MAC and substitute bags, so a MAC is required if a password is given.
+   */
   #acceptMissingMac(): void {
     trace("pkcs12", () => "The file has no MAC");
     const hasPassword = this.#forms.some(({ utf8 }) => utf8.length > 0);
     if (!hasPassword || this.#options.insecureAllowMissingMac === true) return;
     throw new CryptoError(
       "MISSING_MAC",
-      "The PKCS#12 file has no MAC, so the password cannot show that it is unchanged. " +
+      "The PKCS#12 file has no MAC, so its integrity cannot be verified. " +
         "If you trust where it came from, pass insecureAllowMissingMac: true",
     );
   }
@@ -102,7 +104,7 @@ export class Unlocker {
       return this.#prefer(form);
     }
     trace("pkcs12", () => "The MAC does not match");
-    // Decrypting would tell the two causes apart, and would be a padding oracle.
+    // Do not decrypt to tell the two causes apart: that would be a padding oracle.
     throw this.#refusal("the password is wrong, or the file has been changed");
   }
 

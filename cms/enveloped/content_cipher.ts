@@ -1,4 +1,4 @@
-// Runs a cipher over content, and holds what all the kinds of recipient share.
+// Content encryption, and the helpers that all recipient types share.
 import type { AlgorithmIdentifier } from "../../asn1/algorithm_identifier.ts";
 import { CryptoError } from "../../core/error.ts";
 import {
@@ -19,19 +19,19 @@ export function cannotDecrypt(): CryptoError {
   );
 }
 
-/** Runs a step that secrets decide. If it refuses them, nothing of the reason gets out. */
+/** Runs a step that depends on secrets. Returns undefined on failure, so the reason cannot leak. */
 export async function quietly<T>(step: () => T | Promise<T>): Promise<T | undefined> {
   try {
     return await step();
   } catch (error) {
-    const telling = [
+    const revealing = [
       "DECRYPTION_FAILED",
       "INVALID_LENGTH",
       "INVALID_KEY_LENGTH",
       "INVALID_KEY",
       "KEY_MISMATCH",
     ];
-    if (error instanceof CryptoError && telling.includes(error.code)) return undefined;
+    if (error instanceof CryptoError && revealing.includes(error.code)) return undefined;
     throw error;
   }
 }
@@ -45,24 +45,24 @@ export function consume<T>(secret: Uint8Array, use: (secret: Uint8Array) => T): 
   }
 }
 
-/** The cipher that was asked for, as the caller's algorithms have it, if there are any. */
+/** Returns `spec`, or its implementation from the `algorithms` option if that is set. */
 export function permittedCipher(spec: CipherSpec, { algorithms }: AlgorithmOptions): CipherSpec {
   if (typeof spec?.create !== "function") {
     throw new CryptoError(
       "INVALID_ARGUMENT",
-      "A cipher must be given as a value, such as aes256Gcm",
+      "The cipher must be an imported algorithm such as aes256Gcm, not a name",
     );
   }
   if (!spec.oid) {
     throw new CryptoError(
       "UNSUPPORTED_ALGORITHM",
-      `${spec.name} has no identifier to name it by in a message`,
+      `${spec.name} has no OID, so CMS cannot use it`,
     );
   }
   return algorithms ? requireAlgorithm(algorithms, "cipher", spec.name) : spec;
 }
 
-/** The identifier of one use of a cipher. */
+/** The AlgorithmIdentifier of a cipher with these parameters. */
 export function cipherIdentifier(
   spec: CipherSpec,
   parameters: CipherParameters,
@@ -80,9 +80,9 @@ export function cipherOf(
 }
 
 /**
- * Refuses a key wrap or a disk cipher in the place of the content's. So too CTR, CFB and OFB, which
- * no RFC gives CMS: nothing binds the content key to its cipher, and under one of these names GCM's
- * or CCM's ciphertext decrypts, changed or not, without its tag.
+ * Rejects key wraps and XTS as content ciphers. Also rejects CTR, CFB and OFB, which no RFC defines
+ * for CMS. Nothing binds the content key to its cipher, so an attacker could relabel GCM or CCM
+ * ciphertext as one of those modes, and have it decrypted without a tag check.
  */
 export function requireContentCipher(spec: CipherSpec): void {
   if (!/^(wrap|xts|ctr|cfb|ofb)/.test(spec.mode)) return;
@@ -92,7 +92,7 @@ export function requireContentCipher(spec: CipherSpec): void {
   );
 }
 
-/** Refuses anything but a key wrap, which alone shows a wrong key. */
+/** Rejects any cipher but a key wrap, because only a key wrap detects a wrong key. */
 export function requireWrap(spec: CipherSpec): PlainCipherSpec {
   if (!spec.aead && spec.mode.startsWith("wrap")) return spec;
   throw new CryptoError("UNSUPPORTED_ALGORITHM", `${spec.name} is not a key wrap`);
@@ -120,18 +120,18 @@ export function runWrap(
   return cipher[direction](new Uint8Array(0), key);
 }
 
-/** A cipher at work on one message. Disposing of it wipes the key too. */
+/** The cipher state for one message. Disposing of it also wipes the key. */
 export interface ContentCipher extends CipherStream {
-  /** `update` into the start of `output`, which gives the number of bytes. */
+  /** Like `update`, but writes to the start of `output` and returns the number of bytes written. */
   updateInto(output: Uint8Array, data: Uint8Array): number;
 }
 
-/** The content, if it is all in hand. Its result can go into one array, and need not be joined. */
+/** The content, if it is a single buffer. The output can then be written into one array. */
 export function contentInHand(chunks: Chunks): Uint8Array | undefined {
   return Array.isArray(chunks) && chunks.length === 1 ? chunks[0] : undefined;
 }
 
-/** Starts a message. */
+/** Creates the encryptor or decryptor for one message. */
 export function startCipher(
   spec: CipherSpec,
   direction: "createEncryptor" | "createDecryptor",

@@ -1,4 +1,4 @@
-// Finds the recipient that the caller's key or password opens.
+// Recovers the content key, from the recipient that matches the caller's key or password.
 import { type Binary, equalBytes, type Input, requireBytes, toBytes } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import { trace } from "../../core/trace.ts";
@@ -22,19 +22,27 @@ import { unwrapAgreedKey } from "./key_agreement.ts";
 import { recoverKey } from "./key_transport.ts";
 import { unwrapWithPassword } from "./password_recipient.ts";
 
-/** What opens an encrypted message: at least one of `identity`, `key`, `password`, `kek` and `secretKey`. */
+/**
+ * The credentials for decryption. Give at least one of `identity`, `key`, `password`, `kek` and
+ * `secretKey`.
+ */
 export interface CmsCredentials extends AlgorithmOptions, AsyncOptions, CmsReadOptions {
-  /** A recipient's key, with the certificate by which the message names it. */
+  /** A recipient's private key, with the certificate that identifies it in the message. */
   readonly identity?: IdentityInput;
-  /** A recipient's key without its certificate, which is tried on every recipient of its kind. */
+  /**
+   * A recipient's private key without its certificate. It is tried on every recipient of its type.
+   */
   readonly key?: PrivateKey;
-  /** The sender's certificate, if key agreement used its key. Giving it proves nothing about who sent. */
+  /**
+   * The sender's certificate, if the sender used a static key for key agreement. It does not
+   * authenticate the sender.
+   */
   readonly originator?: CertificatesInput;
   /** A recipient's password. */
   readonly password?: Input;
   /** A key-encryption key. */
   readonly kek?: Binary;
-  /** What the message knows `kek` by. Default: it is tried on every such recipient. */
+  /** The identifier of `kek` in the message. Default: `kek` is tried on every KEK recipient. */
   readonly keyIdentifier?: Input;
   /** The content key itself, for EncryptedData. */
   readonly secretKey?: Binary;
@@ -42,7 +50,10 @@ export interface CmsCredentials extends AlgorithmOptions, AsyncOptions, CmsReadO
 
 type Envelope = CmsEnvelopedData | CmsAuthEnvelopedData;
 
-/** What one try gives. A key that does not fit is a substitute, to use if no other try does better. */
+/**
+ * The result of one attempt. If `fits` is false the key is a substitute, used only if no other
+ * attempt succeeds.
+ */
 type Outcome = { readonly key: Uint8Array; readonly fits: boolean } | undefined;
 
 interface Holder {
@@ -50,7 +61,7 @@ interface Holder {
   readonly certificate?: Certificate;
 }
 
-/** Lists the ways into one message that the credentials might open. */
+/** Lists the decryption attempts that the credentials allow for one message. */
 class KeySearch {
   readonly #message: Envelope;
   readonly #keyLength: number;
@@ -127,7 +138,7 @@ class KeySearch {
   }
 }
 
-/** A key wrap has a check of its own, so what it gives is the key. */
+/** A key wrap has its own integrity check, so its result is the right key. */
 function unwrapped(key: Uint8Array | undefined): Outcome {
   return key && { key, fits: true };
 }
@@ -151,13 +162,15 @@ function noRecipient({ recipients }: Envelope): CryptoError {
   const listed = recipients.slice(0, 4).map(describeRecipient).join("; ") || "nobody";
   return new CryptoError(
     needsPassword ? "PASSWORD_REQUIRED" : "NO_MATCHING_RECIPIENT",
-    `Nothing that was given opens the message. It is for ${listed}${
+    `None of the credentials matches a recipient. The message is for ${listed}${
       recipients.length > 4 ? "; and more" : ""
     }`,
   );
 }
 
-/** The content key of an envelope, or a substitute that will fail with the content. */
+/**
+ * Returns the content key, or a substitute that makes content decryption fail as a wrong key does.
+ */
 export async function findContentKey(
   message: Envelope,
   keyLength: number,
@@ -173,7 +186,7 @@ export async function findContentKey(
   let unsupported: CryptoError | undefined;
   for (const { info, run } of tries) {
     options.signal?.throwIfAborted();
-    // Neither the trace nor the number of tries may tell whether RSA's padding was good.
+    // Neither the trace nor the number of attempts may reveal whether the RSA padding was valid.
     trace("cms", () => `Trying the recipient for ${describeRecipient(info)}`);
     try {
       const outcome = await run();

@@ -48,23 +48,24 @@ import {
 import { type CmsCredentials, findContentKey } from "./content_key.ts";
 import { associatedData, type EncryptedMessage } from "./encrypt.ts";
 
-/** What both forms of decryption take. */
+/** The options that {@linkcode decryptCms} and {@linkcode decryptCmsStream} share. */
 export interface CmsDecryptionOptions extends CmsCredentials {
   /**
-   * Refuse a message whose cipher has no tag. Set it wherever the senders allow: such content can
-   * be changed unseen, and a service that tells its failures apart gives it away. Anyone can also
-   * relabel a GCM message as CBC, to test guesses at its content. Default: false.
+   * Throw `NOT_AUTHENTICATED` unless the cipher is an AEAD. Set this if your senders support it.
+   * Without a tag, tampering goes undetected, and a service that reveals why decryption failed is a
+   * padding oracle. An attacker can also relabel a GCM message as CBC, to test guesses at its
+   * content. Default: false.
    */
   readonly requireAuthentication?: boolean;
 }
 
-/** The options of {@linkcode decryptCms}. `content` is ciphertext that was detached. */
+/** The options of {@linkcode decryptCms}. `content` is the ciphertext, if it is detached. */
 export interface DecryptCmsOptions extends CmsDecryptionOptions, CmsContentOptions {}
 
 /** The options of {@linkcode decryptCmsStream}. */
 export interface DecryptCmsStreamOptions extends CmsDecryptionOptions, UnverifiedOutputOptions {}
 
-/** A shorter tag than RFC 5084 §3 recommends is within a forger's reach. */
+/** RFC 5084 §3 recommends at least this length. A shorter tag could be forged. */
 const MIN_TAG_LENGTH = 12;
 
 function checkCipher(
@@ -83,12 +84,13 @@ function checkCipher(
       `The tag must have at least ${MIN_TAG_LENGTH} bytes, not ${tagLength}`,
     );
   }
-  // Not the default, as most mail is still CBC. The cure that would need no option, a content key
-  // derived from the cipher's name (RFC 9709), makes messages that older readers cannot open.
+  // This is not the default, because most mail still uses CBC. Deriving the content key from the
+  // cipher's identifier (RFC 9709) would need no option, but older readers cannot decrypt such
+  // messages.
   if (options.requireAuthentication && !spec.aead) {
     throw new CryptoError(
       "NOT_AUTHENTICATED",
-      `The message is under ${spec.name}, which shows no change to it`,
+      `The message uses ${spec.name}, which is not an authenticated cipher`,
     );
   }
 }
@@ -103,11 +105,13 @@ async function keyOf(
   if (options.secretKey !== undefined) return requireBytes(options.secretKey, "secret key").slice();
   throw new CryptoError(
     "NO_MATCHING_RECIPIENT",
-    "The message is EncryptedData, which only its `secretKey` opens",
+    "The message is EncryptedData, so pass its key as `secretKey`",
   );
 }
 
-/** The tag, if the attributes that came with it are those that the cipher was started with. */
+/**
+ * Returns the tag, after checking that the cipher was started with the authenticated attributes.
+ */
 function tagOf(
   head: CmsAuthEnvelopedData,
   end: CmsAuthEnvelopedData,
@@ -117,14 +121,14 @@ function tagOf(
   if (!equalBytes(associatedData(head) ?? none, associatedData(end) ?? none)) {
     throw new CryptoError(
       "UNSUPPORTED_OPERATION",
-      "The message has authenticated attributes, which come too late for a stream. Use decryptCms",
+      "The message has authenticated attributes, which cannot be streamed. Use decryptCms",
     );
   }
   // RFC 5083 §2.1.
   if (
     (singleValue(end.authenticatedAttributes, ID_CONTENT_TYPE, oid) ?? ID_DATA) !== end.contentType
   ) {
-    badAttribute("they do not vouch for the content's type");
+    badAttribute("the content-type attribute is missing or does not match");
   }
   if (end.tag.length !== tagLength) throw cannotDecrypt();
   return end.tag;
@@ -134,7 +138,7 @@ function finishCipher(cipher: CipherStream, tag?: Uint8Array): Uint8Array {
   return tag ? concatBytes([cipher.update(tag), cipher.final()]) : cipher.final();
 }
 
-/** Decrypts a message as its content passes. */
+/** Decrypts a message chunk by chunk. */
 export async function* decryptFlow(
   flow: Flow,
   options: CmsDecryptionOptions,
@@ -191,11 +195,12 @@ function readCredentials<T extends CmsCredentials>(options: T, other: keyof T): 
 }
 
 /**
- * Decrypts an AuthEnvelopedData, EnvelopedData or EncryptedData message in any form, S/MIME
- * included. A wrong key, bad padding and a wrong tag all throw the same `DECRYPTION_FAILED`.
+ * Decrypts an AuthEnvelopedData, EnvelopedData or EncryptedData message in any format, including
+ * S/MIME, and returns its content.
  *
- * A cipher without a tag cannot always tell, and may return garbage for a wrong key or a changed
- * message: see `requireAuthentication`.
+ * Throws `NO_MATCHING_RECIPIENT` or `PASSWORD_REQUIRED` if no credential applies. A wrong key, bad
+ * padding and a wrong tag all throw the same `DECRYPTION_FAILED`. With an unauthenticated cipher, a
+ * wrong key or a modified message can decrypt to garbage: see `requireAuthentication`.
  */
 export async function decryptCms(
   message: CmsInput,
@@ -207,10 +212,10 @@ export async function decryptCms(
 }
 
 /**
- * As {@linkcode decryptCms}, as a filter from a message in DER or BER to its content.
+ * The streaming form of {@linkcode decryptCms}. It reads DER or BER, and outputs the content.
  *
- * **The output is unverified until the stream closes without error.** `result` then holds the
- * message, less its content.
+ * **The output is unverified until the stream closes without error.** `result` then resolves to the
+ * parsed message, without its content.
  */
 export function decryptCmsStream(
   options: DecryptCmsStreamOptions,

@@ -41,16 +41,16 @@ import { recipientInfoFor } from "./recipients.ts";
 /** The options of {@linkcode encryptCms}, with one of `recipients` and `secretKey`. */
 export interface EncryptCmsOptions
   extends AlgorithmOptions, RandomOptions, AsyncOptions, CmsBundleOptions {
-  /** Who may read the message. */
+  /** The recipients who can decrypt the message. */
   readonly recipients?: readonly CmsRecipient[];
   /** The content key itself, for EncryptedData, which has no recipients and no authentication. */
   readonly secretKey?: Binary;
   /**
-   * An authenticated cipher gives AuthEnvelopedData, and any other EnvelopedData, whose content can
-   * be changed unseen. Default: `aes256Gcm`, or with `secretKey`, `aes256Cbc`.
+   * The content cipher. An AEAD produces AuthEnvelopedData. Any other produces EnvelopedData, in
+   * which tampering goes undetected. Default: `aes256Gcm`, or `aes256Cbc` with `secretKey`.
    */
   readonly cipher?: CipherSpec;
-  /** The dotted identifier of the content's type. Default: plain data. */
+  /** The OID of the content type. Default: `id-data`. */
   readonly contentType?: string;
   /** Attributes that the tag covers, for an authenticated cipher. */
   readonly authenticatedAttributes?: readonly CmsAttribute[];
@@ -74,7 +74,7 @@ function chooseCipher(options: EncryptCmsOptions): CipherSpec {
   ) {
     invalid("Give either `recipients`, an array of at least one, or `secretKey`");
   }
-  // An empty key must not be taken for none: the message would get a random key that nobody has.
+  // An empty key must not count as absent, or the message would be encrypted under a random key.
   if (secretKey !== undefined) requireBytes(secretKey, "secret key");
   const spec = permittedCipher(options.cipher ?? (secretKey ? aes256Cbc : aes256Gcm), options);
   requireContentCipher(spec);
@@ -205,8 +205,9 @@ export async function encryptFlow(
 }
 
 /**
- * Encrypts content, and returns the DER of the message. It says nothing of who sent it: sign first
- * for that.
+ * Encrypts content, and returns the DER of the message. Encryption does not authenticate the
+ * sender: sign first for that. Throws `INVALID_PURPOSE` if a recipient's key usage does not allow
+ * encryption.
  *
  * @example
  * ```ts
@@ -223,7 +224,7 @@ export async function encryptCms(content: Input, options: EncryptCmsOptions): Pr
   return await encodeFlow(await encryptFlow([copyBytes(content, "content")], options));
 }
 
-/** As {@linkcode encryptCms}, as a filter from content to a message in BER. */
+/** The streaming form of {@linkcode encryptCms}. It reads the content, and writes BER. */
 export function encryptCmsStream(options: EncryptCmsOptions): ByteFilter {
   options = readEncryptOptions(options);
   return writingFilter((content) => encryptFlow(content, options), options.signal);

@@ -1,4 +1,4 @@
-// Reads the options of encryption, before it returns or awaits.
+// Checks and copies the encryption options, before the caller can change them.
 import { isBinary } from "../../core/bytes.ts";
 import { CryptoError } from "../../core/error.ts";
 import {
@@ -63,7 +63,7 @@ function readRecipient(recipient: CmsRecipient): CmsRecipient {
   if (kinds.length > 1) {
     throw new CryptoError(
       "INVALID_ARGUMENT",
-      `A recipient has both \`${kinds[0]}\` and \`${kinds[1]}\`. Make each a recipient of its own`,
+      `A recipient has both \`${kinds[0]}\` and \`${kinds[1]}\`. List them as separate recipients`,
     );
   }
   const names =
@@ -80,7 +80,7 @@ interface Secrets {
   readonly secretKey?: unknown;
 }
 
-/** A copy of the options, unless they or a recipient's hold an input that would be lost. */
+/** Checks the option names, the recipients' included, and returns a copy. */
 export function readEncryptOptions<T extends Secrets>(given: T): T {
   refuseLostOptions(requireOptions(given, "`recipients`"), OPTION_NAMES);
   const options = snapshot(copyOptions(given, OPTION_NAMES));

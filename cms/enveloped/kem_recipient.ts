@@ -84,7 +84,7 @@ export function encapsulateKey(
     );
   }
   const algorithms = encryptionAlgorithms(options);
-  // RFC 9936 §2.1: these are the wraps that every reader of the parameter set has.
+  // RFC 9936 §2.1: every implementation of the parameter set supports this key wrap.
   const usual = publicKey.securityBits > 128 ? 32 : 16;
   const chosen = requireWrap(
     permittedCipher(recipient.wrap ?? aesWrapFor(usual, algorithms), options),
@@ -106,7 +106,7 @@ export function encapsulateKey(
   return kemRecipient({ id, algorithm, ciphertext, ...derivation, encryptedKey });
 }
 
-/** Unwraps the content key. Gives undefined if it was not made for this key. */
+/** Unwraps the content key. Returns undefined if it was wrapped for another key. */
 export function unwrapEncapsulatedKey(
   info: CmsKemInfo,
   key: { decapsulate(ciphertext: Uint8Array): Uint8Array | Promise<Uint8Array> },

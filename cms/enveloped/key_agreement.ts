@@ -42,7 +42,10 @@ const sharedInfo = /* @__PURE__ */ sequence(() => ({
   keyBits: explicit(2, octetString),
 }));
 
-/** RFC 5753 §7.1.4. The two agree on curves whose cofactor is 1, as every one here has. */
+/**
+ * RFC 5753 §7.1.4. Standard and cofactor ECDH are the same when the cofactor is 1, as it is for
+ * every curve here.
+ */
 function ecdhSchemes(): { digest: string; standard: string; cofactor: string }[] {
   return [
     { digest: ID_SHA1, standard: "1.3.133.16.840.63.0.2", cofactor: "1.3.133.16.840.63.0.3" },
@@ -93,7 +96,7 @@ function derivationOf(
   return [wrap, (key) => x963Kdf(digest, { key, info, length })];
 }
 
-/** What agrees on a secret: a `PrivateKey`, or a key held elsewhere that has the same method. */
+/** A key for key agreement: a `PrivateKey`, or an external key with the same method. */
 export interface AgreeingKey {
   readonly publicKey: PublicKey;
   deriveSecret(peer: PublicKey): Uint8Array | Promise<Uint8Array>;
@@ -136,7 +139,7 @@ export async function agreeOnKey(
     oid: schemeFor(to.publicKey, recipient),
     parameters: algorithmIdentifier.encode(wrapIdentifier(chosen)),
   };
-  // RFC 6278 §2.1: two fixed keys always agree on the same secret, so something else must vary.
+  // RFC 6278 §2.1: two static keys always give the same secret, so add random keying material.
   const userKeyingMaterial = recipient.originator && randomBytes(64, options);
   const [wrap, derive] = derivationOf({ algorithm, userKeyingMaterial }, algorithms);
   const [originator, secret] =
@@ -166,7 +169,7 @@ function originatorKey(
     const { algorithm, key } = originator;
     const { oid, parameters } = own.toKeyInfo();
     if (algorithm.oid !== oid) {
-      throw new CryptoError("KEY_MISMATCH", "The originator's key is of another kind");
+      throw new CryptoError("KEY_MISMATCH", "The originator's key has a different algorithm");
     }
     // RFC 5753 §3.1.1: without parameters, the key is in the recipient's group.
     return publicKeyFromInfo({
@@ -185,7 +188,7 @@ function originatorKey(
   );
 }
 
-/** Unwraps one of the keys of an agreement. Gives undefined if it was not made for this key. */
+/** Unwraps one recipient's key. Returns undefined if it was wrapped for another key. */
 export function unwrapAgreedKey(
   info: CmsKeyAgreementInfo,
   encryptedKey: Uint8Array,

@@ -32,9 +32,10 @@ export function transportKey(
 }
 
 /**
- * Recovers a content key of `keyLength` bytes, and never fails for what the ciphertext holds
- * (RFC 3218 §2.3). Bad padding or a wrong size gives a substitute, which fails with the content as a
- * wrong key does. The substitute is the same on each try, or repeating a message would give it away.
+ * Recovers a content key of `keyLength` bytes, without revealing whether the ciphertext was valid
+ * (RFC 3218 §2.3). Bad padding or a wrong size returns a substitute key, which later fails as any
+ * wrong key does. The substitute is deterministic, or an attacker could detect it by replaying the
+ * message.
  */
 export async function recoverKey(
   info: CmsKeyTransportInfo,
@@ -43,7 +44,7 @@ export async function recoverKey(
   algorithms: AlgorithmSource,
 ): Promise<{ readonly key: Uint8Array; readonly fits: boolean } | undefined> {
   const choices = decodeEncryptionAlgorithm(info.algorithm, algorithms);
-  // PKCS#1 v1.5 rejects implicitly, so only OAEP and a ciphertext of the wrong size end here.
+  // PKCS#1 v1.5 uses implicit rejection, so only OAEP or a ciphertext of the wrong size fails here.
   const recovered = await quietly(() => privateKey.decrypt(info.encryptedKey, choices));
   if (!recovered) return undefined;
   const padded = new Uint8Array(Math.max(info.encryptedKey.length, keyLength, recovered.length));

@@ -24,7 +24,7 @@ import type { CmsPasswordRecipient } from "./recipient_types.ts";
 
 const AES_256_CBC = "2.16.840.1.101.3.4.1.42";
 
-/** §2.3.1: a length, three check bytes, the key and padding, through CBC twice without a break. */
+/** §2.3.1: encrypts a length, three check bytes, the key and padding twice, in one CBC chain. */
 function wrap(cipher: Cipher, iv: Uint8Array, key: Uint8Array, options: RandomOptions): Uint8Array {
   const block = iv.length;
   const formatted = randomBytes(block * Math.max(2, Math.ceil((4 + key.length) / block)), options)
@@ -74,7 +74,9 @@ export async function wrapWithPassword(
   };
 }
 
-/** Unwraps the content key, or gives undefined. `count` is told the iterations before they run. */
+/**
+ * Unwraps the content key, or returns undefined. Calls `count` with the iterations before they run.
+ */
 export async function unwrapWithPassword(
   { keyDerivation, algorithm, encryptedKey }: CmsPasswordInfo,
   password: Input,

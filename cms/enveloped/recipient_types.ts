@@ -8,11 +8,14 @@ import type { CmsCertificateId } from "../types.ts";
 export interface CmsCertificateRecipient {
   /** The certificate. Only its key usage is checked here: see `verifyChain`. */
   readonly certificate: CertificateInput;
-  /** How the certificate is named. Default: `"issuerAndSerial"`. */
+  /** How the message identifies the certificate. Default: `"issuerAndSerial"`. */
   readonly identifyBy?: CmsCertificateId["type"];
-  /** For RSA. Default: `"oaep"`. Older mail programs read only `"pkcs1"`. */
+  /** The RSA padding. Default: `"oaep"`. Older mail programs read only `"pkcs1"`. */
   readonly padding?: "oaep" | "pkcs1";
-  /** The digest of OAEP or of the KDF. Default: SHA-256, or more for a larger curve. */
+  /**
+   * The digest of OAEP or the KDF. Default: SHA-256; SHA-384 or SHA-512 for larger curves; SHA-1
+   * for DH.
+   */
   readonly digest?: Digest;
   /** The digest of OAEP's mask generation. Default: `digest`. */
   readonly mgfDigest?: Digest;
@@ -20,7 +23,7 @@ export interface CmsCertificateRecipient {
   readonly label?: Input;
   /** The key wrap of key agreement or a KEM. Default: AES, sized by the content key or the KEM. */
   readonly wrap?: CipherSpec;
-  /** For key agreement, the sender's own key. Default: a new key for each message. */
+  /** The sender's static key, for key agreement. Default: an ephemeral key for each message. */
   readonly originator?: IdentityInput;
   /** Encrypt to the key although its key usage does not allow that. Default: false. */
   readonly insecureIgnoreKeyUsage?: boolean;
@@ -28,13 +31,16 @@ export interface CmsCertificateRecipient {
 
 /** A recipient who shares a key-encryption key with the sender. */
 export interface CmsKekRecipient {
-  /** The key. */
+  /** The key-encryption key. */
   readonly kek: Binary;
-  /** What the recipient knows it by. */
+  /** The identifier by which the recipient finds that key. */
   readonly keyIdentifier: Input;
-  /** Which version of that key. */
+  /** A date that selects one version of that key. */
   readonly date?: Date;
-  /** The DER of an `OtherKeyAttribute` that tells more: a SEQUENCE of an OID and any value. */
+  /**
+   * The DER of an `OtherKeyAttribute`, a SEQUENCE of an OID and any value, that further identifies
+   * the key.
+   */
   readonly other?: Binary;
   /** The key wrap. Default: AES with the size of `kek`. */
   readonly wrap?: CipherSpec;
@@ -50,7 +56,7 @@ export interface CmsPasswordRecipient {
   readonly digest?: Digest;
 }
 
-/** Someone who may read a message. A certificate alone takes the defaults. */
+/** A recipient of an encrypted message. A bare certificate uses the default options. */
 export type CmsRecipient =
   | CertificateInput
   | CmsCertificateRecipient

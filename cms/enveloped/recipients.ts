@@ -31,7 +31,7 @@ import type { CmsCertificateRecipient, CmsKekRecipient, CmsRecipient } from "./r
 
 type Options = AlgorithmOptions & RandomOptions & AsyncOptions;
 
-/** RFC 5652 §6.2.1 and §6.2.2. The holder of a signing key may well be unable to decrypt with it. */
+/** RFC 5652 §6.2.1 and §6.2.2. The owner of a signing-only key may be unable to decrypt with it. */
 function requireUsage(
   certificate: Certificate,
   usage: KeyUsage,
@@ -41,7 +41,7 @@ function requireUsage(
   const name = quoteName(certificate.subject);
   throw new CryptoError(
     "INVALID_PURPOSE",
-    `Cannot encrypt to ${name}: its key usage lacks ${usage}. Use the holder's certificate for encryption`,
+    `Cannot encrypt to ${name}: its key usage lacks ${usage}. Use the recipient's encryption certificate`,
   );
 }
 
@@ -72,7 +72,7 @@ function forCertificate(
     "UNSUPPORTED_OPERATION",
     `Cannot encrypt to ${
       quoteName(certificate.subject)
-    }: its ${name} key is not one for CMS encryption`,
+    }: its ${name} key cannot be used for CMS encryption`,
   );
 }
 
@@ -104,7 +104,7 @@ function has<Name extends string>(
   return Reflect.get(recipient, name) !== undefined;
 }
 
-/** Gives one recipient a way to the content key. */
+/** Builds the RecipientInfo from which one recipient can recover the content key. */
 export async function recipientInfoFor(
   contentKey: Uint8Array,
   recipient: CmsRecipient,

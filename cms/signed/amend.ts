@@ -22,9 +22,9 @@ import { type CmsSigningOptions, prepareSigners, signAll, subjectOf } from "./si
 export interface AddCmsSignersOptions
   extends CmsSigningOptions, CmsBundleOptions, CmsReadOptions, CmsContentOptions {}
 
-/** The option of everything that adds an unsigned attribute to signatures. */
+/** The option of the functions that add an unsigned attribute to signatures. */
 export interface CmsSignerChoice extends CmsReadOptions {
-  /** Which signature, by its place in the parsed message's `signers`. Default: each one. */
+  /** The index of the signature in the parsed message's `signers`. Default: all signatures. */
   readonly signerIndex?: number;
 }
 
@@ -32,7 +32,7 @@ export interface CmsSignerChoice extends CmsReadOptions {
 export interface CountersignCmsOptions
   extends CmsSigningOptions, CmsBundleOptions, CmsSignerChoice {}
 
-/** Reads a message that is to be added to. */
+/** Parses a SignedData message that is about to be extended. */
 export function signedMessageOf(input: CmsInput, options: CmsReadOptions): CmsSignedData {
   const names = { limits: 1, signerIndex: 1 };
   const { limits } = refuseLostOptions(requireOptions(options, "what to add"), names);
@@ -48,19 +48,20 @@ function statedHash(message: CmsSignedData, digest: Digest): Uint8Array {
   }
   throw new CryptoError(
     "CONTENT_REQUIRED",
-    `The content is detached and no signer states its ${digest.name} hash. Pass it in the \`content\` option`,
+    `The content is detached and no existing signer has its ${digest.name} hash. Pass it in the \`content\` option`,
   );
 }
 
-/** The identifier of the request for receipts that a message makes, if one can be read. */
+/** The content identifier of the message's receipt request, if it has a well-formed one. */
 function requestIdOf({ signers }: CmsSignedData): Uint8Array | undefined {
   return signers.map(({ signedAttributes }) => ifReadable(() => receiptRequestOf(signedAttributes)))
     .find(Boolean)?.contentIdentifier;
 }
 
 /**
- * Adds signers to a signed message. If the content is detached and not given, they sign the hash
- * that an earlier signer states. Nothing is verified here, so call `verifyCms` first.
+ * Adds signers to a signed message, and returns its DER. If the content is detached and not given,
+ * the new signers sign the hash from an existing signer's attributes. It verifies nothing, so call
+ * `verifyCms` first.
  */
 export async function addCmsSigners(
   message: CmsInput,
@@ -81,7 +82,7 @@ export async function addCmsSigners(
   return encodeCms({ ...announce(signed, signers, options), signers: all });
 }
 
-/** A message in which each chosen signer has gained the values of one unsigned attribute. */
+/** Returns the message with an unsigned attribute added to each selected signer. */
 export async function withUnsigned(
   message: CmsSignedData,
   options: CmsSignerChoice,
@@ -106,7 +107,7 @@ export async function withUnsigned(
   return { ...message, signers };
 }
 
-/** Signs the signatures of a message (RFC 5652 §11.4). Nothing is verified here. */
+/** Adds countersignatures (RFC 5652 §11.4), and returns the message's DER. It verifies nothing. */
 export async function countersignCms(
   message: CmsInput,
   options: CountersignCmsOptions,

@@ -29,7 +29,10 @@ function readResponse(der: Uint8Array): OcspResponse | undefined {
   return format === ID_RI_OCSP_RESPONSE ? parseOcspResponse(info) : undefined;
 }
 
-/** What counts of a message's own evidence. Nothing vouches for it, so what is malformed is ignored. */
+/**
+ * The message's usable CRLs and OCSP responses. No signature covers them, so malformed ones are
+ * ignored.
+ */
 export function evidenceOf(
   { crls, otherCrls = [] }: CmsBundle,
   options: ChainOptions,

@@ -1,4 +1,4 @@
-// Recognises signed attributes that have been moved into the place of the content.
+// Detects a forgery that presents a signer's signed attributes as the content.
 import { readHeader } from "../../asn1/element.ts";
 import { TAG_SET } from "../../asn1/tags.ts";
 import { concatBytes } from "../../core/bytes.ts";
@@ -6,10 +6,10 @@ import { valuesOf } from "../attributes.ts";
 import { attributeSet } from "../content_info.ts";
 import { ID_MESSAGE_DIGEST } from "../oids.ts";
 
-/** How much of a stream is kept to be looked at. */
+/** How many bytes of a stream are kept for this check. */
 const MAX_KEPT_LENGTH = 2 ** 20;
 
-/** Whether bytes are what a signer with attributes would sign. */
+/** Whether the bytes are a set of signed attributes, with a message digest. */
 export function areSignedAttributes(bytes: Uint8Array): boolean {
   try {
     return valuesOf(attributeSet.decode(bytes), ID_MESSAGE_DIGEST).length > 0;
@@ -18,7 +18,7 @@ export function areSignedAttributes(bytes: Uint8Array): boolean {
   }
 }
 
-/** Follows streamed content, of which it keeps the start if that is the start of a SET. */
+/** Watches streamed content, and keeps its first bytes if it starts with a SET tag. */
 export class MimicWatch {
   readonly #kept: Uint8Array[] = [];
   #length = 0;

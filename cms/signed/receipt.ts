@@ -38,7 +38,7 @@ const receipt = /* @__PURE__ */ sequence(() => ({
   originatorSignature: octetString,
 }));
 
-/** The one receipt that answers a signer's request, and the hash of what that signer signed. */
+/** The expected receipt for a signer's request, and the hash of that signer's signed attributes. */
 function answerTo(
   info: CmsSignerInfo,
   contentType: string,
@@ -59,8 +59,9 @@ function answerTo(
 }
 
 /**
- * Signs a receipt for a message that `verifyCms` has accepted. Whether one is due from this reader,
- * and where it goes, is in the `receiptRequest` of the message's signers.
+ * Signs a receipt (RFC 2634) for a message that `verifyCms` has accepted, and returns its DER.
+ * Throws `NO_RECEIPT_REQUEST` if the message asks for none. The caller decides whether to send a
+ * receipt, and where, from the signers' `receiptRequest`.
  */
 export async function signCmsReceipt(
   verified: CmsVerification,
@@ -68,13 +69,13 @@ export async function signCmsReceipt(
 ): Promise<Bytes> {
   options = readSigningOptions(options);
   if (!Array.isArray(verified?.signers) || !verified.signers.every((signer) => signer?.info)) {
-    throw new CryptoError("INVALID_ARGUMENT", "A receipt answers what verifyCms returned");
+    throw new CryptoError("INVALID_ARGUMENT", "The first argument must be the result of verifyCms");
   }
   const { signers } = options;
   const asking = verified.signers.filter(({ receiptRequest }) => receiptRequest);
-  // §2.2: a receipt may not ask for a receipt. §2.3: signers who ask must all ask the same.
-  // Whether it is due from this reader takes the reader's addresses and the outer layers of the
-  // mail, which only the caller has.
+  // §2.2: a receipt may not request a receipt. §2.3: all requests must be identical. Whether this
+  // recipient owes a receipt depends on its addresses and on the mail's outer layers, which only
+  // the caller has.
   if (asking.length === 0 || verified.contentType === ID_RECEIPT || !askAlike(verified.signers)) {
     throw new CryptoError(
       "NO_RECEIPT_REQUEST",
@@ -98,7 +99,10 @@ export async function signCmsReceipt(
   });
 }
 
-/** Verifies a signed receipt, and that it answers `original`. The result tells who signed it. */
+/**
+ * Verifies a signed receipt as `verifyCms` would, and returns its signers. Throws
+ * `RECEIPT_MISMATCH` if it is not a receipt for `original`.
+ */
 export async function verifyCmsReceipt(
   message: CmsInput,
   options: VerifyCmsReceiptOptions,
@@ -119,6 +123,6 @@ export async function verifyCmsReceipt(
   if (proven) return verified;
   throw new CryptoError(
     "RECEIPT_MISMATCH",
-    "The receipt is signed, but it answers another message",
+    "The receipt is signed, but it is for another message",
   );
 }

@@ -16,17 +16,21 @@ import type { CmsAttribute, CmsSignerInfo } from "../types.ts";
 export interface CmsReceiptRequest {
   /** Ties a receipt to the message. */
   readonly contentIdentifier: Uint8Array;
-  /** Who is asked: everyone, those who did not get it through a mailing list, or some. */
+  /**
+   * Who should send a receipt: all recipients, those not reached through a mailing list, or a list.
+   */
   readonly from: "all" | "firstTier" | readonly (readonly GeneralName[])[];
   /** Where receipts go. */
   readonly to: readonly (readonly GeneralName[])[];
 }
 
-/** A request for receipts, to write. Each party is a mailbox, or a list of its names. */
+/**
+ * A receipt request to add when signing. Each party is an email address, or a list of its names.
+ */
 export interface CmsReceiptRequestInput {
   /** Ties a receipt to the message. Default: 32 random bytes. */
   readonly contentIdentifier?: Binary;
-  /** Who is asked. Default: `"all"`. */
+  /** Who should send a receipt. Default: `"all"`. */
   readonly from?: "all" | "firstTier" | readonly (string | readonly GeneralName[])[];
   /** Where receipts go: from 1 to 16 parties. */
   readonly to: readonly (string | readonly GeneralName[])[];
@@ -67,16 +71,16 @@ export function receiptRequestAttribute(
 
 type Asking = Pick<CmsSignerInfo, "signedAttributes">;
 
-/** Whether the signers that ask for receipts all ask the same (RFC 2634 §2.2.1, §2.3). */
+/** Whether all the signers' receipt requests are identical (RFC 2634 §2.2.1, §2.3). */
 export function askAlike(signers: readonly Asking[]): boolean {
   return signers.flatMap(({ signedAttributes }) => valuesOf(signedAttributes, ID_RECEIPT_REQUEST))
     .every((each, _, [first]) => equalBytes(each, first));
 }
 
-/** Refuses to write signers whose requests differ, which no recipient may answer. */
+/** Throws if the signers' requests differ, because no recipient may then send a receipt. */
 export function requireOneRequest(signers: readonly Asking[]): void {
   if (askAlike(signers)) return;
-  throw new CryptoError("INVALID_ARGUMENT", "Signers that ask for receipts must all ask the same");
+  throw new CryptoError("INVALID_ARGUMENT", "All signers must make the same receipt request");
 }
 
 /** The request among a signer's signed attributes, if there is one. */

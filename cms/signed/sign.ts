@@ -19,9 +19,9 @@ import { type CmsSigningOptions, type PendingSigner, prepareSigners, signAll } f
 
 /** Certificates and CRLs to put into a message. */
 export interface CmsBundleOptions {
-  /** Certificates, beside any that signers bring. */
+  /** Certificates to include, in addition to those of any signers. */
   readonly certificates?: CertificatesInput;
-  /** CRLs. */
+  /** CRLs to include. */
   readonly crls?: CrlsInput;
 }
 
@@ -29,7 +29,7 @@ export interface CmsBundleOptions {
 export interface SignCmsOptions extends CmsSigningOptions, CmsBundleOptions {
   /** Leave the content out of the message. Default: false. */
   readonly detached?: boolean;
-  /** The dotted identifier of the content's type. Default: plain data. */
+  /** The OID of the content type. Default: `id-data`. */
   readonly contentType?: string;
 }
 
@@ -47,7 +47,7 @@ function emptyMessage(contentType: string = ID_DATA): CmsSignedData {
   };
 }
 
-/** A message with the certificates of some signers and of the options, each once. */
+/** Adds the signers' certificates and those of the options to a message, without duplicates. */
 export function withBundle(
   message: CmsSignedData,
   signers: readonly PendingSigner[],
@@ -67,7 +67,9 @@ export function withBundle(
   };
 }
 
-/** A message with all that new signers add to it, but for their signatures. */
+/**
+ * Adds the new signers' digest algorithms and certificates to a message, but not their signatures.
+ */
 export function announce(
   message: CmsSignedData,
   signers: readonly PendingSigner[],
@@ -84,7 +86,7 @@ export function announce(
   return { ...withBundle(message, signers, options), version, digestAlgorithms: digests };
 }
 
-/** The flow of a SignedData message. `content` is the same as `chunks`, where it is in hand. */
+/** The flow of a SignedData message. `content` is the whole of `chunks`, if that is in memory. */
 export function signFlow(
   chunks: Chunks,
   options: SignCmsOptions,
@@ -108,7 +110,9 @@ export function signFlow(
 }
 
 /**
- * Signs content, and returns the DER of a SignedData message.
+ * Signs content, and returns the DER of a SignedData message. Throws `KEY_MISMATCH` if a signer's
+ * key does not match its certificate, and `INVALID_PURPOSE` if the key usage does not allow
+ * signing.
  *
  * @example
  * ```ts
@@ -127,8 +131,8 @@ export async function signCms(content: Input, options: SignCmsOptions): Promise<
 }
 
 /**
- * As {@linkcode signCms}, as a filter from content to a message in BER. With `detached`, all that
- * comes out is the signature, in DER.
+ * The streaming form of {@linkcode signCms}. It reads the content, and writes BER. With `detached`,
+ * it writes only the signature, in DER.
  */
 export function signCmsStream(
   options: SignCmsOptions & { readonly signal?: AbortSignal },
@@ -137,7 +141,10 @@ export function signCmsStream(
   return writingFilter((content) => signFlow(content, options), options.signal);
 }
 
-/** Makes a detached signature from the hash of content that is elsewhere. `digest` made the hash. */
+/**
+ * Returns the DER of a detached signature, given the content's hash. `digest` names the hash
+ * function.
+ */
 export async function signCmsFromDigest(
   hash: Binary,
   options: Omit<SignCmsOptions, "detached"> & { readonly digest: Digest },
@@ -149,7 +156,7 @@ export async function signCmsFromDigest(
   if (!digest || signers.some((signer) => signer.digest.oid !== digest.oid)) {
     throw new CryptoError(
       "INVALID_ARGUMENT",
-      "The `digest` option must name the hash's digest, for every signer",
+      "The `digest` option must be the digest that made the hash, and every signer must use it",
     );
   }
   requireHashLength(bytes, digest);

@@ -1,4 +1,4 @@
-// Reads the options of everything that signs, before it returns or awaits.
+// Checks and copies the signing options, before the caller can change them.
 import {
   copyOptions,
   type OptionNames,

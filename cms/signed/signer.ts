@@ -43,7 +43,7 @@ import {
 } from "./receipt_request.ts";
 import { signingCertificateAttribute } from "./signing_certificate.ts";
 
-/** How a signature is made. Given beside `signers` these hold for all, and on a signer for that one. */
+/** How to sign. At the top level these apply to all signers. On a signer they override those. */
 export interface CmsSignatureOptions extends
   Pick<
     SignOptions,
@@ -51,13 +51,16 @@ export interface CmsSignatureOptions extends
   > {
   /** The digest. Default: the one that suits the key, which for RSA and P-256 is SHA-256. */
   readonly digest?: Digest;
-  /** How the certificate is named. Default: `"issuerAndSerial"`. */
+  /** How the message identifies the certificate. Default: `"issuerAndSerial"`. */
   readonly identifyBy?: CmsCertificateId["type"];
-  /** The signing time to state, or `null` for none, as PAdES asks. Default: now. */
+  /** The signing-time attribute, or `null` to omit it, as PAdES requires. Default: now. */
   readonly time?: Date | null;
-  /** The ciphers to advertise for replies, best first; `true` for AES. Default: none. */
+  /**
+   * The ciphers to advertise for replies, best first, or `true` for AES. Default: none, but `true`
+   * in `signSmime`.
+   */
   readonly capabilities?: boolean | readonly AlgorithmIdentifier[];
-  /** Bind the signature to its certificate, as CAdES and PAdES ask. Default: false. */
+  /** Add the signing-certificate attribute, which CAdES and PAdES require. Default: false. */
   readonly signingCertificate?: boolean;
   /** Ask for signed receipts. */
   readonly receiptRequest?: CmsReceiptRequestInput;
@@ -65,16 +68,16 @@ export interface CmsSignatureOptions extends
   readonly signedAttributes?: readonly CmsAttribute[] | false;
   /** Attributes that the signature does not cover. */
   readonly unsignedAttributes?: readonly CmsAttribute[];
-  /** Sign although the certificate's key usage forbids it. Readers refuse the result. Default: false. */
+  /** Sign even if the key usage forbids it. Verifiers will reject the result. Default: false. */
   readonly insecureIgnoreKeyUsage?: boolean;
 }
 
 /** An identity that signs, with any options of its own. */
 export interface CmsSigner extends IdentityInput, CmsSignatureOptions {}
 
-/** The options of everything that adds signatures. */
+/** The options of every function that adds signatures. */
 export interface CmsSigningOptions extends CmsSignatureOptions, AlgorithmOptions, RandomOptions {
-  /** Who signs: at least one. */
+  /** The signers. At least one is required. */
   readonly signers: readonly CmsSigner[];
   /** Put each signer's certificates into the message. Default: true. */
   readonly includeCertificates?: boolean;
@@ -84,7 +87,7 @@ export interface CmsSigningOptions extends CmsSignatureOptions, AlgorithmOptions
 export interface Subject {
   /** Absent for a countersignature (RFC 5652 §11.4). */
   readonly contentType?: string;
-  /** The content, where it is in hand. */
+  /** The content, if it is in memory. */
   readonly content?: Uint8Array;
   hash(digest: Digest): Uint8Array;
 }
@@ -100,7 +103,10 @@ function usualDigest(name: string, options: AlgorithmOptions): Digest {
   return requireAlgorithm(algorithmsOf(options), "digest", oid);
 }
 
-/** EdDSA's is fixed. Given attributes, ML-DSA may choose (RFC 9882 §3.3), and SLH-DSA a long one. */
+/**
+ * EdDSA's digest is fixed. With signed attributes, ML-DSA may use another (RFC 9882 §3.3), and so
+ * may SLH-DSA if it is long enough.
+ */
 function wholeMessageDigest(
   { algorithm: { name, type }, securityBits }: PublicKey,
   options: CmsSignatureOptions & AlgorithmOptions,
@@ -112,11 +118,14 @@ function wholeMessageDigest(
   if (digest.oid === usual.oid || !(isFixed || isTooShort)) return digest;
   throw new CryptoError(
     "INVALID_ARGUMENT",
-    `In CMS, ${name} goes with ${usual.name}, not ${digest.name}`,
+    `In CMS, ${name} must use ${usual.name}, not ${digest.name}`,
   );
 }
 
-/** Web Crypto calls the digest `hash`. A stored record may name the one in use, or hold a result. */
+/**
+ * Rejects Web Crypto's name `hash` for the digest, unless it names the digest in use or holds a
+ * hash value, as a stored record's may.
+ */
 function refuseOtherHash(hash: string | { name?: string } | undefined, digest: Digest): void {
   if (!hash || isHashValue(hash)) return;
   const name = String(typeof hash === "string" ? hash : hash.name);
@@ -132,11 +141,11 @@ function requireSigningUsage(certificate: Certificate): void {
   throw new CryptoError(
     "INVALID_PURPOSE",
     `The key usage of ${quoteName(certificate.subject)} does not allow signing. ` +
-      'Of several keys in a file, parsePkcs12 picks the right one with purpose: "signing"',
+      'If a PKCS#12 file has several keys, open it with purpose: "signing"',
   );
 }
 
-/** A signer whose choices have been checked, and that waits for the content's hash. */
+/** A signer whose options have been checked, and that is waiting for the content's hash. */
 export class PendingSigner {
   readonly identity: Identity;
   readonly id: CmsCertificateId;
@@ -146,7 +155,7 @@ export class PendingSigner {
   readonly #choice: SignatureChoice;
   readonly #requestId: () => Uint8Array;
 
-  /** `requestId` gives the identifier of a request for receipts that has none of its own. */
+  /** `requestId` returns the default content identifier for a receipt request. */
   constructor(signer: CmsSigner, shared: CmsSigningOptions, requestId: () => Uint8Array) {
     this.#requestId = requestId;
     this.identity = toIdentity(signer);
@@ -181,7 +190,7 @@ export class PendingSigner {
     this.id = idOf(this.identity.certificates[0], options.identifyBy);
   }
 
-  /** Refuses attributes that cannot be written, or done without, before any content is read. */
+  /** Checks the attribute options, so that a mistake fails before any content is read. */
   check({ contentType, content }: Omit<Subject, "hash">): void {
     const { signedAttributes, signingCertificate, receiptRequest } = this.#options;
     checkUnprotected(this.#options.unsignedAttributes ?? [], "unsigned");
@@ -270,7 +279,7 @@ export class PendingSigner {
     if (options.receiptRequest) {
       yield receiptRequestAttribute(options.receiptRequest, this.#requestId);
     }
-    // RFC 9882 §4 and RFC 9814 §5: such a signature names no digest, so an attribute has to.
+    // RFC 9882 §4 and RFC 9814 §5: these signature algorithms name no digest, so an attribute must.
     if (["ml-dsa", "slh-dsa"].includes(this.identity.key.publicKey.algorithm.type)) {
       const { digestAlgorithm } = this;
       yield attributeOf(id.ID_ALGORITHM_PROTECTION, algorithmProtection, {
@@ -281,7 +290,10 @@ export class PendingSigner {
   }
 }
 
-/** Checks every signer's choices. `requestId` is that of a request which the message already makes. */
+/**
+ * Checks every signer's options. `requestId` identifies the message's existing receipt request, if
+ * any.
+ */
 export function prepareSigners(
   options: CmsSigningOptions,
   requestId?: Uint8Array,
@@ -298,7 +310,7 @@ export function prepareSigners(
   return signers.map((signer) => new PendingSigner(signer, options, sharedId));
 }
 
-/** Has each signer sign in turn, as a smart card takes one request at a time. */
+/** Signs with one signer at a time, because a smart card cannot take concurrent requests. */
 export async function signAll(
   signers: readonly PendingSigner[],
   subject: Subject,
@@ -309,7 +321,7 @@ export async function signAll(
   return infos;
 }
 
-/** Content in hand, as something to sign. */
+/** The subject for content that is in memory. */
 export function subjectOf(content: Uint8Array, contentType?: string): Subject {
   return { contentType, content, hash: (digest) => digest(content) };
 }

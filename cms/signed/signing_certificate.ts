@@ -17,7 +17,7 @@ import { digestIdentifier, digestOf } from "../digests.ts";
 import { ID_SHA1, ID_SHA256, ID_SIGNING_CERTIFICATE, ID_SIGNING_CERTIFICATE_V2 } from "../oids.ts";
 import type { CmsAttribute } from "../types.ts";
 
-/** Both versions: the first has no `hashAlgorithm`, and means SHA-1. */
+/** The schema of both versions. Version 1 has no `hashAlgorithm`, and uses SHA-1. */
 const signingCertificate = /* @__PURE__ */ sequence(() => ({
   certificates: sequenceOf(
     sequence(() => ({
@@ -78,7 +78,7 @@ export function checkSigningCertificate(
     if (!named || !equalBytes(hash, digestOf(hashAlgorithm, algorithms)(certificate.der))) {
       throw new CryptoError(
         "SIGNING_CERTIFICATE_MISMATCH",
-        "The signature is bound to another certificate than the one that was found for it",
+        "The signing-certificate attribute does not match the signer's certificate",
       );
     }
     present = true;

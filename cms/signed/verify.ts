@@ -24,22 +24,22 @@ import type { CmsTrustOptions, CmsVerification, VerifiedCms } from "./verify_typ
 
 /** The options of {@linkcode verifyCms}. */
 export interface VerifyCmsOptions extends CmsTrustOptions, CmsContentOptions {
-  /** Take the content of clear-signed S/MIME byte for byte. Default: its lines end in CRLF. */
+  /** Use clear-signed S/MIME content byte for byte. Default: convert its line endings to CRLF. */
   readonly binary?: boolean;
 }
 
 /** The options of {@linkcode verifyCmsStream}. */
 export interface VerifyCmsStreamOptions extends CmsTrustOptions, UnverifiedOutputOptions {
-  /** A detached signature. With it, what goes into the stream is the content, not a message. */
+  /** A detached signature. If it is set, the stream's input is the content, not a message. */
   readonly signature?: CmsInput;
 }
 
-/** Follows the content as it passes, for the signers that come after it. */
+/** Hashes the content as it streams, for the signers that follow it. */
 function follow(
   head: CmsSignedData,
   options: CmsTrustOptions,
 ): SignedSubject & { update(chunk: Uint8Array): void } {
-  // A message in hand shows its signers early, and so need not have announced their digests.
+  // The signers of an in-memory message are already known, so `digestAlgorithms` is not needed.
   const digests = head.signers.length > 0
     ? head.signers.map((signer) => signer.digestAlgorithm)
     : head.digestAlgorithms;
@@ -66,7 +66,7 @@ function requireSigners(message: CmsSignedData): CmsSignedData {
   );
 }
 
-/** Verifies a SignedData message as its content passes. */
+/** Verifies a SignedData message while yielding its content. */
 export async function* verifyFlow(
   flow: Flow,
   options: CmsTrustOptions,
@@ -92,11 +92,13 @@ export async function* verifyFlow(
 }
 
 /**
- * Verifies a signed message in any form, S/MIME included: every signer's signature, attributes and
- * chain. It throws on any failure, and on a message with no signer.
+ * Verifies every signer's signature, attributes and chain, and returns the content and the signers.
+ * The message may be in any format, including S/MIME. Throws on any failure, such as
+ * `INVALID_SIGNATURE`, `DIGEST_MISMATCH` or an error of `verifyChain`, and throws `NO_SIGNERS` for
+ * a message with no signer.
  *
- * A good result says that those in `signers` signed. Whether they are the right ones is for the
- * caller to see, or to demand with `email` or `signerCertificates`.
+ * Any signer that chains to `roots` is accepted. Check `signers` in the result, or restrict them
+ * with `email` or `signerCertificates`.
  *
  * @example
  * ```ts
@@ -118,7 +120,7 @@ export async function verifyCms(
   return await verifyMessage(toMessage(message, options), options);
 }
 
-/** Verifies a message in hand, under options whose names have been checked. */
+/** Verifies an in-memory message, under options that `checkTrustOptions` has returned. */
 export async function verifyMessage(
   message: CmsMessage,
   options: CmsTrustOptions,
@@ -137,14 +139,15 @@ export function detachedFlow(
   if (!head.content) return { head, chunks, finish: () => head };
   throw new CryptoError(
     "CONTENT_MISMATCH",
-    "The signature is not detached: it holds content of its own",
+    "The signature is not detached: it embeds the content",
   );
 }
 
 /**
- * As {@linkcode verifyCms}, as a filter from a message in DER or BER to its content.
+ * The streaming form of {@linkcode verifyCms}. It reads DER or BER, and outputs the content.
  *
- * **The output is unverified until the stream closes without error.** `result` then tells who signed.
+ * **The output is unverified until the stream closes without error.** `result` then resolves to the
+ * signers.
  */
 export function verifyCmsStream(options: VerifyCmsStreamOptions): ResultFilter<CmsVerification> {
   // The stream runs later, so everything that the caller could change by then is read here.

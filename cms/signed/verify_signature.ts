@@ -23,7 +23,7 @@ export interface SignedSubject extends Subject {
   mimicsAttributes?(): boolean;
 }
 
-/** What one signature is checked under. */
+/** The algorithms and the security level that a signature is checked against. */
 export interface SignaturePolicy {
   readonly algorithms: AlgorithmSource;
   readonly securityLevel: number;
@@ -36,7 +36,7 @@ function tooWeak(code: AnyErrorCode, what: string, securityLevel: number): never
   );
 }
 
-/** Refuses a digest in which collisions cost less than the level asks. */
+/** Rejects a digest whose collision resistance is below the security level. */
 export function requireStrongDigest(digest: Digest, securityLevel: number): void {
   if (collisionBits(digest) >= LEVEL_BITS[securityLevel]) return;
   tooWeak("DIGEST_TOO_WEAK", `The digest ${digest.name}`, securityLevel);
@@ -63,8 +63,10 @@ function checkAttributes(
 ): Uint8Array {
   const contentType = singleValue(attributes, id.ID_CONTENT_TYPE, oid);
   if (contentType !== subject.contentType) {
-    if (!contentType) badAttribute("the content type is not among them");
-    if (!subject.contentType) badAttribute("a countersignature has no content type");
+    if (!contentType) badAttribute("the content-type attribute is missing");
+    if (!subject.contentType) {
+      badAttribute("a countersignature must not have a content-type attribute");
+    }
     throw new CryptoError(
       "CONTENT_TYPE_MISMATCH",
       `The content was signed as type ${contentType}, but the message calls it ${subject.contentType}`,
@@ -74,19 +76,22 @@ function checkAttributes(
   const stated = singleValue(attributes, id.ID_ALGORITHM_PROTECTION, algorithmProtection);
   const agrees = !stated || (sameAlgorithm(stated.digestAlgorithm, info.digestAlgorithm) &&
     stated.signatureAlgorithm && sameAlgorithm(stated.signatureAlgorithm, info.signatureAlgorithm));
-  if (!agrees) badAttribute("they name other algorithms than the signature does");
+  if (!agrees) {
+    badAttribute("the algorithm protection attribute does not match the signer's algorithms");
+  }
   return singleValue(attributes, id.ID_MESSAGE_DIGEST, octetString) ??
-    badAttribute("the message digest is not among them");
+    badAttribute("the message-digest attribute is missing");
 }
 
 function checkBareContent(subject: SignedSubject): void {
-  // RFC 5652 §5.3: only an attribute could vouch for another type.
+  // RFC 5652 §5.3: only a signed attribute can authenticate another content type.
   if ((subject.contentType ?? id.ID_DATA) !== id.ID_DATA) {
-    badAttribute("content that is not plain data needs some");
+    badAttribute("a content type other than id-data requires signed attributes");
   }
-  // Or anyone could strip a signer of its attributes, and pass them off as content that it signed.
+  // Otherwise an attacker could remove a signer's attributes, and present them as the signed
+  // content.
   if (subject.mimicsAttributes?.()) {
-    badAttribute("they have been moved into the place of the content");
+    badAttribute("the signed attributes have been substituted for the content");
   }
 }
 
@@ -106,7 +111,7 @@ export function checkSignature(
   policy: SignaturePolicy,
 ): { digest?: Digest; signedAttributes: readonly CmsAttribute[] } {
   const { signedBytes, signature } = info;
-  // RFC 9882 §3.3: the digest means nothing to a key that signs the content itself.
+  // RFC 9882 §3.3: the digest is ignored when the key signs the content itself.
   const isHashed = signedBytes || !signsWholeMessages(key.algorithm);
   const digest = isHashed ? digestOf(info.digestAlgorithm, policy.algorithms) : undefined;
   const options = decodeSignatureAlgorithm(info.signatureAlgorithm, key, policy.algorithms, digest);
@@ -114,7 +119,8 @@ export function checkSignature(
   checkUnprotected(info.unsignedAttributes, "unsigned");
   if (signedBytes) {
     requireGood(key.verify(signature, signedBytes, options));
-    // Decoded afresh, so that what is reported is what was verified, whoever made `info`.
+    // Decode the verified bytes again, because a caller may have built `info` with other
+    // attributes.
     const signedAttributes = attributeSet.decode(signedBytes);
     if (equalBytes(checkAttributes(signedAttributes, info, subject), subject.hash(digest!))) {
       return { digest, signedAttributes };

@@ -1,4 +1,4 @@
-// Finds each signer's certificate, validates its chain, and has its signature checked.
+// Finds each signer's certificate, validates its chain, and checks its signature.
 import { time } from "../../asn1/time.ts";
 import { CryptoError, requireInteger } from "../../core/error.ts";
 import {
@@ -41,8 +41,8 @@ import type { CmsTrustOptions, VerifiedCmsSigner } from "./verify_types.ts";
 const MAX_CANDIDATES = 4;
 
 /**
- * Refuses an option that does not exist, so that a slip in a name turns no check off. The result is
- * a plain copy that is safe to spread: a spread of the options drops a `check` that they inherit.
+ * Rejects unknown options, so that a misspelled name cannot turn a check off. Returns a plain copy
+ * that is safe to spread.
  */
 export function checkTrustOptions<Options extends CmsTrustOptions>(
   options: Options,
@@ -77,7 +77,7 @@ export class SignerVerifier {
   readonly #pool: TrustStore;
   readonly #pinned: readonly Certificate[] | undefined;
   readonly #count: () => void;
-  /** Anyone can repeat a signer, and must not thereby repeat the work of its chain. */
+  /** Cached, so that an attacker cannot multiply the work by repeating a signer. */
   readonly #validated = new Map<Certificate, Promise<Validated>>();
   #carried: CarriedEvidence | undefined;
 
@@ -175,7 +175,7 @@ export class SignerVerifier {
   }
 
   #candidates({ id }: CmsSignerInfo): Certificate[] {
-    // A self-signed signer that the caller trusts need not be sent along.
+    // A self-signed signer that is in `roots` need not be in the message.
     const trusted = id.type === "issuerAndSerial" && this.#roots?.findBySubject(id.issuer) || [];
     const found = new TrustStore();
     for (const known of this.#pinned ? [this.#pinned] : [this.#pool, trusted]) {
@@ -199,7 +199,7 @@ export class SignerVerifier {
     const { digest, signedAttributes } = checkSignature(info, subject, publicKey, this.#policy);
     const isBound = checkSigningCertificate(signedAttributes, certificate, this.#policy.algorithms);
     if (!isBound && this.#options.requireSigningCertificate) {
-      badAttribute("the signing certificate is not among them");
+      badAttribute("the signing-certificate attribute is missing");
     }
     return {
       certificate,

@@ -13,40 +13,43 @@ import type { CmsAttribute, CmsSignedData, CmsSignerInfo } from "../types.ts";
 import type { CmsReceiptRequest } from "./receipt_request.ts";
 
 /**
- * Whom to believe. The options of `verifyChain` hold for each signer's chain, and `securityLevel`
- * for the signatures too. The message's own CRLs and OCSP responses count too: they always revoke,
- * and serve as proof where that is demanded.
+ * Which signers to trust. The options of `verifyChain` apply to each signer's chain, and
+ * `securityLevel` also applies to the signatures. CRLs and OCSP responses embedded in the message
+ * are used too: a revocation in them fails the verification, and they can prove a good status.
  */
 export interface CmsTrustOptions extends ChainOptions {
   /** The certificates to trust. Required, unless `insecureSkipChain` is set. */
   readonly roots?: RootsInput;
-  /** What each signer's certificate must be for. It must list a dotted one. Default: `"smimeSigning"`. */
+  /**
+   * The purpose that each signer's certificate must allow. If it is an OID, the certificate's
+   * extended key usage must list it. Default: `"smimeSigning"`.
+   */
   readonly purpose?: CertificatePurpose;
-  /** A mailbox that at least one signer must have. A countersigner does not count. */
+  /** An email address that at least one signer must have. Countersigners do not count. */
   readonly email?: string;
   /** The only certificates that may have signed. Default: `intermediates` and the message's. */
   readonly signerCertificates?: CertificatesInput;
-  /** Check the signatures but not who made them, so that anyone could have. Default: false. */
+  /** Check the signatures but not the chains, so that any key is accepted. Default: false. */
   readonly insecureSkipChain?: boolean;
-  /** Refuse a signer that is not bound to its certificate, as CAdES asks. Default: false. */
+  /** Require the signing-certificate attribute, as CAdES does. Default: false. */
   readonly requireSigningCertificate?: boolean;
   /** Also verify every countersignature, and report who made it. Default: false. */
   readonly verifyCountersignatures?: boolean;
-  /** The dotted identifier of the type that the content must have. Default: any. */
+  /** The OID of the required content type. Default: any. */
   readonly contentType?: string;
-  /** Bounds on the message and on each chain. */
+  /** Limits on the message and on each chain. */
   readonly limits?: CmsLimits & ChainLimits;
 }
 
-/** A signer whose signature and chain are good. */
+/** A signer whose signature and chain have been verified. */
 export interface VerifiedCmsSigner {
-  /** Who signed. */
+  /** The signer's certificate. */
   readonly certificate: Certificate;
   /** The path from that certificate to a root. Empty with `insecureSkipChain`. */
   readonly chain: readonly Certificate[];
-  /** When the signer says that it signed. Only a time stamp proves it. */
+  /** The signing time that the signer claims. Only a time stamp proves it. */
   readonly signingTime?: Date;
-  /** The digest of the content, unless the key signed the content itself. */
+  /** The hash function used on the content. Absent if the key signed the content itself. */
   readonly digest?: Digest;
   /** Every attribute that the signature covers. */
   readonly signedAttributes: readonly CmsAttribute[];
@@ -54,15 +57,17 @@ export interface VerifiedCmsSigner {
   readonly capabilities?: readonly AlgorithmIdentifier[];
   /** The signer's request for receipts. */
   readonly receiptRequest?: CmsReceiptRequest;
-  /** Who signed this signature. Empty unless `verifyCountersignatures` is set. */
+  /**
+   * The verified countersigners of this signature. Empty unless `verifyCountersignatures` is set.
+   */
   readonly countersigners: readonly VerifiedCmsSigner[];
-  /** The signature as the message states it, with its unsigned attributes. */
+  /** The parsed SignerInfo, with its unsigned attributes. */
   readonly info: CmsSignerInfo;
 }
 
-/** What a verification found, beside the content. */
+/** The result of a verification, without the content. */
 export interface CmsVerification {
-  /** The dotted identifier of the content's type. */
+  /** The OID of the content type. */
   readonly contentType: string;
   /** Every signer: at least one. */
   readonly signers: readonly VerifiedCmsSigner[];
@@ -72,6 +77,6 @@ export interface CmsVerification {
 
 /** What `verifyCms` returns. */
 export interface VerifiedCms extends CmsVerification {
-  /** What was signed. */
+  /** The verified content. */
   readonly content: Bytes;
 }

@@ -27,11 +27,11 @@ import {
 } from "./messages.ts";
 import type { TimeStampInfo, TimeStampRequest, TimeStampResponse } from "./types.ts";
 
-/** How a time-stamp request is made. */
+/** The options that every time-stamp request takes. */
 export interface TimeStampQueryOptions extends RandomOptions {
   /** The digest of the data. Default: SHA-256. */
   readonly digest?: Digest;
-  /** The dotted identifier of the policy to ask for. Default: the authority's choice. */
+  /** The OID of the policy to request. Default: the authority's choice. */
   readonly policy?: string;
 }
 
@@ -41,7 +41,7 @@ export interface CreateTimeStampRequestOptions extends TimeStampQueryOptions {
   readonly content?: Input;
   /** The hash of that data, made with `digest`. */
   readonly hash?: Binary;
-  /** The number that the answer must repeat, or `null` for none. Default: 64 random bits. */
+  /** The nonce that the response must repeat, or `null` for none. Default: 64 random bits. */
   readonly nonce?: bigint | null;
   /** Ask for the authority's certificate. Default: true. */
   readonly includeCertificates?: boolean;
@@ -52,15 +52,15 @@ export interface CreateTimeStampResponseOptions
   extends AlgorithmOptions, RandomOptions, Pick<TimeStampInfo, "accuracy"> {
   /** Whether to state that the tokens can be ordered by their times alone. Default: false. */
   readonly ordering?: boolean;
-  /** A name of its certificate to state as the authority's. Default: none. */
+  /** The authority's name to put in the token. It must be in its certificate. Default: none. */
   readonly authority?: TimeStampInfo["authority"];
-  /** The authority. Its certificate's one extended key usage must be `timeStamping`, and critical. */
+  /** The authority. Its extended key usage must be critical, and list only `timeStamping`. */
   readonly identity: CmsSigner;
-  /** The dotted identifier of the authority's policy. */
+  /** The OID of the authority's policy. */
   readonly policy: string;
-  /** The time to state, in whole seconds. Default: now. */
+  /** The token's time, which is truncated to whole seconds. Default: now. */
   readonly time?: Date;
-  /** The token's number. Default: 127 random bits. */
+  /** The token's serial number. Default: 127 random bits. */
   readonly serialNumber?: bigint;
 }
 
@@ -83,7 +83,7 @@ const RESPONSE_NAMES: OptionNames<CreateTimeStampResponseOptions> = {
   random: 1,
 };
 
-/** Makes a request for a time stamp (RFC 3161). Post its `der`, and keep it to check the answer. */
+/** Creates a time-stamp request (RFC 3161). POST its `der`, and keep it to verify the response. */
 export function createTimeStampRequest(options: CreateTimeStampRequestOptions): TimeStampRequest {
   const { content, hash, digest = sha256, policy, includeCertificates = true } = requireOptions(
     options,
@@ -111,7 +111,7 @@ export function createTimeStampRequest(options: CreateTimeStampRequestOptions): 
   return parseTimeStampRequest(timeStampRequest.encode(fields));
 }
 
-/** A request that a caller gave in either form. */
+/** Parses a request. One that is already parsed is parsed again, as a copy. */
 export function toTimeStampRequest(request: TimeStampRequest | Input): TimeStampRequest {
   return parseTimeStampRequest((request as TimeStampRequest)?.der ?? request);
 }
@@ -120,7 +120,11 @@ function unlessZero(count: number | undefined): number | undefined {
   return count === 0 ? undefined : count;
 }
 
-/** Answers a request as a time-stamping authority. A request that cannot be granted throws. */
+/**
+ * Issues a time stamp, as a time-stamping authority. Throws `TIME_STAMP_REFUSED` if the request has
+ * a weak hash, another policy or any extension, and `INVALID_PURPOSE` if `identity` is not for time
+ * stamping.
+ */
 export async function createTimeStampResponse(
   request: TimeStampRequest | Input,
   options: CreateTimeStampResponseOptions,
@@ -132,7 +136,7 @@ export async function createTimeStampResponse(
   const { imprint, nonce, includeCertificates, ...asked } = toTimeStampRequest(request);
   const digest = digestOf(imprint.digestAlgorithm, algorithmsOf(options));
   requireHashLength(imprint.hash, digest);
-  // §2.4.1: a weak hash is refused. Whether SHA-1 will do is left to the verifier's security level.
+  // §2.4.1: reject a weak hash. The verifier's security level decides whether SHA-1 is acceptable.
   if (collisionBits(digest) < SHA1_COLLISION_BITS) {
     throw new CryptoError("TIME_STAMP_REFUSED", `${digest.name} is too weak to stamp. Use SHA-256`);
   }
@@ -146,7 +150,7 @@ export async function createTimeStampResponse(
   if (!suitsPurpose(toIdentity(identity).certificates[0], "timeStamping")) {
     throw new CryptoError(
       "INVALID_PURPOSE",
-      "An authority's one extended key usage must be timeStamping, and critical, and its key may only sign",
+      "The authority's certificate needs a critical extended key usage of only timeStamping, and a key usage of only signing",
     );
   }
   const { serialNumber = bytesToBigInt(randomBytes(16, options)) >> 1n } = options;
@@ -156,7 +160,7 @@ export async function createTimeStampResponse(
     imprint,
     serialNumber,
     time,
-    // §2.4.2: the fractions run from 1, and one that is left out means zero.
+    // §2.4.2: these fields start at 1, and an absent one means zero.
     accuracy: accuracy && {
       seconds: accuracy.seconds,
       milliseconds: unlessZero(accuracy.milliseconds),

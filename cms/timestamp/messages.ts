@@ -89,14 +89,14 @@ function failuresOf({ bytes }: BitString): TimeStampFailure[] {
   return [...found];
 }
 
-/** Reads a time-stamp request, in DER or base64. */
+/** Parses a time-stamp request, in DER or base64. */
 export function parseTimeStampRequest(input: Input, options: InputOptions = {}): TimeStampRequest {
   const [{ der }] = parseDerBlocks(input, undefined, options);
   const { version: _, ...request } = timeStampRequest.decode(der, options);
   return { der: der as Bytes, ...request };
 }
 
-/** Reads an authority's answer, in DER or base64. It checks nothing: see `verifyTimeStamp`. */
+/** Parses a time-stamp response, in DER or base64. It verifies nothing: see `verifyTimeStamp`. */
 export function parseTimeStampResponse(
   input: Input,
   options: InputOptions = {},
@@ -112,12 +112,12 @@ export function parseTimeStampResponse(
   };
 }
 
-/** The answer that grants a request. */
+/** Builds the response that grants a request. */
 export function grantedResponse(token: Bytes): TimeStampResponse {
   return parseTimeStampResponse(timeStampResponse.encode({ state: { status: 0 }, token }));
 }
 
-/** The answer that refuses a request, for one reason. */
+/** Builds the response that rejects a request, for one reason. */
 export function rejectedResponse(failure: TimeStampFailure, text: string): TimeStampResponse {
   const bit = Number(Object.entries(FAILURE_BITS).find(([, name]) => name === failure)![0]);
   const bytes = new Uint8Array((bit >> 3) + 1).fill(128 >> bit % 8, -1);

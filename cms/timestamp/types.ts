@@ -13,15 +13,15 @@ export interface TimeStampImprint {
 
 /** A request to a time-stamping authority (RFC 3161 §2.4.1). */
 export interface TimeStampRequest {
-  /** What to post to the authority, as `application/timestamp-query`. */
+  /** The bytes to POST to the authority, as `application/timestamp-query`. */
   readonly der: Bytes;
   /** What is to be stamped. */
   readonly imprint: TimeStampImprint;
-  /** The dotted identifier of the policy that is asked for. */
+  /** The OID of the requested policy. */
   readonly policy?: string;
-  /** A number that the answer must repeat. */
+  /** The nonce that the response must repeat. */
   readonly nonce?: bigint;
-  /** Whether the authority is to send its certificate along. */
+  /** Whether the token must include the authority's certificate. */
   readonly includeCertificates: boolean;
   /** Its extensions. */
   readonly extensionList?: readonly Extension[];
@@ -39,11 +39,11 @@ export type TimeStampFailure =
   | "systemFailure"
   | "unknown";
 
-/** An authority's answer (RFC 3161 §2.4.2). Parsing proves nothing about it. */
+/** A parsed time-stamp response (RFC 3161 §2.4.2). Nothing in it has been verified. */
 export interface TimeStampResponse {
   /** The bytes that it was read from. */
   readonly der: Bytes;
-  /** Only the first two come with a token. */
+  /** The status. Only `granted` and `grantedWithMods` come with a token. */
   readonly status:
     | "granted"
     | "grantedWithMods"
@@ -51,25 +51,25 @@ export interface TimeStampResponse {
     | "waiting"
     | "revocationWarning"
     | "revocationNotification";
-  /** What the authority says in words. */
+  /** The authority's explanation of the status. */
   readonly statusText: readonly string[];
   /** Why it refused. */
   readonly failures: readonly TimeStampFailure[];
-  /** The token, a CMS message: what to keep beside the data. */
+  /** The token, a CMS message. Store it with the data. */
   readonly token?: Bytes;
 }
 
-/** What a token states (RFC 3161 §2.4.2). */
+/** The contents of a token: its TSTInfo (RFC 3161 §2.4.2). */
 export interface TimeStampInfo {
-  /** The dotted identifier of the authority's policy. */
+  /** The OID of the authority's policy. */
   readonly policy: string;
   /** What was stamped. */
   readonly imprint: TimeStampImprint;
-  /** The token's number among those of its authority. */
+  /** The serial number that the authority gave the token. */
   readonly serialNumber: bigint;
   /** When it was stamped. */
   readonly time: Date;
-  /** How far off that time may be: the sum of these. */
+  /** The maximum error of `time`, which is the sum of these fields. */
   readonly accuracy?: {
     readonly seconds?: number;
     readonly milliseconds?: number;

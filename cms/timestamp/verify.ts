@@ -41,14 +41,16 @@ import type { TimeStampInfo, TimeStampRequest, TimeStampResponse } from "./types
 
 const STAMP_OPTION_NAMES = { request: 1, content: 1, hash: 1, policy: 1 } as const;
 
-/** Which authorities to believe. */
+/** Which time-stamping authorities to trust. */
 export interface TimeStampTrustOptions
   extends Omit<CmsTrustOptions, "purpose" | "contentType" | "requireSigningCertificate"> {
-  /** The dotted identifier of the policy that the token must have. Default: any. */
+  /** The OID of the policy that the token must have. Default: any. */
   readonly policy?: string;
 }
 
-/** The options of {@linkcode verifyTimeStamp}, with at least one of `request`, `content` and `hash`. */
+/**
+ * The options of {@linkcode verifyTimeStamp}. Give at least one of `request`, `content` and `hash`.
+ */
 export interface VerifyTimeStampOptions extends TimeStampTrustOptions {
   /** The request that was sent, whose hash, nonce and policy the token must repeat. */
   readonly request?: TimeStampRequest | Input;
@@ -58,17 +60,17 @@ export interface VerifyTimeStampOptions extends TimeStampTrustOptions {
   readonly hash?: Binary;
 }
 
-/** A token whose signature, chain and hash are good. */
+/** A token whose signature, chain and hash have been verified. */
 export interface VerifiedTimeStamp extends TimeStampInfo {
   /** The authority. */
   readonly signer: VerifiedCmsSigner;
-  /** The token, to keep beside the data. */
+  /** The token, to store with the data. */
   readonly token: Bytes;
 }
 
 /** The options of {@linkcode addCmsTimeStamp}. */
 export interface AddCmsTimeStampOptions extends TimeStampQueryOptions, CmsSignerChoice {
-  /** Posts a request to the authority, and returns the body of its answer. */
+  /** Sends a request to the authority, and returns the response body. */
   readonly send: (request: TimeStampRequest) => Promise<TimeStampResponse | Input>;
 }
 
@@ -76,10 +78,10 @@ export interface AddCmsTimeStampOptions extends TimeStampQueryOptions, CmsSigner
 const CLOCK_SKEW = 300_000;
 
 function mismatch(cause: string): never {
-  throw new CryptoError("TIME_STAMP_MISMATCH", `The time stamp does not fit: ${cause}`);
+  throw new CryptoError("TIME_STAMP_MISMATCH", `The time stamp does not match: ${cause}`);
 }
 
-/** The token of a response, or a token as it is. */
+/** Extracts the token from a response. A bare token is returned unchanged. */
 function tokenOf(input: TimeStampResponse | Input, options: CmsReadOptions): Uint8Array {
   const [{ der }] = parseDerBlocks((input as TimeStampResponse)?.der ?? input, undefined, options);
   if (decodeElement(der, { limits: options.limits }).child()?.tag !== TAG_SEQUENCE) return der;
@@ -107,13 +109,13 @@ function checkAnswers(info: TimeStampInfo, request: TimeStampRequest): void {
     digestOidOf(info.imprint.digestAlgorithm) !== digestOidOf(digestAlgorithm) ||
     !equalBytes(info.imprint.hash, hash)
   ) {
-    mismatch("it stamps another hash than the request's");
+    mismatch("its hash differs from the request's");
   }
   if (request.nonce !== undefined && info.nonce !== request.nonce) {
     mismatch("it does not repeat the request's nonce");
   }
   if (request.policy !== undefined && info.policy !== request.policy) {
-    mismatch("it has another policy than the request's");
+    mismatch("its policy differs from the request's");
   }
 }
 
@@ -125,7 +127,7 @@ function isNamed(certificate: Certificate, name: GeneralName): boolean {
   );
 }
 
-/** What a token must fit, copied before the first await. */
+/** The values that a token must match, copied before the first await. */
 interface Expected {
   readonly request?: TimeStampRequest;
   readonly content?: Uint8Array;
@@ -158,9 +160,9 @@ function checkSubject(info: TimeStampInfo, expected: Expected): void {
   if (request !== undefined) checkAnswers(info, request);
   if (
     content !== undefined && !equalBytes(info.imprint.hash, digest(content))
-  ) mismatch("it stamps other content");
+  ) mismatch("it is for other content");
   if (hash !== undefined && !equalBytes(info.imprint.hash, hash)) {
-    mismatch("it stamps another hash");
+    mismatch("it is for another hash");
   }
   if (policy !== undefined && info.policy !== policy) mismatch(`its policy is ${info.policy}`);
   const [obstacle] = findObstacles(
@@ -177,8 +179,12 @@ function checkSubject(info: TimeStampInfo, expected: Expected): void {
 }
 
 /**
- * Verifies a time-stamp response or a token (RFC 3161), and that it stamps the given data. The
- * authority's chain must be valid now, or at `time`, and the token must not be dated after that.
+ * Verifies a time-stamp response or token (RFC 3161), checks that it covers the given data, and
+ * returns its contents. The authority's chain must be valid at `time`, which defaults to now, and
+ * the token must not be dated more than five minutes after that.
+ *
+ * Throws `TIME_STAMP_REFUSED` if the response has no token, `TIME_STAMP_MISMATCH` if the token does
+ * not match, or an error of `verifyCms`.
  */
 export async function verifyTimeStamp(
   response: TimeStampResponse | Input,
@@ -211,24 +217,25 @@ async function verifyStamp(
     },
   );
   const { version: _, ...info } = timeStampInfo.decode(signed, { limits });
-  if (others.length > 0) mismatch("it has other signers beside the authority");
+  if (others.length > 0) mismatch("it has more than one signer");
   if (info.authority && !isNamed(signer.certificate, info.authority)) {
-    mismatch("it names another authority than its signer");
+    mismatch("the authority that it names is not its signer");
   }
   const { notBefore, notAfter } = signer.certificate;
   if (info.time < notBefore || +info.time >= +notAfter + 1000) {
     mismatch("its time is outside the validity of its signer's certificate");
   }
   if (+info.time > expected.time + CLOCK_SKEW) {
-    mismatch(`its time, ${info.time.toISOString()}, is later than that of the verification`);
+    mismatch(`its time, ${info.time.toISOString()}, is later than the verification time`);
   }
   checkSubject(info, expected);
   return { ...info, signer, token: token as Bytes };
 }
 
 /**
- * Has the signatures of a message stamped (RFC 3161 appendix A). Each token must answer its
- * request; whether its authority is to be believed is for {@linkcode verifyCmsTimeStamp}.
+ * Adds a time stamp to each signature of a message (RFC 3161 appendix A), and returns its DER. It
+ * checks that each token matches its request, but not the token's signature or chain: use
+ * {@linkcode verifyCmsTimeStamp} for that.
  */
 export async function addCmsTimeStamp(
   message: CmsInput,
@@ -249,7 +256,7 @@ export async function addCmsTimeStamp(
       "take a time stamp from",
       ["signedData"],
     );
-    if (contentType !== ID_TST_INFO || !content) mismatch("the answer holds no token");
+    if (contentType !== ID_TST_INFO || !content) mismatch("the response has no token");
     checkAnswers(timeStampInfo.decode(content, { limits }), request);
     return [token];
   }
@@ -257,8 +264,9 @@ export async function addCmsTimeStamp(
 }
 
 /**
- * Verifies the time stamp on a signature, or the first of several. Pass the `time` that it proves to
- * `verifyCms`, to accept a signer whose certificate has since expired.
+ * Verifies a signature's time stamp, or the first one if it has several. Throws `NO_TIME_STAMP` if
+ * it has none. To accept a signer whose certificate has since expired, pass the result's `time` to
+ * `verifyCms`.
  */
 export async function verifyCmsTimeStamp(
   signer: CmsSignerInfo,
@@ -267,7 +275,7 @@ export async function verifyCmsTimeStamp(
   if (!Array.isArray(signer?.unsignedAttributes)) {
     throw new CryptoError(
       "INVALID_ARGUMENT",
-      "The signer must be one of a parsed message, or the `info` of a verified one",
+      "The signer must come from a parsed message's `signers`, or be the `info` of a verified signer",
     );
   }
   const trust = checkTrustOptions<VerifyTimeStampOptions>(options, STAMP_OPTION_NAMES);

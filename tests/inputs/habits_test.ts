@@ -119,7 +119,7 @@ const REFUSED: [call: () => unknown, advice: string][] = [
   [async () => sign({ signers: [{ ...await leaf(), detached: true }] }), "beside `signers`"],
   [() => t.encryptCms(DATA, { secretKey: KEY, password: "p" }), "`recipients`"],
   [() => t.encryptCms(DATA, { secretKey: KEY, signers: [] }), "signCms"],
-  [() => t.encryptCms(DATA, { recipients: [{ kek: KEY, password: "p" }] }), "of its own"],
+  [() => t.encryptCms(DATA, { recipients: [{ kek: KEY, password: "p" }] }), "separate recipients"],
 ];
 
 test("a call that would lose an input is refused, with the remedy", async () => {
