@@ -1,6 +1,6 @@
-// Writes asn1/generated/item_data.ts, the outlines of the ASN.1 types that the installed libcrypto names:
-// `deno run -A tools/build_asn1_items.ts [path of libcrypto]`. The offsets below are those of
-// ASN1_ITEM, ASN1_TEMPLATE and ASN1_ADB in <openssl/asn1t.h>, on a 64-bit system.
+// Writes asn1/generated/item_data.ts, the outlines of the ASN.1 types that the installed libcrypto
+// names: `deno run -A tools/build_asn1_items.ts [path of libcrypto]`. The offsets below are those
+// of ASN1_ITEM, ASN1_TEMPLATE and ASN1_ADB in <openssl/asn1t.h>, on a 64-bit system.
 import type { ItemField, ItemOutline } from "../asn1/item_types.ts";
 
 const { symbols: crypto } = Deno.dlopen(Deno.args[0] ?? "libcrypto.so.3", {
@@ -91,7 +91,7 @@ await Deno.writeTextFile(
     view(crypto.OpenSSL_version(6)).getCString()
   }. Do not edit.
 // deno-fmt-ignore-file
-import type { ItemOutline } from "./_item_types.ts";
+import type { ItemOutline } from "../item_types.ts";
 
 /** The types that can be asked for by name. */
 export const ITEM_NAMES: string = "${names.join(" ")}";

@@ -28,7 +28,7 @@ function compile() {
   });
 }
 
-/** `deno task check` checks the types, so this only writes them down. */
+/** `deno task check` checks the types, so this only emits declarations. */
 function declare() {
   return promisify(execFile)(process.execPath, [
     "node_modules/typescript/bin/tsc",

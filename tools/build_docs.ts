@@ -32,7 +32,9 @@ async function fixSearchIndex(): Promise<void> {
   );
 }
 
-/** Deno's script takes an area's front page for the root, which breaks the links of its results. */
+/**
+ * Deno's script mistakes an area's front page for the root, which breaks the links of its results.
+ */
 async function fixSearchLinks(): Promise<void> {
   const path = `${OUTPUT}/search.js`;
   const script = await Deno.readTextFile(path);

@@ -32,8 +32,8 @@ function idOf(issuer: Uint8Array, serialNumber: bigint): string {
 }
 
 /**
- * The dates after which roots are distrusted for TLS servers. A date stands in the object of the
- * certificate or in that of its trust, and both name it by its issuer and serial number.
+ * The dates after which roots are distrusted for TLS servers. A date is in the certificate's object
+ * or in its trust object, and both name it by its issuer and serial number.
  */
 function readDistrustDates(certdata: string): Map<string, Date> {
   const [, ...objects] = certdata.split(/^CKA_CLASS /m);

@@ -13,7 +13,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
-/** What one file came to. A fault of the file as a whole is among the failures. */
+/** The result of one file. An error in the file as a whole counts as a failure. */
 export interface FileResult {
   readonly passed: number;
   readonly failures: readonly string[];

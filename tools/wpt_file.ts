@@ -49,7 +49,7 @@ Object.assign(globalThis, {
 });
 process.on("unhandledRejection", (reason) => faults.push(`Unhandled rejection: ${reason}`));
 
-// The harness takes the tests to be all there at the next microtask, so nothing below may wait.
+// The harness assumes that all tests exist by the next microtask, so nothing below may await.
 runScript(join(root, "resources/testharness.js"));
 (globalThis as unknown as Harness).add_completion_callback(report);
 for (const [, script] of readFileSync(file, "utf8").matchAll(/^\/\/ META: ?script=(\S+)/gm)) {

@@ -1,4 +1,4 @@
-/** Holds a connection to the runner's `-expect-…` flags. */
+/** Checks a connection against the runner's `-expect-…` flags. */
 import { readFileSync } from "node:fs";
 import { decodeBase64 } from "../../core/mod.ts";
 import type { DtlsConnection, TlsConnection } from "../../ssl/mod.ts";
@@ -43,7 +43,7 @@ export function checkHandshake(tls: Connection, flags: Flags, isResumption: bool
   );
   // The exporter throws without it.
   if (flags.has("expect-extended-master-secret")) tls.channelBinding("tls-exporter");
-  // These tell of a signature in this handshake, and one that resumes has none.
+  // These describe a signature in this handshake, and a resumed handshake has none.
   if (tls.resumed) return;
   const { identityIndex = -1 } = tls;
   expect(

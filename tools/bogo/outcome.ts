@@ -28,7 +28,7 @@ export interface Exit {
   readonly message: string;
 }
 
-/** These say nothing of what the runner sent. */
+/** These errors are not a rejection of what the runner sent. */
 const NO_REFUSALS = ["HANDSHAKE_TIMEOUT", "CLOSE_TIMEOUT", "INVALID_ARGUMENT"];
 
 /** The library wraps what a callback or a transport throws, so a crash can be a cause. */

@@ -22,7 +22,7 @@ interface Config {
   readonly lacking: Patterns;
   /** The flags that ask for such features, with spaces between them. flags.ts reads these. */
   readonly flags: Readonly<Record<string, string>>;
-  /** Where the library chooses otherwise than BoringSSL. */
+  /** Where the library deliberately differs from BoringSSL. */
   readonly choices: Patterns;
   /** For each error of BoringSSL's, the codes that stand for it. */
   readonly errors: Readonly<Record<string, readonly string[]>>;

@@ -7,7 +7,7 @@ import { clientOptions, serverOptions } from "./options.ts";
 import { type Exit, exitFor, Mismatch, ownError, Unimplemented } from "./outcome.ts";
 import { SimulatedClock, Wire } from "./wire.ts";
 
-/** Less than the runner is told to wait, which would take its own time-out for a refusal. */
+/** Shorter than the runner's timeout, which the runner would mistake for a rejection. */
 const DEADLINE = 15_000;
 const RECORD_SIZES = [0, 1, 255, 256, 257, 16383, 16384, 16385, 32767, 32768, 32769];
 

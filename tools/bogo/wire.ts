@@ -100,7 +100,8 @@ export class Wire {
         expectEqual("The next time-out", clock.next, milliseconds);
         continue;
       }
-      // The answer parts what was sent before the time-out from what it causes.
+      // The acknowledgement separates what was sent before the timeout from what the timeout
+      // causes.
       await nextTurn();
       await this.#output.write(Uint8Array.of(0x74));
       clock.advance(milliseconds);

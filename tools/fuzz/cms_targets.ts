@@ -22,7 +22,7 @@ function signersOf(der: Uint8Array): readonly lib.CmsSignerInfo[] {
   return (lib.parseCms(der) as lib.CmsSignedData).signers;
 }
 
-/** Requires that all that verified stands in one of the genuine messages. */
+/** Requires that everything that verified comes from one of the genuine messages. */
 function judge(
   content: Uint8Array,
   { signers, contentType }: lib.CmsVerification,

@@ -1,4 +1,4 @@
-// Repeatable chance, and a world in which the clock and the platform's randomness repeat too.
+// Seeded randomness. It also makes the clock and the platform's random source repeatable.
 import { seededRandom } from "../../tests/data.ts";
 
 export interface Dice {

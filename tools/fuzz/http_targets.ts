@@ -42,7 +42,7 @@ async function fetchFrom(
           yield* inPieces(turn, dice);
         }
       }
-      // An acknowledgement of settings alone is no turn.
+      // A lone SETTINGS acknowledgement does not count as a turn.
       const write = (bytes: Uint8Array): void => {
         if (bytes.length > 9) writes[count++]?.resolve();
       };

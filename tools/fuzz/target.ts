@@ -3,12 +3,15 @@ import { concatBytes, CryptoError } from "../../core/mod.ts";
 import { equalBytes } from "../../core/bytes.ts";
 import type { Dice } from "./dice.ts";
 
-/** One way in for bad input. */
+/** One entry point for bad input. */
 export interface Target {
   readonly name: string;
   /** Runs every sample unchanged, and throws if one is refused: its mutants would prove nothing. */
   checkSamples(): Promise<void>;
-  /** Runs one mutant. To return is to accept it, and a `CryptoError` refuses it. */
+  /**
+   * Runs one mutant. Returning means that it was accepted, and a `CryptoError` that it was
+   * rejected.
+   */
   run(dice: Dice): Promise<void>;
 }
 

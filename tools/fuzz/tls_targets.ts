@@ -58,7 +58,7 @@ function mutantOf({ type, body }: Sent, { spares }: Script, dice: Dice): Uint8Ar
   return mutateVectors(body, dice, dice.pick(dice.below(3) ? alike : spares).body);
 }
 
-/** Whoever has accepted a certificate must hold one that the other side's options have. */
+/** A certificate that a peer has accepted must be the one in the other side's options. */
 function judgeCertificates(talk: Conversation, setting: Setting): void {
   for (const role of ROLES) {
     const leaf = talk[role].engine.established?.agreement.peerCertificates[0];

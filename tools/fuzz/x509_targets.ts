@@ -101,7 +101,7 @@ function signedPartOf(name: PartName, input: Uint8Array): lib.Signed {
 }
 
 function validationTargets(pkis: Pki[]): Target[] {
-  // A root's signature is not checked, and a delta CRL that does not verify is passed over.
+  // A root's signature is not checked, and a delta CRL that does not verify is ignored.
   const checked = ["ca", "leaf", "rootCrl", "crl", "ocsp", "responder"] as const;
   const samples = pkis.flatMap((pki) => checked.map((name) => ({ pki, name })));
   const tampered = scenario("tampered-path", samples, async ({ pki, name }, dice) => {
