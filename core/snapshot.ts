@@ -41,7 +41,8 @@ function copy(value: unknown, depth: number): unknown {
 
 /**
  * Copies options, with their bytes, arrays and nested options, for a function that reads them after
- * it has returned or awaited.
+ * it has returned or awaited. Pass a caller's options through `copyOptions` first, because this
+ * does not read a class instance's getters.
  */
 export function snapshot<T extends object>(options: T): T {
   return copyMembers(requireOptions(options), 0);

@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertFalse, assertMatch, assertRejects } from "@std/assert";
 import * as t from "../../mod.ts";
 import { assertThrowsCode, hex, test, testEachBackend, utf8 } from "../harness.ts";
+import { instanceOf } from "../inputs/instance.ts";
 
 const { LibraryContext } = t;
 const ownSha256 = () =>
@@ -246,27 +247,22 @@ test("each family of public-key algorithms, and AES-SIV and KRB5KDF, has a known
 });
 
 test("options that a class instance inherits reach key methods, KDFs and the context", async () => {
-  /** An object whose options are all getters of its prototype. */
-  const inheriting = (options) => {
-    const getters = Object.entries(options).map(([name, value]) => [name, { get: () => value }]);
-    return Object.create(Object.create(Object.prototype, Object.fromEntries(getters)));
-  };
   const device = t.p256.generateKey();
   const key = t.withKeyMethod(device.publicKey, {
     name: "device",
     signDigest: (_key, hash, options) => device.signDigest(hash, options),
   });
-  const signature = key.sign("m", inheriting({ encoding: "raw" }));
+  const signature = key.sign("m", instanceOf({ encoding: "raw" }));
   assert(device.publicKey.verify(signature, "m", { encoding: "raw" }));
 
   const argon2 = new LibraryContext().fetch("kdf", "ARGON2ID");
   const cost = { memoryKib: 8, iterations: 1, parallelism: 1, length: 16 };
   const plain = { password: "p", salt: "saltsalt", ...cost }, secret = hex("01");
-  const peppered = Object.assign(inheriting({ secret }), plain);
+  const peppered = Object.assign(instanceOf({ secret }), plain);
   assertEquals(argon2.derive(peppered), t.argon2id({ ...plain, secret }));
   const signal = AbortSignal.abort(new Error("enough"));
-  await assertRejects(() => argon2.deriveAsync(plain, inheriting({ signal })), Error, "enough");
+  await assertRejects(() => argon2.deriveAsync(plain, instanceOf({ signal })), Error, "enough");
 
-  const options = inheriting({ insecureSkipPairwiseChecks: true, onSelfTest: () => false });
+  const options = instanceOf({ insecureSkipPairwiseChecks: true, onSelfTest: () => false });
   assertEquals(new LibraryContext(options).generateKey("P-256").algorithm.name, "P-256");
 });
