@@ -128,16 +128,18 @@ export function parseCertificate(input: Input, options?: InputOptions): Certific
   return trust ? { ...certificate, trust } : certificate;
 }
 
+function refuseMessage(detail = ""): never {
+  throw new CryptoError(
+    "WRONG_FILE_KIND",
+    `Cannot read a certificate: the input holds a CMS message${detail}`,
+  );
+}
+
 /** The certificates of a `.p7b` file. A signed message is rejected: its sender chose those. */
 function readBundle({ der }: DerBlock, options?: InputOptions): Certificate[] {
   const fields = signedDataFields(der, options);
   const set = fields.find(({ tag }) => tag === 0xa0);
-  if (!set?.child() || fields.at(-1)!.child()) {
-    throw new CryptoError(
-      "WRONG_FILE_KIND",
-      "Cannot read a certificate: the input holds a CMS message that is not a certificate bundle",
-    );
-  }
+  if (!set?.child() || fields.at(-1)!.child()) refuseMessage(" that is not a certificate bundle");
   return Array.from(
     set.children(),
     ({ der }) => certificateSchema.decode(der, { limits: options?.limits }),
@@ -158,11 +160,7 @@ export function parseCertificates(input: Input, options?: InputOptions): Certifi
     const counts = blocks.length === 1 ? label !== "certificate request" : label === "certificate";
     return counts ? readBundle(block, options) : [];
   });
-  if (certificates.length > 0) return certificates;
-  throw new CryptoError(
-    "WRONG_FILE_KIND",
-    "Cannot read a certificate: the input holds a CMS message",
-  );
+  return certificates.length > 0 ? certificates : refuseMessage();
 }
 
 /** A certificate that may have been parsed already. */

@@ -58,7 +58,7 @@ export type Delegation = Pick<
   "issuer" | "issuerKey" | "serialNumber" | "signatures" | "responders"
 >;
 
-function unauthorized(fault: string): Problem {
+export function unauthorized(fault: string): Problem {
   return ocspProblem("OCSP_UNAUTHORIZED_RESPONDER", `has an unauthorized signer: ${fault}`);
 }
 
@@ -110,7 +110,7 @@ export function findExtensionProblem(part: BasicOcspResponse | OcspAnswer): Prob
 }
 
 export function signerNotFound(): Problem {
-  return ocspProblem("OCSP_UNAUTHORIZED_RESPONDER", "has a signer that was not found");
+  return unauthorized("its certificate was not found");
 }
 
 /** Who signed a response. */
@@ -235,7 +235,7 @@ export function responseStatus(
     ...findAnswerProblems(best, check),
   ];
   if (answers.some(({ status }) => status === "unknown")) {
-    problems.push(ocspProblem("OCSP_CERT_UNKNOWN", "says that the responder does not know it"));
+    problems.push(ocspProblem("OCSP_CERT_UNKNOWN", 'gives the status "unknown"'));
   }
   if (problems.length > 0) return { listings, claim: claims[0], problems };
   return { listings, goodAsOf: best.thisUpdate };

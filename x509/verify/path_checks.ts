@@ -44,7 +44,7 @@ function checkEnd({ chain, end }: Path, { roots }: Validation): Problem | undefi
   const top = chain.at(-1)!;
   if (end === "anchor") return undefined;
   if (end === "length") {
-    const reason = "the path was not followed to a root. Raise limits.maxIntermediates";
+    const reason = "the path reaches no root. Raise limits.maxIntermediates";
     return problem("UNABLE_TO_GET_ISSUER_CERT_LOCALLY", reason);
   }
   if (looksSelfSigned(top)) {
@@ -114,7 +114,7 @@ function* checkIssuer({ chain, end }: Path, depth: number): Generator<Problem> {
   if (!basicConstraints?.ca && !isOldRoot) {
     yield problem(
       "INVALID_CA",
-      "it issued a certificate, but is not a CA by its basic constraints",
+      "it issued a certificate, but basicConstraints lacks CA:TRUE",
     );
   }
   if (!allowsUsage(ca, "keyCertSign")) {

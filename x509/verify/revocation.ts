@@ -8,7 +8,7 @@ import type { Validation } from "./context.ts";
 import { crlStatus } from "./crl_status.ts";
 import { type Problem, problem } from "./failure.ts";
 import { fetchEvidence, fetchFailures } from "./fetching.ts";
-import { findResponder, type OcspCheck, responseStatus } from "./ocsp_status.ts";
+import { findResponder, type OcspCheck, responseStatus, unauthorized } from "./ocsp_status.ts";
 import {
   findRevocation,
   isProvenGood,
@@ -27,7 +27,7 @@ async function findResponderProblem(
   const issuers = query.chain.slice(query.depth + 1);
   if (responder === issuers[0]) return undefined;
   if (isRejectedOutright(responder, query.validation)) {
-    return problem("OCSP_UNAUTHORIZED_RESPONDER", "trust settings reject its OCSP responder");
+    return unauthorized("trust settings reject it");
   }
   // No proof of the responder's status is required, but a revocation counts even with ocspNoCheck.
   const status = await crlStatus({
@@ -37,7 +37,7 @@ async function findResponderProblem(
     validation: { ...query.validation, canBackdate: true },
   });
   if (!findRevocation([status], query.validation)) return undefined;
-  return problem("OCSP_UNAUTHORIZED_RESPONDER", "its OCSP responder is revoked");
+  return unauthorized("it is revoked");
 }
 
 async function ocspStatus({ basic }: OcspResponse, query: StatusQuery): Promise<Status> {
