@@ -77,7 +77,9 @@ function aesEngine(contexts: CipherContexts, given: Uint8Array): BlockEngine {
   };
 }
 
-/** Installs the native kernels for AES, and so every mode and MAC that is built on it, and ChaCha20. */
+/**
+ * Installs the native kernels for ChaCha20 and AES, which serves every mode and MAC built on it.
+ */
 export function installCiphers(contexts: CipherContexts, install: Install): void {
   install(aesSelector, () => {
     const names = ["ECB", "CBC", "CTR"].flatMap((mode) =>

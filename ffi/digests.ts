@@ -185,7 +185,7 @@ function kernelOf(primitive: Primitive, digest: Digest): DigestKernel {
   };
 }
 
-/** Installs the native kernels for the digests that the library has, with HMAC and PBKDF2 over them. */
+/** Installs the native kernels for the library's digests, with HMAC and PBKDF2 over them. */
 export function installDigests(library: Libcrypto, install: Install): void {
   const evp = library.bind(EVP);
   if (!evp) return;
