@@ -12,13 +12,16 @@ import { establish } from "./stream/connection.ts";
 import { Link } from "./stream/link.ts";
 import type { TlsConnection } from "./types.ts";
 
-/** The options of {@linkcode startTls}. `handshakeTimeout` bounds the plain dialogue as well. */
+/**
+ * The options of {@linkcode startTls}. `handshakeTimeout` applies separately to the plain-text
+ * exchange and to the handshake.
+ */
 export interface StartTlsOptions extends ConnectTlsOptions {
-  /** What the server speaks. */
+  /** The application protocol. */
   readonly protocol: StartTlsProtocol;
   /**
-   * In SMTP and LMTP, the client's own name. Default: `"[127.0.0.1]"`. In XMPP, the domain to ask
-   * for. Default: the first `host`. The other protocols send no name.
+   * In SMTP and LMTP, the client's own name (default: `"[127.0.0.1]"`). In XMPP, the domain to
+   * connect to (default: the first `host`). The other protocols ignore it.
    */
   readonly name?: string;
 }
@@ -31,7 +34,7 @@ function readName(
   host: StartTlsOptions["host"],
 ): string {
   name ??= protocol.startsWith("xmpp") ? [host].flat()[0] : "[127.0.0.1]";
-  // A name must not end the line or the XML attribute that it stands in.
+  // The name must not be able to end the line or the XML attribute that contains it.
   if (typeof name === "string" && /^[^\s\p{Cc}<>&'"]+$/u.test(name)) return name;
   invalidOption("`name` must be a host name");
 }
@@ -41,7 +44,7 @@ function withinTime(work: Promise<void>, timeout: number, signal?: AbortSignal):
   let timer: ReturnType<typeof setTimeout> | undefined;
   let abort: () => void;
   return new Promise<void>((resolve, reject) => {
-    const cause = `The server does not start TLS within \`handshakeTimeout\`, ${timeout} ms`;
+    const cause = `The server did not start TLS within \`handshakeTimeout\`, ${timeout} ms`;
     const expire = (): void => reject(new CryptoError("STARTTLS_FAILED", cause));
     if (timeout !== Infinity) timer = setTimeout(expire, timeout);
     abort = () => reject(signal!.reason);
@@ -54,11 +57,11 @@ function withinTime(work: Promise<void>, timeout: number, signal?: AbortSignal):
 }
 
 /**
- * Asks for TLS in a protocol that starts in plain text, and then holds the handshake as
- * `connectTls` does. It reads the server's greeting itself, so pass a transport that is unused.
+ * Performs a protocol's STARTTLS exchange, and then a TLS handshake as `connectTls` does. It reads
+ * the server's greeting itself, so pass a transport that has not been read from.
  *
- * It never goes on in plain text. A server that declines, or that sends more text after it has
- * agreed, gives `STARTTLS_FAILED`. If it rejects, the transport is closed.
+ * It never falls back to plain text. It rejects with `STARTTLS_FAILED` if the server declines,
+ * times out, or sends more plain text after agreeing. On any failure, the transport is closed.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-// What each protocol says in plain text before its TLS handshake.
+// Each protocol's plain-text exchange before the TLS handshake.
 import { decodeElement } from "../asn1/element.ts";
 import { pullSource } from "../bio/memory.ts";
 import { StreamReader } from "../bio/stream_reader.ts";
@@ -8,15 +8,15 @@ import { CryptoError } from "../core/error.ts";
 import { decodeLatin1 } from "../core/text.ts";
 import { escapeControls } from "../x509/name_rfc4514.ts";
 
-/** The most that a server may say before the handshake. */
+/** The most bytes that a server may send before the handshake. */
 const MAX_PLAIN_LENGTH = 65536;
 
 function refuse(answer: string): never {
   const shown = escapeControls(answer.slice(0, 200));
-  throw new CryptoError("STARTTLS_FAILED", `The server does not start TLS: ${shown}`);
+  throw new CryptoError("STARTTLS_FAILED", `The server did not start TLS: ${shown}`);
 }
 
-/** The plain connection. `read` gives undefined at its end. */
+/** The unencrypted connection. `read` returns undefined at its end. */
 export interface PlainLink {
   read(): Promise<Uint8Array | undefined>;
   write(bytes: Uint8Array): Promise<void>;
@@ -41,7 +41,7 @@ class Dialogue {
     let chunk: Uint8Array;
     do chunk = await this.#link.read() ?? refuse("it closed the connection"); while (!chunk.length);
     this.#received += chunk.length;
-    if (this.#received > MAX_PLAIN_LENGTH) refuse("it talks on and on");
+    if (this.#received > MAX_PLAIN_LENGTH) refuse("it sent too much plain text");
     return chunk;
   }
 
@@ -50,7 +50,7 @@ class Dialogue {
   }
 
   hearBytes(length: number): Promise<Uint8Array> {
-    if (length > MAX_PLAIN_LENGTH) refuse(`it announces a message of ${length} bytes`);
+    if (length > MAX_PLAIN_LENGTH) refuse(`it announced a message of ${length} bytes`);
     return this.#reader.readExactly(length);
   }
 
@@ -75,7 +75,7 @@ class Dialogue {
   }
 }
 
-/** `name` is what we call ourselves, or for XMPP the domain that we want. */
+/** `name` is the client's own name, or in XMPP the server's domain. */
 type Preamble = (dialogue: Dialogue, name: string) => Promise<void>;
 
 /** The last line of a reply in SMTP, FTP and NNTP. */
@@ -132,7 +132,7 @@ const POSTGRES_SSL_REQUEST = 80877103;
 async function postgres(dialogue: Dialogue): Promise<void> {
   await dialogue.say(new Builder().uint32(8).uint32(POSTGRES_SSL_REQUEST).finish());
   const answer = decodeLatin1(await dialogue.hearBytes(1));
-  if (answer !== "S") refuse(`it answers "${answer}"`);
+  if (answer !== "S") refuse(`it answered "${answer}"`);
 }
 
 /** MySQL's numbers are little-endian. CLIENT_SSL is bit 3 of the second byte of its flags. */
@@ -159,8 +159,8 @@ async function ldap(dialogue: Dialogue): Promise<void> {
   const length = start[1] < 128 ? start[1] : lengthBytes.reduce((sum, byte) => sum * 256 + byte, 0);
   const message = concatBytes([start, lengthBytes, await dialogue.hearBytes(length)]);
   const code = ldapResultCode(message);
-  if (code?.length !== 1) refuse("its answer is no ExtendedResponse");
-  if (code[0] !== 0) refuse(`it answers with result code ${code[0]}`);
+  if (code?.length !== 1) refuse("its answer is not an ExtendedResponse");
+  if (code[0] !== 0) refuse(`it answered with result code ${code[0]}`);
 }
 
 function ldapResultCode(message: Uint8Array): Uint8Array | undefined {
@@ -174,7 +174,7 @@ function ldapResultCode(message: Uint8Array): Uint8Array | undefined {
   }
 }
 
-/** A protocol that starts in plain text. `"mysql"` is MariaDB's too. */
+/** A protocol that `startTls` can upgrade. `"mysql"` also works with MariaDB. */
 export type StartTlsProtocol =
   | "smtp"
   | "lmtp"
@@ -220,6 +220,6 @@ export async function holdDialogue(
 ): Promise<void> {
   const dialogue = new Dialogue(link);
   await preambles()[protocol](dialogue, name);
-  // Anyone on the way could have written it, so it must never pass for protected data.
-  if (dialogue.hasUnread) refuse("it sends more plain text after it has agreed");
+  // An attacker could have injected these bytes, so they must never be taken for TLS data.
+  if (dialogue.hasUnread) refuse("it sent more plain text after agreeing");
 }

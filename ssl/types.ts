@@ -5,19 +5,19 @@ import type { Certificate } from "../x509/types.ts";
 /** A version of TLS. */
 export type TlsVersion = "TLSv1.2" | "TLSv1.3";
 
-/** An entry of a peer's list of signature algorithms. What is not known of it is undefined. */
+/** An entry in a peer's list of signature algorithms. Unknown properties are undefined. */
 export interface TlsSignatureAlgorithm {
-  /** Its code point. In TLS 1.2's terms, the high byte is the hash and the low one the signature. */
+  /** Its code point. In TLS 1.2, the high byte is the hash and the low byte the signature. */
   readonly code: number;
   /** Its IANA name, such as `"rsa_pss_rsae_sha256"`. */
   readonly name: string | undefined;
-  /** How it signs: `"RSA"`, `"RSA-PSS"`, `"ECDSA"`, `"DSA"`, `"Ed25519"` and so on. */
+  /** The signature algorithm: `"RSA"`, `"RSA-PSS"`, `"ECDSA"`, `"DSA"`, `"Ed25519"` and so on. */
   readonly signature: string | undefined;
   /** The name of its digest, such as `"SHA-256"`. EdDSA and ML-DSA have none. */
   readonly digest: string | undefined;
 }
 
-/** What a handshake agreed on, and what it proved about the peer. */
+/** The negotiated parameters of a connection, and the peer's authenticated identity. */
 export interface TlsAgreement {
   /** The protocol version. */
   readonly version: TlsVersion | "DTLSv1.2";
@@ -25,7 +25,7 @@ export interface TlsAgreement {
   readonly cipherSuite: string;
   /** The IANA name of the key exchange's group, where it has one. */
   readonly group?: string;
-  /** The application protocol, if both ends named any. */
+  /** The negotiated application protocol, if both sides sent a list. */
   readonly alpn?: string;
   /** The host that the client asked for (SNI), in lower case. */
   readonly serverName?: string;
@@ -33,7 +33,7 @@ export interface TlsAgreement {
   readonly resumed: boolean;
   /** Whether the server asked for a second ClientHello, which in TLS 1.3 costs a round trip. */
   readonly helloRetried?: boolean;
-  /** Where in `identity` the one that this end signed with stands, if it signed. */
+  /** The index in `identity` of the one that this side used. Undefined if it did not sign. */
   readonly identityIndex?: number;
   /** The certificates of that identity. */
   readonly localCertificates?: readonly Certificate[];
@@ -41,23 +41,23 @@ export interface TlsAgreement {
   readonly pskIdentity?: Uint8Array;
   /** The user whose password authenticated both ends, if SRP was used. */
   readonly srpUsername?: string;
-  /** The certificates that the peer sent, its own first. Only that one is vouched for. */
+  /** The certificates that the peer sent, leaf first. Only the leaf is authenticated. */
   readonly peerCertificates: readonly Certificate[];
-  /** The path from the peer's certificate to a root, if one was validated without a failure. */
+  /** The path from the leaf to a root, if one was validated and no failure was overridden. */
   readonly verifiedChain?: readonly Certificate[];
   /** The name in the peer's certificate that matched `host`, which may be a wildcard. */
   readonly matchedHost?: string;
   /** The member of `tlsa` that matched. */
   readonly matchedTlsa?: TlsaRecord;
-  /** The OCSP response that the server stapled. It is proven good only if `revocation` demands it. */
+  /** The OCSP response that the server stapled. Rely on it only if `revocation` required it. */
   readonly ocspResponse?: Uint8Array;
   /** The IANA name of the algorithm that this end signed with, if it signed. */
   readonly signatureAlgorithm?: string;
   /** The IANA name of the algorithm that the peer signed with, if it signed. */
   readonly peerSignatureAlgorithm?: string;
-  /** What the peer can verify, in its order. A client has it only if asked for a certificate. */
+  /** The schemes that the peer can verify. Empty on a client that got no certificate request. */
   readonly peerSignatureAlgorithms: readonly TlsSignatureAlgorithm[];
-  /** Those of them that this end may sign with, in this end's order. */
+  /** The peer's schemes that this side may sign with, in this side's order of preference. */
   readonly sharedSignatureAlgorithms: readonly TlsSignatureAlgorithm[];
 }
 
@@ -67,20 +67,24 @@ export interface KeyingMaterialOptions {
   readonly label: string;
   /** How many bytes to derive. */
   readonly length: number;
-  /** Data to bind the material to. In TLS 1.2, none differs from an empty one. */
+  /**
+   * Data to bind the material to. In TLS 1.2, no context and an empty one give different output.
+   */
   readonly context?: Input;
 }
 
-/** Values that both ends of a connection, and nobody else, can derive. */
+/** Methods that derive values bound to a connection. Both sides get the same results. */
 export interface TlsExporter {
   /**
-   * Derives a secret from the connection's (RFC 5705). Throws `NO_EXTENDED_MASTER_SECRET` for a
-   * TLS 1.2 peer without that extension, since a third party could then hold the same one.
+   * Derives keying material from the connection's secret (RFC 5705). Throws
+   * `NO_EXTENDED_MASTER_SECRET` if a TLS 1.2 peer lacks that extension, since a man in the middle
+   * could then derive the same bytes.
    */
   exportKeyingMaterial(options: KeyingMaterialOptions): Bytes;
   /**
-   * The channel binding of RFC 9266 or RFC 5929, as SCRAM-PLUS uses it. Throws
-   * `NO_CHANNEL_BINDING` where the type is not defined, as for a certificate signed with EdDSA.
+   * Returns the channel binding of RFC 9266 or RFC 5929, as used by SCRAM-PLUS. Throws
+   * `NO_CHANNEL_BINDING` where the type is not defined, as for `tls-server-end-point` with a
+   * certificate signed with EdDSA. `tls-exporter` can also throw as `exportKeyingMaterial` does.
    */
   channelBinding(type: "tls-exporter" | "tls-server-end-point"): Bytes;
 }
@@ -94,24 +98,29 @@ export interface TlsExporter {
  */
 export interface TlsConnection
   extends Transport<Bytes>, TlsAgreement, TlsExporter, AsyncDisposable {
-  /** How many times this end has replaced its sending keys. */
+  /** How many times this side has updated its sending keys. */
   readonly keyUpdates: number;
-  /** Replaces the sending keys, and asks the peer to replace its own. TLS 1.3 only. */
+  /**
+   * Updates the sending keys, and asks the peer to update its own. In TLS 1.2, rejects with
+   * `UNSUPPORTED_OPERATION`.
+   */
   updateKeys(): Promise<void>;
-  /** How many renegotiations, or authentications after the handshake, have been completed. */
+  /** How many renegotiations or post-handshake authentications have completed. */
   readonly reauthentications: number;
   /**
-   * Asks the client for a certificate, on a TLS 1.3 server that has a way to check one. It resolves
-   * with the new `peerCertificates` once they have passed every check.
+   * Requests a client certificate after the handshake, on a TLS 1.3 server with `clientRoots` or
+   * another way to verify one. Resolves with the new `peerCertificates` once they are verified.
    *
-   * Rejects with `CERTIFICATE_REQUIRED` if the client declines or cannot be asked, and the
-   * connection stays open. A certificate that fails its checks fails the connection.
+   * Rejects with `CERTIFICATE_REQUIRED` if the client declines or does not support this, and the
+   * connection stays open. An invalid certificate fails the connection.
    */
   requestCertificate(): Promise<readonly Certificate[]>;
   /**
-   * Sends what has been written and `close_notify`, and wipes the keys. Later writes are refused.
-   * Rejects with `CLOSE_TIMEOUT` if the peer takes none of it for `closeTimeout`. The transport is
-   * closed at the peer's end, or after `closeTimeout`, so that no reset destroys the last data.
+   * Sends pending writes and `close_notify`, and wipes the keys. Later writes are rejected. Rejects
+   * with `CLOSE_TIMEOUT` if the peer reads nothing for `closeTimeout`.
+   *
+   * The transport may stay open afterwards, until the peer closes its side or `closeTimeout`
+   * expires, so that a TCP reset cannot discard the last data. `closed` waits for that.
    */
   close(): Promise<void>;
   /**

@@ -20,13 +20,13 @@ import type { RecordProtection } from "../wire/record_protection.ts";
 import type { Observer } from "../wire/observer.ts";
 import type { Channel } from "../handshake/state.ts";
 
-/** A message of a flight, or without one a ChangeCipherSpec. */
+/** A handshake message of a flight, or a ChangeCipherSpec if `message` is undefined. */
 interface FlightItem {
   readonly epoch: number;
   readonly message?: Fragment;
 }
 
-/** The messages that one end sends in a row, and sends again if no answer comes. */
+/** The messages that one side sends together, and retransmits if no answer comes. */
 export type Flight = readonly FlightItem[];
 
 /** A message is not started in the last few bytes of a datagram. */
@@ -101,7 +101,7 @@ export class DatagramChannel implements Channel {
     this.reader.limit = receiveLength;
   }
 
-  /** What the states have sent since the last call. */
+  /** Returns the messages sent since the last call. */
   takeFlight(): Flight {
     return this.#draft.splice(0);
   }

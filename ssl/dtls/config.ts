@@ -1,4 +1,4 @@
-/** Parts the options of DTLS from those that it shares with TLS. */
+/** Separates the options of DTLS from those that it shares with TLS. */
 import { requireInteger } from "../../core/error.ts";
 import type { DatagramTransport } from "../../core/transport.ts";
 import { readTimeout } from "../handshake/config.ts";
@@ -12,7 +12,7 @@ import { invalidOption } from "../error.ts";
 import { readOptions } from "../option_names.ts";
 import type { TlsOptions } from "../options.ts";
 
-/** Room for a hello up to its cookie, and for a fragment under the bulkiest cipher. */
+/** Fits a ClientHello up to its cookie, and a fragment with the largest cipher overhead. */
 const MIN_MTU = 200;
 const DEFAULT_MTU = 1200;
 export const DTLS_OPTION_NAMES: Readonly<Record<keyof DtlsOptions, 1>> = {
@@ -32,7 +32,7 @@ const TLS_ONLY_OPTIONS: readonly TlsOnlyOption[] = [
   "renegotiation",
 ];
 
-/** What a transport knows of the way to the peer. */
+/** The transport's path MTU, if it knows one. */
 export type Path = Pick<DatagramTransport, "mtu">;
 
 export interface DtlsConfig<Shared> extends DtlsSettings, Timing {

@@ -1,4 +1,4 @@
-/** Holds a DTLS handshake in either role, and puts Web Streams on the result. */
+/** Runs a DTLS handshake in either role, and wraps the result in Web Streams. */
 import { randomBytes } from "../../core/random.ts";
 import { disposedError } from "../../core/secret.ts";
 import type { DatagramTransport } from "../../core/transport.ts";
@@ -21,7 +21,7 @@ import { observers } from "../wire/observer.ts";
 import { DtlsEngine } from "./engine.ts";
 import type { AcceptDtlsOptions, ConnectDtlsOptions, DtlsConnection, SrtpKeys } from "./types.ts";
 
-/** All that one end's handshake works from. */
+/** Everything that one side's handshake needs. */
 export interface DtlsSetup {
   readonly dtls: DtlsConfig<unknown>;
   readonly config: Config;
@@ -49,9 +49,9 @@ export function serverSetup(path: Path, options: AcceptDtlsOptions): DtlsSetup {
   const { cookie, insecureSkipCookie, ...shared } = dtls.shared;
   const config = serverConfigFrom(shared, [dtls.srtp]);
   if (insecureSkipCookie === true && cookie !== undefined) {
-    invalidOption("`cookie` and `insecureSkipCookie` rule each other out");
+    invalidOption("`cookie` and `insecureSkipCookie` cannot be combined");
   }
-  // A transport serves one peer, so a key of its own ties the cookie to that peer's address.
+  // A transport has one peer, so a fresh key binds the cookie to that peer's address.
   const cookies = insecureSkipCookie === true
     ? undefined
     : new Cookies(cookie ?? { key: randomBytes(32, options), peer: "the only one" });
@@ -62,7 +62,7 @@ export function serverSetup(path: Path, options: AcceptDtlsOptions): DtlsSetup {
   };
 }
 
-/** Whatever goes wrong, the transport is closed. */
+/** Runs a handshake. On any failure, the transport is closed. */
 async function establish(
   transport: DatagramTransport,
   setUp: () => DtlsSetup,
@@ -107,8 +107,9 @@ function connectionOf(
 }
 
 /**
- * Holds a DTLS 1.2 handshake as the client, over any transport of datagrams. It resolves once the
- * server is authenticated. If it rejects, the transport is closed.
+ * Performs a DTLS 1.2 handshake as the client, over any datagram transport, and resolves with the
+ * connection once the server is authenticated. It rejects as `connectTls` does, and then closes the
+ * transport.
  *
  * @example
  * ```ts
@@ -134,9 +135,12 @@ export function connectDtls(
 }
 
 /**
- * Holds a DTLS 1.2 handshake as the server, over a transport that carries the datagrams of one
- * peer. The client must return a cookie before any key is used or any certificate is sent. It
- * resolves once the client has passed every check. If it rejects, the transport is closed.
+ * Performs a DTLS 1.2 handshake as the server, over a transport that carries one peer's datagrams,
+ * and resolves with the connection once the client has passed every check. It rejects as
+ * `acceptTls` does, and then closes the transport.
+ *
+ * Unless `insecureSkipCookie` is set, the client must return a cookie before the server uses its
+ * private key or sends a certificate.
  */
 export function acceptDtls(
   transport: DatagramTransport,

@@ -1,4 +1,4 @@
-/** Makes a client prove its address before a server keeps or sends anything (RFC 6347 §4.2.1). */
+/** Cookies verify a client's address before the server does any real work (RFC 6347 §4.2.1). */
 import { Builder } from "../../core/builder.ts";
 import {
   type Binary,
@@ -41,12 +41,13 @@ export class Cookies {
     return hmac(sha256, this.#key, subject).subarray(0, COOKIE_LENGTH);
   }
 
-  /** Returns the HelloVerifyRequest that a hello calls for, or undefined if its cookie is good. */
+  /** Returns a HelloVerifyRequest for the hello, or undefined if its cookie is valid. */
   challenge(hello: HelloStart, now: number = Date.now()): Uint8Array | undefined {
     const period = Math.floor(now / PERIOD_MILLISECONDS) + 1;
     const cookies = [period, period - 1].map((each) => this.#cookieFor(hello, each));
     if (cookies.some((cookie) => timingSafeEqual(cookie, hello.cookie))) return undefined;
-    // RFC 6347 §4.2.1 asks both for DTLS 1.0 here and for the ServerHello's version. Peers do the first.
+    // RFC 6347 §4.2.1 is inconsistent: it asks for DTLS 1.0 here, and also for the ServerHello's
+    // version. Other implementations send DTLS 1.0.
     const body = new Builder().uint16(DTLS_1_0).opaque(1, cookies[0]).finish();
     return encodeRecord({
       type: HANDSHAKE_RECORD,
@@ -58,7 +59,7 @@ export class Cookies {
   }
 }
 
-/** The cookie of a HelloVerifyRequest. Its version says nothing of what will be agreed. */
+/** Returns the cookie of a HelloVerifyRequest, whose version plays no part in negotiation. */
 export function decodeHelloVerifyRequest(body: Uint8Array): Uint8Array {
   return decode(body, "HelloVerifyRequest", (reader) => {
     reader.uint16();
@@ -67,10 +68,11 @@ export function decodeHelloVerifyRequest(body: Uint8Array): Uint8Array {
 }
 
 /**
- * Screens a datagram from an unknown address, and keeps nothing. A server that owns its socket
- * calls this first, so that forged addresses cost it no memory. Once a datagram is `verified`, it
- * makes a transport that starts with that datagram, and gives `acceptDtls` the same options as
- * `cookie`.
+ * Checks the cookie in a datagram from an unknown address, without keeping any state. A server that
+ * reads its own socket calls this first, so that spoofed addresses cost it no memory.
+ *
+ * If the result has a `reply`, send it back. If it is `verified`, create a transport that starts
+ * with this datagram, and pass the same `options` to `acceptDtls` as `cookie`.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-/** Connects a DTLS engine to a transport: it moves datagrams, answers requests and keeps the time. */
+/** Connects a DTLS engine to a transport: moves datagrams, answers requests and runs the timers. */
 import { type Input, toBytes } from "../../core/bytes.ts";
 import type { DtlsEngine } from "./engine.ts";
 import type { SentFlight } from "./flight.ts";
@@ -7,9 +7,9 @@ import { TlsError } from "../error.ts";
 import { ignore, type Link } from "../stream/link.ts";
 import { answerRequests, type Step } from "../handshake/state.ts";
 
-/** With this many datagrams unread, further ones are left to the transport to hold or drop. */
+/** With this many datagrams unread, reading pauses and the transport buffers or drops the rest. */
 const MAX_UNREAD = 64;
-/** With this many that the transport has not taken, those that nobody waits for are dropped. */
+/** With this many datagrams unsent, further handshake datagrams are dropped. */
 const MAX_UNSENT = 1024;
 
 export interface Timing {
@@ -28,7 +28,7 @@ export class DtlsDriver {
   #unsent = 0;
   #timed?: SentFlight;
   #stopRetransmitTimer: () => void = ignore;
-  /** Those who wait for data to come, or to be taken. */
+  /** Callbacks that wait for data to arrive or to be read. */
   readonly #waiting: (() => void)[] = [];
   /** Called once, when the connection fails. */
   onFailure: (error: unknown) => void = ignore;
@@ -44,7 +44,7 @@ export class DtlsDriver {
     return this.#released !== undefined;
   }
 
-  /** Resolves once the handshake is done. Reading goes on, as the peer may repeat its flight. */
+  /** Resolves once the handshake is done. Reading continues, as the peer may retransmit. */
   async handshake(start: Step<void>, signal: AbortSignal | undefined): Promise<void> {
     const { handshakeTimeout } = this.#timing;
     const abort = (): void => this.abort(signal!.reason);
@@ -74,7 +74,7 @@ export class DtlsDriver {
     }
   }
 
-  /** A step that was waiting for an answer when the connection failed goes no further. */
+  /** Runs a step, and stops it if the connection fails while it waits for a callback. */
   #perform(step: Step<void>): Promise<void> {
     return answerRequests(step, () => {
       if (this.#failure) throw this.#failure.error;
@@ -93,7 +93,7 @@ export class DtlsDriver {
     return milliseconds === Infinity ? ignore : this.#timing.clock.startTimer(milliseconds, expire);
   }
 
-  /** Sends what the engine has queued, and keeps a timer running for a flight without an answer. */
+  /** Sends the engine's output, and runs the retransmission timer for an unanswered flight. */
   #flushAndTime(): void {
     const engine = this.#engine;
     if (this.#unsent >= MAX_UNSENT) engine.output.length = 0;
@@ -119,7 +119,7 @@ export class DtlsDriver {
     this.#unsent -= datagrams.length;
   }
 
-  /** The next data, or undefined at its end. A failure is thrown after the data before it. */
+  /** Returns the next chunk, or undefined at the end. Buffered data comes before any error. */
   async read(): Promise<Uint8Array | undefined> {
     const engine = this.#engine;
     while (engine.received.length === 0 && !engine.peerClosed && !this.isReleased) {
@@ -144,13 +144,13 @@ export class DtlsDriver {
     await this.#flush();
   }
 
-  /** Sends `close_notify` and closes, since no peer can be counted on to answer it. */
+  /** Sends `close_notify` and closes, without waiting for a reply that may never come. */
   closeWrite(): Promise<void> {
     if (!this.isReleased) this.#engine.close();
     return this.#release();
   }
 
-  /** Closes, once `written` tells that the caller's earlier writes are through. */
+  /** Closes, after `written` signals that the caller's writes are complete. */
   async close(written: Promise<void>): Promise<void> {
     this.endReading();
     if (!this.isReleased) await this.#withinCloseTimeout(written);
@@ -163,7 +163,7 @@ export class DtlsDriver {
     this.#fail(error);
   }
 
-  /** Fails the connection for an error of the caller's, unless it is over. */
+  /** Fails the connection with a callback's error, unless it is already closed. */
   failIfOpen(error: unknown): void {
     this.#fail(error);
   }
@@ -174,7 +174,7 @@ export class DtlsDriver {
     try {
       this.#engine.abort(error);
     } catch {
-      // The alert could not be sealed, for the same reason that the connection has failed.
+      // The alert could not be encrypted, for the same reason that the connection failed.
     }
     this.#release().catch(ignore);
     this.onFailure(error);
@@ -194,7 +194,7 @@ export class DtlsDriver {
   #withinCloseTimeout(work: Promise<void>): Promise<void> {
     return new Promise((resolve, reject) => {
       const stopTimer = this.#startTimer(this.#timing.closeTimeout, () => {
-        const cause = "The transport did not take the last datagrams within `closeTimeout`";
+        const cause = "The transport did not accept the last datagrams within `closeTimeout`";
         const error = new TlsError("CLOSE_TIMEOUT", cause);
         reject(error);
         this.abort(error);

@@ -29,19 +29,19 @@ import {
   type Step,
 } from "../handshake/state.ts";
 
-/** Protected records that are held because they have overtaken the end of the handshake. */
+/** How many encrypted records to buffer when they arrive before the handshake is complete. */
 const MAX_EARLY_RECORDS = 16;
 const MAX_COOKIE_REQUESTS = 8;
 
 export interface DtlsSettings {
   readonly mtu: number;
   readonly retransmitTimeout: number;
-  /** A server's, unless it does without. */
+  /** Set on a server, unless `insecureSkipCookie` is. */
   readonly cookies?: Cookies;
 }
 
 /**
- * One end of a DTLS connection, from datagrams to datagrams. It does no I/O and keeps no time.
+ * One end of a DTLS connection, from datagrams to datagrams. It does no I/O and has no timers.
  *
  * When a method throws, the caller passes the error to `abort` and sends the last output.
  */
@@ -50,17 +50,17 @@ export class DtlsEngine {
   readonly #settings: DtlsSettings;
   #state?: State;
   #flight?: SentFlight;
-  /** Set while a server awaits a hello that it will answer. */
+  /** Set while a server waits for an acceptable ClientHello. */
   #hellos?: HelloCollector;
   #cookieRequests = 0;
-  /** Anyone can move this window, so it only saves repeats, and drops nothing. */
+  /** Unauthenticated, so it only suppresses retransmissions and never drops a record. */
   readonly #plainRecords = new ReplayWindow();
   #sawChangeCipherSpec = false;
   #sentLastRecord = false;
   readonly #early: DtlsRecord[] = [];
   /** Datagrams to send. */
   readonly output: Uint8Array[] = [];
-  /** Application data that has come. It must not be taken before the handshake is done. */
+  /** Received application data. It must not be read before the handshake is done. */
   readonly received: Uint8Array[] = [];
   /** Whether the peer has sent `close_notify`. */
   peerClosed = false;
@@ -95,16 +95,16 @@ export class DtlsEngine {
     this.output.push(...this.unanswered?.afterTimeout() ?? []);
   }
 
-  /** Takes a datagram from the peer, or from anyone who claims to be it. */
+  /** Processes a datagram, whose source address may be spoofed. */
   *receive(datagram: Uint8Array): Step<void> {
     if (this.#hellos && !this.#admits(this.#hellos.add(datagram))) return;
     for (const record of recordsIn(datagram)) yield* this.#receiveRecord(record);
   }
 
-  /** Until a hello has a good cookie, a server keeps little and sends less than it gets. */
+  /** Until a hello has a valid cookie, a server stores little and sends less than it receives. */
   #admits(hello: HelloStart | undefined): boolean {
     if (!hello) return false;
-    // RFC 6347 §4.2.2: only a request for a cookie can have moved the number on from 0.
+    // RFC 6347 §4.2.2: message_seq is above 0 only after a HelloVerifyRequest.
     if (!this.#settings.cookies && hello.messageSequence !== 0) return false;
     const challenge = this.#settings.cookies?.challenge(hello);
     if (challenge) {
@@ -112,7 +112,7 @@ export class DtlsEngine {
       this.output.push(challenge);
       return false;
     }
-    // RFC 6347 §4.2.1: the numbers carry on from those that the requests for a cookie echoed.
+    // RFC 6347 §4.2.1: continue from the hello's sequence numbers, as a stateless server must.
     const channel = this.#channel;
     channel.writer.sequences[0] = hello.recordSequence;
     channel.nextSequence = channel.incoming.nextSequence = hello.messageSequence;
@@ -126,12 +126,12 @@ export class DtlsEngine {
     const { reader } = this.#channel;
     const isProtected = record.epoch === 1;
     if (isProtected && !reader.protection) return this.#hold(record);
-    // Once the peer has changed its keys, nothing plain counts, not even an alert.
+    // After the peer's ChangeCipherSpec, ignore all unencrypted records, even alerts.
     if (!isProtected && reader.protection) return;
     const content = isProtected ? reader.open(record) : record.payload;
     if (!content) return;
     if (record.type === HANDSHAKE_RECORD) {
-      // A peer that sends a flight again numbers its records afresh, so this is the network's copy.
+      // A retransmission has new record numbers, so a repeated number is a network duplicate.
       const isCopy = !isProtected && !this.#plainRecords.isFresh(record.sequence);
       if (!isProtected && !isCopy) this.#plainRecords.mark(record.sequence);
       for (const fragment of fragmentsIn(content)) {
@@ -151,7 +151,7 @@ export class DtlsEngine {
 
   *#receiveFragment(fragment: Fragment, isProtected: boolean, isCopy: boolean): Step<void> {
     if (this.established && fragment.type !== FINISHED) {
-      // No message belongs here, so its first piece is enough for the state to refuse it.
+      // No message is valid here, so the first fragment is enough for the state to reject it.
       return yield* this.#receiveMessage({ type: fragment.type, body: fragment.bytes, raw: EMPTY });
     }
     if (!isCopy) this.output.push(...this.#flight?.afterFragment(fragment, isProtected) ?? []);
@@ -163,7 +163,7 @@ export class DtlsEngine {
     }
   }
 
-  /** A ChangeCipherSpec has no number, so one that comes early is taken to have overtaken. */
+  /** A ChangeCipherSpec has no message_seq, so an early one is assumed to have been reordered. */
   *#changeKeysIfDue(): Step<void> {
     if (!this.#sawChangeCipherSpec || !this.#state!.expects.includes(CHANGE_CIPHER_SPEC)) return;
     this.#channel.observer?.(false, CHANGE_CIPHER_SPEC_RECORD, Uint8Array.of(1));
@@ -178,12 +178,12 @@ export class DtlsEngine {
     }
     trace("tls", () => "receive HelloVerifyRequest");
     if (++this.#cookieRequests > MAX_COOKIE_REQUESTS) {
-      fail("LIMIT_EXCEEDED", "unexpected_message", "The server refuses its own cookies");
+      fail("LIMIT_EXCEEDED", "unexpected_message", "The server sent too many HelloVerifyRequests");
     }
     this.#enter(state.withCookie(decodeHelloVerifyRequest(message.body)));
   }
 
-  /** Whoever sends the last flight keeps it, since only the peer can tell that it was lost. */
+  /** The sender of the last flight keeps it, since only the peer can tell that it was lost. */
   #enter(state: State): void {
     this.#state = state;
     const flight = this.#channel.takeFlight();
@@ -206,11 +206,11 @@ export class DtlsEngine {
     this.peerClosed = true;
   }
 
-  /** Takes the end of the transport, which only `close_notify` may come before. */
+  /** Handles the end of the transport, which is an error without a `close_notify` before it. */
   receiveEnd(): never {
     throw this.established
       ? new TlsError("MISSING_CLOSE_NOTIFY", "The transport ended without the peer's close_notify")
-      : new TlsError("CONNECTION_CLOSED", "The peer left during the handshake");
+      : new TlsError("CONNECTION_CLOSED", "The peer closed the connection during the handshake");
   }
 
   /** Queues application data as one datagram. */

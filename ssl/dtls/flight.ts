@@ -4,11 +4,11 @@ import type { Fragment } from "./wire.ts";
 
 /** RFC 6347 §4.2.4.1. */
 export const MAX_RETRANSMIT_TIMEOUT = 60_000;
-/** RFC 6347 §4.1.1.1: after a few time-outs, the path may be dropping datagrams for their size. */
+/** RFC 6347 §4.1.1.1: repeated timeouts may mean that the datagrams are too large for the path. */
 const TIMEOUTS_AT_FULL_SIZE = 2;
-/** What is left of the 576 bytes that every IPv4 host takes. */
+/** The 576 bytes that every IPv4 host accepts, less the IP and UDP headers. */
 const SAFE_MTU = 548;
-/** A plain fragment is easy to forge, so it can have a flight sent again only so often. */
+/** Unencrypted fragments are easy to forge, so they trigger only this many retransmissions. */
 const MAX_UNPROVEN_REPEATS = 8;
 
 /** The flight that was sent last, and when to send it again (RFC 6347 §4.2.4). */
@@ -35,7 +35,7 @@ export class SentFlight {
     return this.#channel.pack(this.#flight, this.#mtu);
   }
 
-  /** What to send when no answer has come in time. */
+  /** Returns the datagrams to retransmit after a timeout. */
   afterTimeout(): Uint8Array[] {
     trace("tls", () => `no answer in ${this.timeout} ms: send the flight again`);
     this.timeout = Math.min(2 * this.timeout, MAX_RETRANSMIT_TIMEOUT);
@@ -43,12 +43,12 @@ export class SentFlight {
     return this.datagrams();
   }
 
-  /** What to send for a fragment: the flight, if the peer is repeating the end of its own. */
+  /** Returns the flight again if the fragment repeats the end of the peer's previous flight. */
   afterFragment(fragment: Fragment, isProtected: boolean): Uint8Array[] {
     const { messageSequence, offset, bytes, length } = fragment;
     if (messageSequence !== this.#answered || offset + bytes.length < length) return [];
     if (!isProtected && ++this.#unprovenRepeats > MAX_UNPROVEN_REPEATS) return [];
-    trace("tls", () => "the peer repeats itself: send the flight again");
+    trace("tls", () => "the peer retransmitted: send the flight again");
     return this.datagrams();
   }
 }

@@ -1,14 +1,14 @@
-/** Finds the cookie of a ClientHello whose fragments may be short, or out of order (RFC 6347 §4.2.3). */
+/** Finds the cookie in a ClientHello that may be fragmented or reordered (RFC 6347 §4.2.3). */
 import { RANDOM_LENGTH } from "../wire/messages.ts";
 import { CLIENT_HELLO, HANDSHAKE_RECORD } from "../wire/protocol.ts";
 import { type Fragment, fragmentsIn, recordsIn } from "./wire.ts";
 
-/** A server counts on from the hello's numbers, so they must leave it room. */
+/** A server continues from the hello's sequence numbers, so they must not be near overflow. */
 const MAX_RECORD_SEQUENCE = 2 ** 47;
 const MAX_MESSAGE_SEQUENCE = 2 ** 15;
-/** What is held for an address that is not proven. The rest of a longer hello is sent again. */
+/** Bytes buffered per hello from an unverified address. The client retransmits the rest. */
 const MAX_HELD_LENGTH = 4096;
-/** The pieces of the hello without a cookie may mingle with those of the one with it. */
+/** Fragments of the hello without a cookie may interleave with those of the one with it. */
 const MAX_HELD_HELLOS = 2;
 const VERSION_LENGTH = 2;
 
@@ -18,11 +18,11 @@ export interface HelloStart {
   readonly messageSequence: number;
   readonly random: Uint8Array;
   readonly cookie: Uint8Array;
-  /** What earlier datagrams have brought of it. */
+  /** The fragments of this hello that have been buffered so far. */
   readonly held: readonly Fragment[];
 }
 
-/** It is tried after each fragment, so it does without a `Reader`, whose errors are costly. */
+/** Runs after every fragment, so it avoids `Reader`, whose exceptions are slow. */
 function readStart(bytes: Uint8Array): Pick<HelloStart, "random" | "cookie"> | undefined {
   const sessionIdAt = VERSION_LENGTH + RANDOM_LENGTH;
   if (bytes.length <= sessionIdAt) return undefined;
@@ -37,7 +37,7 @@ function readStart(bytes: Uint8Array): Pick<HelloStart, "random" | "cookie"> | u
 class PartialHello {
   readonly #header: Omit<Fragment, "offset" | "bytes">;
   readonly #bytes: Uint8Array;
-  /** 1 for each byte that has come, and a last 0. */
+  /** 1 for each byte received, followed by a sentinel 0. */
   readonly #filled: Uint8Array;
 
   constructor({ type, length, messageSequence }: Fragment) {
@@ -70,13 +70,13 @@ class PartialHello {
   }
 }
 
-/** Gathers the fragments of one address's hellos, within a bound. */
+/** Reassembles the hellos from one address, in bounded memory. */
 export class HelloCollector {
   #partials: PartialHello[] = [];
-  /** How many the present datagram has begun. Twelve bytes of it can ask for a whole buffer. */
+  /** Hellos started by the current datagram. Each 12-byte header could allocate a whole buffer. */
   #begun = 0;
 
-  /** The start of a hello, if this datagram completes one, which is then forgotten here. */
+  /** Returns the start of a hello if this datagram completes it, and then drops that hello. */
   add(datagram: Uint8Array): HelloStart | undefined {
     this.#begun = 0;
     for (const { type, epoch, sequence: recordSequence, payload } of recordsIn(datagram)) {

@@ -13,13 +13,13 @@ interface PartialMessage {
 }
 
 /**
- * Turns fragments that come in any order, twice or overlapping, into messages in their order
- * (RFC 6347 §4.2.3). It holds the message that is due, and `maxMessageLength` bytes of later ones.
+ * Reassembles reordered, duplicated or overlapping fragments into messages, in order
+ * (RFC 6347 §4.2.3). It buffers the next message, and `maxMessageLength` bytes of later ones.
  */
 export class Reassembler {
   readonly #maxMessageLength: number;
   readonly #messages = new Map<number, PartialMessage>();
-  /** The number of the message that is due. */
+  /** The message_seq of the next message. */
   nextSequence = 0;
 
   constructor(maxMessageLength: number) {
@@ -31,7 +31,7 @@ export class Reassembler {
     return [...this.#messages.values()].reduce((sum, { body }) => sum + body.length, 0);
   }
 
-  /** Takes a fragment. One that there is no room for is dropped, and will be sent again. */
+  /** Adds a fragment. If there is no room it is dropped, and the peer will retransmit it. */
   add(fragment: Fragment): void {
     const { type, length, messageSequence, offset, bytes } = fragment;
     const message = this.#messages.get(messageSequence) ?? this.#open(fragment);
@@ -55,7 +55,7 @@ export class Reassembler {
     return message;
   }
 
-  /** The message that is due, if it is whole. */
+  /** Returns the next message, if it is complete. */
   take(): HandshakeMessage | undefined {
     const message = this.#messages.get(this.nextSequence);
     if (message?.missing !== 0) return undefined;
@@ -64,7 +64,7 @@ export class Reassembler {
     return { type: message.type, body: raw.subarray(FRAGMENT_HEADER_LENGTH), raw };
   }
 
-  /** Forgets what is held, so that no plain fragment becomes part of a protected message. */
+  /** Drops all fragments, so that no unencrypted one becomes part of an encrypted message. */
   clear(): void {
     this.#messages.clear();
   }

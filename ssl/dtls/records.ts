@@ -5,7 +5,7 @@ import { TlsError } from "../error.ts";
 import { DTLS_1_2, MAX_CONTENT_LENGTH, MAX_EXPANSION } from "../wire/protocol.ts";
 import { recordOverflow, type RecordProtection } from "../wire/record_protection.ts";
 
-/** What epoch 1 adds to a record's number where the two are authenticated together. */
+/** Epoch 1 in the top 16 bits of the 64-bit sequence number that is authenticated. */
 const PROTECTED_EPOCH = 2 ** 48;
 const WINDOW_SIZE = 64;
 
@@ -38,7 +38,7 @@ export class DtlsRecordReader {
   protection?: RecordProtection;
   limit: number = MAX_CONTENT_LENGTH;
 
-  /** The content of a protected record, or undefined if it is forged or has come before. */
+  /** Decrypts a record. Returns undefined if it is forged or replayed. */
   open(record: DtlsRecord): Uint8Array | undefined {
     const { sequence, type, payload } = record;
     if (!this.#window.isFresh(sequence)) return dropped(record, "replayed or too old");
@@ -61,7 +61,7 @@ export class DtlsRecordWriter {
   readonly sequences: number[] = [0, 0];
   protection?: RecordProtection;
   limit: number = MAX_CONTENT_LENGTH;
-  /** The caller's own limit, which unlike the peer's holds for plain records too. */
+  /** `sendRecordSizeLimit`. Unlike the peer's limit, it also applies to unencrypted records. */
   ownLimit: number = MAX_CONTENT_LENGTH;
 
   get epoch(): number {

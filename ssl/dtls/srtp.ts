@@ -59,7 +59,7 @@ const useSrtp = /* @__PURE__ */ defineExtension<UseSrtp>(
 );
 
 function announce(extensions: Extensions, profiles: readonly Profile[]): void {
-  // RFC 5764 §4.1.3: an empty identifier also tells a client that its own will not be used.
+  // RFC 5764 §4.1.3: a server's empty MKI also tells the client that its MKI will not be used.
   setExtension(extensions, useSrtp, {
     codes: profiles.map(({ code }) => code),
     masterKeyId: EMPTY,
@@ -90,7 +90,7 @@ export class SrtpNegotiation implements Plugin {
     const answer = getExtension(answers, useSrtp);
     if (!answer) return;
     if (answer.codes.length > 1) illegal("chose more than one SRTP profile");
-    if (answer.masterKeyId.length > 0) illegal("gave an SRTP key identifier that was not offered");
+    if (answer.masterKeyId.length > 0) illegal("sent an SRTP MKI that was not offered");
     this.#selected = this.#profiles.find(({ code }) => code === answer.codes[0]) ??
       illegal("chose an SRTP profile that was not offered");
   }
@@ -104,7 +104,7 @@ export class SrtpNegotiation implements Plugin {
   /** RFC 5764 §4.2. */
   exportKeys(established: Established, role: Role): SrtpKeys {
     if (!this.#selected) {
-      const cause = "There are no SRTP keys: the two ends have none of `srtpProfiles` in common";
+      const cause = "There are no SRTP keys: the peer supports none of `srtpProfiles`";
       throw new TlsError("NO_SRTP_PROFILE", cause);
     }
     const { name: profile, keyLength, saltLength } = this.#selected;

@@ -3,14 +3,14 @@ import type { DatagramTransport } from "../../core/transport.ts";
 import type { AcceptTlsOptions, ConnectTlsOptions, TlsNameList } from "../options.ts";
 import type { TlsAgreement, TlsExporter } from "../types.ts";
 
-/** A way to protect SRTP packets (RFC 5764 and RFC 7714), by OpenSSL's name. */
+/** An SRTP protection profile (RFC 5764 and RFC 7714), by its OpenSSL name. */
 export type SrtpProfile =
   | "SRTP_AES128_CM_SHA1_80"
   | "SRTP_AES128_CM_SHA1_32"
   | "SRTP_AEAD_AES_128_GCM"
   | "SRTP_AEAD_AES_256_GCM";
 
-/** What protects the SRTP and SRTCP packets of one direction. */
+/** The SRTP and SRTCP master key and salt for one direction. */
 export interface SrtpMasterKey {
   /** The master key. */
   readonly key: Bytes;
@@ -18,7 +18,7 @@ export interface SrtpMasterKey {
   readonly salt: Bytes;
 }
 
-/** What an SRTP library needs. One end's `local` is the other's `remote`. */
+/** The keys to pass to an SRTP library. One side's `local` is the other's `remote`. */
 export interface SrtpKeys {
   /** The profile that was agreed on. */
   readonly profile: SrtpProfile;
@@ -30,25 +30,25 @@ export interface SrtpKeys {
 
 /** The source of a DTLS connection's timers, which a test or a simulation can drive. */
 export interface DtlsClock {
-  /** Calls `expire` after a time, unless the function that it returns is called first. */
+  /** Calls `expire` after a delay. Returns a function that cancels the timer. */
   startTimer(milliseconds: number, expire: () => void): () => void;
 }
 
-/** What DTLS adds to the options of TLS, at both ends. */
+/** The options that DTLS adds to those of TLS, for both clients and servers. */
 export interface DtlsOptions {
   /** The largest datagram to send, from 200 bytes. Default: the transport's `mtu`, or 1,200. */
   readonly mtu?: number;
   /** The SRTP profiles to offer or accept, in order of preference. The server's order decides. */
   readonly srtpProfiles?: TlsNameList;
-  /** Milliseconds before a flight is first sent again. It doubles up to 60 s. Default: 1,000. */
+  /** Milliseconds before the first retransmission. It then doubles, up to 60 s. Default: 1,000. */
   readonly retransmitTimeout?: number;
-  /** Milliseconds for the handshake, or `Infinity`. Default: 60,000. */
+  /** The handshake timeout in milliseconds, or `Infinity`. Default: 60,000. */
   readonly handshakeTimeout?: number;
-  /** What runs the timers. Default: `setTimeout`. */
+  /** The source of timers. Default: `setTimeout`. */
   readonly clock?: DtlsClock;
 }
 
-/** The options of TLS that have no meaning in DTLS 1.2, or that {@linkcode DtlsOptions} restates. */
+/** The TLS options that DTLS 1.2 does not support, or that {@linkcode DtlsOptions} redefines. */
 export type TlsOnlyOption =
   | "minVersion"
   | "maxVersion"
@@ -62,17 +62,19 @@ export type TlsOnlyOption =
 /** The options of `connectDtls`. */
 export interface ConnectDtlsOptions extends Omit<ConnectTlsOptions, TlsOnlyOption>, DtlsOptions {}
 
-/** What a server's cookies are made from. A cookie lasts one to two minutes. */
+/** The inputs of a server's cookies. A cookie is valid for one to two minutes. */
 export interface DtlsCookieOptions {
   /** At least 16 random bytes, which only the server knows. */
   readonly key: Binary;
-  /** The client's address and port in any one form, such as `"192.0.2.1:5000"`. */
+  /** The client's address and port in any consistent format, such as `"192.0.2.1:5000"`. */
   readonly peer: Input;
 }
 
-/** What to do with a datagram from an unknown address. With neither member set, drop it. */
+/**
+ * The result of `checkDtlsCookie`. If it is not `verified` and has no `reply`, drop the datagram.
+ */
 export interface DtlsCookieCheck {
-  /** Whether it starts a ClientHello with a good cookie, so that the client may cost something. */
+  /** Whether the datagram starts a ClientHello with a valid cookie, which proves its address. */
   readonly verified: boolean;
   /** The HelloVerifyRequest to send back. It is shorter than the datagram. */
   readonly reply?: Bytes;
@@ -80,18 +82,18 @@ export interface DtlsCookieCheck {
 
 /** The options of `acceptDtls`. */
 export interface AcceptDtlsOptions extends Omit<AcceptTlsOptions, TlsOnlyOption>, DtlsOptions {
-  /** Accepts the cookies of `checkDtlsCookie`. Default: a new key for this handshake alone. */
+  /** The options that were passed to `checkDtlsCookie`. Default: a new key for this handshake. */
   readonly cookie?: DtlsCookieOptions;
-  /** Answer a hello at once. Right only where the address is already proven, as by ICE. */
+  /** Skip the cookie exchange. Safe only if the address is already verified, as by ICE. */
   readonly insecureSkipCookie?: boolean;
 }
 
 /**
- * A DTLS connection after its handshake. Each chunk is one datagram, which may be lost or come out
- * of order, but never comes twice or changed.
+ * A DTLS connection after its handshake. Each chunk is one datagram, which may be lost or
+ * reordered, but is never delivered twice or modified.
  *
- * `readable` ends at the peer's `close_notify`. That can be lost too, so close a connection that
- * has been silent for too long. Closing `writable` closes the whole connection.
+ * `readable` ends at the peer's `close_notify`. That can be lost too, so close connections that
+ * have been idle for too long. Closing `writable` closes the whole connection.
  */
 export interface DtlsConnection
   extends DatagramTransport<Bytes>, TlsAgreement, TlsExporter, AsyncDisposable {
@@ -99,7 +101,10 @@ export interface DtlsConnection
   readonly mtu: number;
   /** The SRTP profile, if the two ends have one in common. */
   readonly srtpProfile: SrtpProfile | undefined;
-  /** Derives the keys of SRTP (RFC 5764 §4.2). Throws `NO_SRTP_PROFILE` if none was agreed on. */
+  /**
+   * Derives the SRTP keys (RFC 5764 §4.2). Throws `NO_SRTP_PROFILE` if no profile was negotiated,
+   * and `NO_EXTENDED_MASTER_SECRET` if the peer lacks that extension.
+   */
   exportSrtpKeys(): SrtpKeys;
   /** Sends what has been written and `close_notify`, closes the transport and wipes the keys. */
   close(): Promise<void>;

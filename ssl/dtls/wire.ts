@@ -4,7 +4,7 @@ import { CryptoError } from "../../core/error.ts";
 import { Reader } from "../../core/reader.ts";
 import { DTLS_1_2, MAX_CONTENT_LENGTH } from "../wire/protocol.ts";
 
-/** Hellos may travel under this number, whatever version they go on to agree. */
+/** Hellos may use this record version, whichever version is then negotiated. */
 export const DTLS_1_0 = 0xfeff;
 export const DTLS_RECORD_HEADER_LENGTH = 13;
 export const FRAGMENT_HEADER_LENGTH = 12;
@@ -20,14 +20,14 @@ export interface DtlsRecord {
 /** A piece of a handshake message. */
 export interface Fragment {
   readonly type: number;
-  /** Of the whole message. */
+  /** The length of the whole message. */
   readonly length: number;
   readonly messageSequence: number;
   readonly offset: number;
   readonly bytes: Uint8Array;
 }
 
-/** RFC 6347 §4.1.2.7: anyone can send a datagram, so a malformed end is dropped, not refused. */
+/** RFC 6347 §4.1.2.7: datagrams can be forged, so malformed trailing data is silently dropped. */
 function readWhileWhole<T>(bytes: Uint8Array, read: (reader: Reader) => T): T[] {
   const reader = new Reader(bytes);
   const items: T[] = [];
@@ -39,7 +39,7 @@ function readWhileWhole<T>(bytes: Uint8Array, read: (reader: Reader) => T): T[] 
   return items;
 }
 
-/** The records of a datagram that can belong to a first handshake or follow from it. */
+/** Parses a datagram, keeping the records of epochs 0 and 1 that have a valid version. */
 export function recordsIn(datagram: Uint8Array): DtlsRecord[] {
   return readWhileWhole(datagram, (reader) => ({
     type: reader.uint8(),

@@ -72,12 +72,12 @@ test("the message says why a server does not start TLS", async () => {
   for (
     const [protocol, said, cause] of [
       ["smtp", "554 go away\r\n", "554 go away"],
-      ["smtp", "x".repeat(70_000), "on and on"],
-      ["xmpp", ">".repeat(70_000), "on and on"],
+      ["smtp", "x".repeat(70_000), "too much plain text"],
+      ["xmpp", ">".repeat(70_000), "too much plain text"],
       ["mysql", concatBytes([hex("0a000000 ff 6a04"), utf8("blocked")]), "blocked"],
       ["mysql", hex("ffffff00"), "16777215 bytes"],
       ["ldap", hex("300c 020101 7807 0a0102 0400 0400"), "result code 2"],
-      ["ldap", hex("3002 0205"), "no ExtendedResponse"],
+      ["ldap", hex("3002 0205"), "not an ExtendedResponse"],
     ]
   ) {
     const error = await assertRejects(() => startTls(scripted(said), { ...trusting, protocol }));
