@@ -1,5 +1,5 @@
 import { copyIfBytes } from "../core/bytes.ts";
-import { type OptionNames, refuseUnknownOptions } from "../core/options.ts";
+import { copyOptions, type OptionNames, refuseUnknownOptions } from "../core/options.ts";
 import { CHAIN_OPTION_NAMES } from "../x509/verify/option_names.ts";
 import type { ChainOptions } from "../x509/verify/types.ts";
 import { invalidOption } from "./error.ts";
@@ -102,8 +102,8 @@ export function readOptions<Options extends object>(given: Options, ownNames: ob
   if (typeof given !== "object" || given === null) invalidOption("The options are missing");
   const known = withSharedNames(ownNames);
   refuseUnknownOptions(given, known);
-  const names = Object.keys(known).filter((name) => name in given);
+  const entries = Object.entries(copyOptions(given, known));
   return Object.fromEntries(
-    names.map((name) => [name, copyOption(name, Reflect.get(given, name))]),
+    entries.map(([name, value]) => [name, copyOption(name, value)]),
   ) as Options;
 }

@@ -61,6 +61,34 @@ for (const [name, [pair, connect, accept]] of Object.entries(ENDS)) {
     await theirs.close();
   });
 
+  test(`${name}: options may be a class instance, whose methods keep their this`, async () => {
+    const { roots, server } = await pki();
+    class Client {
+      #depths = [];
+      host = HOST;
+      get roots() {
+        return roots;
+      }
+      check(_, depth) {
+        return this.#depths.push(depth) > 0;
+      }
+      checked() {
+        return this.#depths.toSorted();
+      }
+    }
+    class Server {
+      #identity = server;
+      identity() {
+        return this.#identity;
+      }
+    }
+    const [near, far] = pair();
+    const client = new Client();
+    const ends = await Promise.all([connect(near, client), accept(far, new Server())]);
+    assertEquals(client.checked(), [0, 1]);
+    await Promise.all(ends.map((end) => end.close()));
+  });
+
   test(`${name}: a callback that rejects fails the connection with its reason`, async () => {
     const { roots, server: identity } = await pki();
     const reason = new Error("the disk is full");
