@@ -256,7 +256,10 @@ test("-starttls holds each protocol's dialogue, and stops at a refusal or at inj
     "+OK\r\n+OK logged in\r\n",
   ]);
   assertEquals([injected.status, injected.text], [1, ""]);
-  assertMatch((await throughDialogue("smtp", ["220-and\r\n".repeat(10000)])).stderr, /on and on/);
+  assertMatch(
+    (await throughDialogue("smtp", ["220-and\r\n".repeat(10000)])).stderr,
+    /too much plain text/,
+  );
 });
 
 test("mistaken flags are refused before any socket is opened", async () => {

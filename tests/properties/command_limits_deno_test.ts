@@ -38,7 +38,7 @@ test("s_client leaves a server that sends over 64 KiB before STARTTLS", async ()
   const { stderr } = await tinsel(["s_client", "-connect", address, "-starttls", "smtp"]);
   await (await served).close();
   await listener.close();
-  assertStringIncludes(stderr, "it talks on and on");
+  assertStringIncludes(stderr, "it sent too much plain text");
 });
 
 test("a file of over 1 GiB is not read whole", async () => {
