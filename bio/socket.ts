@@ -124,7 +124,8 @@ export function socketTransport<Address>(
         controller.close();
         endReading();
       } catch (cause) {
-        fail(ioError("read from the socket", cause));
+        // Releasing the socket rejects a pending read, which is not a failure.
+        if (!released) fail(ioError("read from the socket", cause));
       }
     },
     cancel: endReading,

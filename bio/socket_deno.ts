@@ -60,6 +60,7 @@ function rawSocket(connection: DenoConnection, { keepAlive }: TcpSettings): RawS
   }
   let buffer: Uint8Array | undefined;
   let size = MIN_READ_LENGTH;
+  let isShutDown = false;
   return {
     localAddress: fromDeno(connection.localAddr),
     remoteAddress: fromDeno(connection.remoteAddr),
@@ -73,11 +74,14 @@ function rawSocket(connection: DenoConnection, { keepAlive }: TcpSettings): RawS
       return filled;
     },
     write: (bytes) => connection.write(bytes),
-    closeWrite: () => connection.closeWrite(),
+    async closeWrite(): Promise<void> {
+      await connection.closeWrite();
+      isShutDown = true;
+    },
     hold: (isHeld) => isHeld ? connection.ref() : connection.unref(),
     close(): void {
       // Closing alone does not wake a write that waits for room.
-      connection.closeWrite().catch(() => {});
+      if (!isShutDown) connection.closeWrite().catch(() => {});
       connection.close();
     },
   };

@@ -143,7 +143,7 @@ export class KeyedAead implements Aead<Bytes> {
   static runInto(
     aead: Aead,
     method: "seal" | "open",
-    room: Uint8Array,
+    room: Uint8Array | undefined,
     nonce: Binary,
     input: Uint8Array,
     aad?: Input,

@@ -6,7 +6,7 @@ import { EMPTY, KEY_UPDATE, NEW_SESSION_TICKET } from "../wire/protocol.ts";
 import type { CipherSuite } from "../wire/suites.ts";
 import type { Config, Role } from "./config.ts";
 import { agreementOf, peerOf, type ProvenFacts, serverEndPoint } from "./handshake.ts";
-import { expand, trafficProtection, type TrafficSecrets } from "./key_schedule.ts";
+import { expand, exportSecret, trafficProtection, type TrafficSecrets } from "./key_schedule.ts";
 import type {
   CertificateRequests,
   Channel,
@@ -68,12 +68,10 @@ export class Connected13 implements State, KeyUpdates {
       reauthentications: 0,
       certificateRequests: auth?.requests,
       serverEndPoint: () => serverEndPoint(config, facts),
-      // RFC 9846 §7.5.
       exportKeyingMaterial(label, length, context = EMPTY): Uint8Array {
         const { digest } = suite;
         requireInteger(length, "length", 1, 255 * digest.outputLength);
-        const secret = expand(digest, exporter, label, digest(EMPTY));
-        return expand(digest, secret, "exporter", digest(context), length);
+        return exportSecret(digest, exporter, label, context, length);
       },
       dispose(): void {
         for (const secret of [exporter, secrets.client, secrets.server]) secret.fill(0);

@@ -1,18 +1,47 @@
 /** The key schedule of TLS 1.3 (RFC 9846 §7). */
+import { toBytes } from "../../core/bytes.ts";
 import type { AeadSpec } from "../../evp/cipher/types.ts";
 import type { Digest } from "../../evp/digest/types.ts";
-import { hkdfExtract } from "../../evp/kdf/hkdf.ts";
-import { hkdfExpandLabel } from "../../evp/kdf/tls.ts";
+import { expandLabel } from "../../evp/kdf/tls.ts";
 import { hmac } from "../../evp/mac/hmac.ts";
-import type { Role } from "./config.ts";
 import { EMPTY } from "../wire/protocol.ts";
-import type { Psk } from "./psk.ts";
 import { protection13, type RecordProtection } from "../wire/record_protection.ts";
 import { offerToRuntime } from "../wire/record_runtime.ts";
 import type { CipherSuite } from "../wire/suites.ts";
+import type { Role } from "./config.ts";
+import type { Psk } from "./psk.ts";
+
+/** HKDF-Extract is the HMAC of the keying material, with the salt as its key (RFC 5869 §2.2). */
+function extract(digest: Digest, salt: Uint8Array, material: Uint8Array): Uint8Array {
+  return hmac(digest, salt, material);
+}
 
 export type TrafficSecrets = Record<Role, Uint8Array>;
 
+/** The encoded labels of the key schedule. It stays small: an exporter's label is never added. */
+const labels = /* @__PURE__ */ new Map<string, Uint8Array>();
+
+function encodeLabel(label: string): Uint8Array {
+  if (!labels.has(label)) labels.set(label, toBytes(`tls13 ${label}`));
+  return labels.get(label)!;
+}
+
+/** RFC 9846 §7.5. */
+export function exportSecret(
+  digest: Digest,
+  exporterSecret: Uint8Array,
+  label: string,
+  context: Uint8Array,
+  length: number,
+): Uint8Array {
+  const encoded = toBytes(`tls13 ${label}`);
+  const secret = expandLabel(digest, exporterSecret, encoded, digest(EMPTY), digest.outputLength);
+  const output = expand(digest, secret, "exporter", digest(context), length);
+  secret.fill(0);
+  return output;
+}
+
+/** HKDF-Expand-Label, with one of the fixed labels of RFC 9846. */
 export function expand(
   digest: Digest,
   key: Uint8Array,
@@ -20,7 +49,7 @@ export function expand(
   context: Uint8Array = EMPTY,
   length: number = digest.outputLength,
 ): Uint8Array {
-  return hkdfExpandLabel(digest, { key, label, context, length });
+  return expandLabel(digest, key, encodeLabel(label), context, length);
 }
 
 /** The salt of the secret that follows `secret`. */
@@ -32,7 +61,7 @@ function earlySecret(
   digest: Digest,
   psk: Uint8Array = new Uint8Array(digest.outputLength),
 ): Uint8Array {
-  return hkdfExtract(digest, { key: psk });
+  return extract(digest, EMPTY, psk);
 }
 
 /** Without a pre-shared key, the first salt is the same for every handshake. */
@@ -49,7 +78,7 @@ export class KeySchedule {
       nextSalt(digest, earlySecret(digest, psk));
     if (!psk) firstSalts.set(digest, salt);
     this.#digest = digest;
-    this.#secret = hkdfExtract(digest, { key: sharedSecret, salt });
+    this.#secret = extract(digest, salt, sharedSecret);
     sharedSecret.fill(0);
   }
 
@@ -57,7 +86,7 @@ export class KeySchedule {
   advance(): this {
     const salt = nextSalt(this.#digest, this.#secret);
     this.wipe();
-    this.#secret = hkdfExtract(this.#digest, { key: new Uint8Array(salt.length), salt });
+    this.#secret = extract(this.#digest, salt, new Uint8Array(salt.length));
     salt.fill(0);
     return this;
   }

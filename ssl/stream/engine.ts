@@ -1,8 +1,18 @@
 import { CryptoError } from "../../core/error.ts";
 import { trace } from "../../core/trace.ts";
-import { alertFor, encodeAlert, receiveAlert } from "../wire/alert.ts";
-import { type Config, hasVersion } from "../handshake/config.ts";
 import { fail, TlsError, unexpected } from "../error.ts";
+import { type Config, hasVersion } from "../handshake/config.ts";
+import {
+  advance,
+  ask,
+  type CertificateRequests,
+  type Channel,
+  type Established,
+  type HandshakeMessage,
+  type State,
+  type Step,
+} from "../handshake/state.ts";
+import { alertFor, encodeAlert, receiveAlert } from "../wire/alert.ts";
 import {
   ALERT_RECORD,
   CERTIFICATE_REQUEST,
@@ -16,16 +26,7 @@ import {
   SERVER_HELLO,
   SERVER_HELLO_DONE,
 } from "../wire/protocol.ts";
-import {
-  advance,
-  ask,
-  type CertificateRequests,
-  type Channel,
-  type Established,
-  type HandshakeMessage,
-  type State,
-  type Step,
-} from "../handshake/state.ts";
+import { appendChunk } from "../wire/record_buffer.ts";
 import type { SealedAhead } from "../wire/record_layer.ts";
 import { StreamChannel } from "./channel.ts";
 
@@ -151,7 +152,7 @@ export class Engine {
     if (content.length === 0) return this.#countIdle();
     this.#idleRecords = 0;
     this.#bytesUnderKeys += content.length;
-    this.received.push(content);
+    appendChunk(this.received, content);
   }
 
   #receiveAlert(content: Uint8Array): void {

@@ -1,4 +1,5 @@
 // Holds the reader and the writer of a transport, and releases them.
+import { handOver } from "../../bio/hand_over.ts";
 import { markLingering } from "../../bio/linger.ts";
 import { requireBytes } from "../../core/bytes.ts";
 import type { Transport } from "../../core/transport.ts";
@@ -54,6 +55,7 @@ export class Link {
   readonly #writer: WritableStreamDefaultWriter<Uint8Array>;
   /** The result of the last `borrow`, whose buffer the next one reuses. */
   #lent: Uint8Array | undefined;
+  #isConnected = false;
   #lastWrite: Promise<void> | undefined;
   #inputEnded: Promise<void> | undefined;
 
@@ -74,6 +76,7 @@ export class Link {
   async read(spare?: Uint8Array): Promise<Uint8Array | undefined> {
     try {
       const { done, value } = await this.#readChunk(spare);
+      this.#isConnected ||= !done;
       if (!done) return requireBytes(value, "chunk");
     } catch (cause) {
       await this.#requireOpened();
@@ -95,7 +98,7 @@ export class Link {
   }
 
   async #requireOpened(): Promise<void> {
-    if (!this.#transport.opened) return;
+    if (this.#isConnected || !this.#transport.opened) return;
     try {
       // If `opened` ever settles, it has by now. The timer covers one that never does.
       await Promise.race([this.#transport.opened, new Promise((done) => setTimeout(done))]);
@@ -104,10 +107,10 @@ export class Link {
     }
   }
 
-  /** Resolves when the transport has accepted the bytes. */
+  /** Resolves when the transport has accepted the bytes. The caller must not change them again. */
   async write(bytes: Uint8Array): Promise<void> {
     try {
-      await (this.#lastWrite = this.#writer.write(bytes));
+      await (this.#lastWrite = handOver(this.#writer, bytes));
     } catch (cause) {
       throw ioError("write to", cause);
     }

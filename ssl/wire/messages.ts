@@ -23,14 +23,18 @@ export const RANDOM_LENGTH = 32;
 const MAX_SESSION_ID_LENGTH = 32;
 const NO_COMPRESSION = 0;
 
+let decodedRetryRandom: Uint8Array | undefined;
+
 /** Prepends the TLS handshake header to a message body. */
 export function frameMessage(type: number, body: Uint8Array): Uint8Array {
-  return new Builder().uint8(type).opaque(3, body).finish();
+  return Builder.build((builder) => builder.uint8(type).opaque(3, body));
 }
 
 /** The random that makes a ServerHello a HelloRetryRequest (RFC 9846 §4.2.3). */
 export function retryRandom(): Uint8Array {
-  return decodeHex("cf21ad74e59a6111be1d8c021e65b891c2a211167abb8c5e079e09e2c8a8339c");
+  return decodedRetryRandom ??= decodeHex(
+    "cf21ad74e59a6111be1d8c021e65b891c2a211167abb8c5e079e09e2c8a8339c",
+  );
 }
 
 /** RFC 9846 §4.2.3: a TLS 1.3 server ends its random with this when it negotiates TLS 1.2. */
@@ -53,8 +57,8 @@ function readHelloStart(reader: Reader): Omit<Hello, "extensions"> {
   return { version, random, sessionId };
 }
 
-function writeHelloStart({ version, random, sessionId }: Hello): Builder {
-  return new Builder().uint16(version).bytes(random).opaque(1, sessionId);
+function writeHelloStart(builder: Builder, { version, random, sessionId }: Hello): Builder {
+  return builder.uint16(version).bytes(random).opaque(1, sessionId);
 }
 
 /** Before TLS 1.3, a hello may omit the extensions block entirely. */
@@ -70,11 +74,12 @@ export interface ClientHello extends Hello {
 }
 
 export function encodeClientHello(hello: ClientHello): Uint8Array {
-  const builder = writeHelloStart(hello);
-  if (hello.cookie) builder.opaque(1, hello.cookie);
-  writeCodes(builder, 2, hello.suites);
-  writeExtensions(builder.opaque(1, hello.compressionMethods), hello.extensions);
-  return builder.finish();
+  return Builder.build((builder) => {
+    writeHelloStart(builder, hello);
+    if (hello.cookie) builder.opaque(1, hello.cookie);
+    writeCodes(builder, 2, hello.suites);
+    writeExtensions(builder.opaque(1, hello.compressionMethods), hello.extensions);
+  });
 }
 
 export function decodeClientHello(body: Uint8Array, hasCookie: boolean): ClientHello {
@@ -92,9 +97,10 @@ export interface ServerHello extends Hello {
 }
 
 export function encodeServerHello(hello: ServerHello): Uint8Array {
-  const builder = writeHelloStart(hello).uint16(hello.suite).uint8(NO_COMPRESSION);
-  if (hello.extensions.size > 0) writeExtensions(builder, hello.extensions);
-  return builder.finish();
+  return Builder.build((builder) => {
+    writeHelloStart(builder, hello).uint16(hello.suite).uint8(NO_COMPRESSION);
+    if (hello.extensions.size > 0) writeExtensions(builder, hello.extensions);
+  });
 }
 
 export function decodeServerHello(body: Uint8Array): ServerHello {
@@ -117,14 +123,15 @@ export function encodeCertificate(
   isTls13: boolean,
   context: Uint8Array = EMPTY,
 ): Uint8Array {
-  const builder = new Builder();
-  if (isTls13) builder.opaque(1, context);
-  return builder.vector24((list) => {
-    for (const { der, extensions } of entries) {
-      list.opaque(3, der);
-      if (isTls13) writeExtensions(list, extensions);
-    }
-  }).finish();
+  return Builder.build((builder) => {
+    if (isTls13) builder.opaque(1, context);
+    builder.vector24((list) => {
+      for (const { der, extensions } of entries) {
+        list.opaque(3, der);
+        if (isTls13) writeExtensions(list, extensions);
+      }
+    });
+  });
 }
 
 export function decodeCertificate(
@@ -201,7 +208,7 @@ export interface DigitallySigned {
 }
 
 export function encodeSigned({ scheme, signature }: DigitallySigned): Uint8Array {
-  return new Builder().uint16(scheme).opaque(2, signature).finish();
+  return Builder.build((builder) => builder.uint16(scheme).opaque(2, signature));
 }
 
 export function readSigned(reader: Reader): DigitallySigned {

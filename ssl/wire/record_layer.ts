@@ -1,7 +1,7 @@
 /** TLS's records on a byte stream (RFC 9846 §5 and RFC 5246 §6.2). */
 import { decodeLatin1 } from "../../core/text.ts";
-import { Deframer } from "./deframer.ts";
 import { fail, TlsError, unexpected } from "../error.ts";
+import { Deframer } from "./deframer.ts";
 import {
   ALERT_RECORD,
   CHANGE_CIPHER_SPEC_RECORD,
@@ -11,6 +11,7 @@ import {
   RECORD_HEADER_LENGTH,
   TLS_1_2,
 } from "./protocol.ts";
+import { PlaintextBuffer } from "./record_buffer.ts";
 import {
   badRecord,
   type OpenedRecord,
@@ -153,6 +154,7 @@ export class RecordReader extends Direction {
   /** Frames that `openAhead` has taken from the deframer, last first. */
   #frames: Uint8Array[] = [];
   readonly #opened = new Map<Uint8Array, Ahead<OpenedRecord>>();
+  readonly #plaintext = new PlaintextBuffer();
   #hasInput = false;
   #earlyDataLeft = 0;
   /** Whether a protected record has come. Until then a TLS 1.3 peer may not have the keys. */
@@ -164,6 +166,7 @@ export class RecordReader extends Direction {
       if (!isRecordType(bytes[0])) throw notTls(bytes);
     }
     this.#deframer.push(bytes);
+    this.#plaintext.expect(bytes.length);
   }
 
   skipEarlyData(skip: boolean): void {
@@ -197,7 +200,7 @@ export class RecordReader extends Direction {
   next(): OpenedRecord | undefined {
     for (let frame; (frame = this.#frames.pop() ?? this.#deframer.next());) {
       try {
-        return this.#open(frame);
+        return this.#plaintext.add(this.#open(frame, this.#plaintext.roomFor(frame)));
       } catch (error) {
         const isUnreadable = !this.protection || (error as TlsError).code === "BAD_RECORD_MAC";
         this.#earlyDataLeft -= frame.length;
@@ -206,7 +209,7 @@ export class RecordReader extends Direction {
     }
   }
 
-  #open(frame: Uint8Array): OpenedRecord {
+  #open(frame: Uint8Array, room: Uint8Array | undefined): OpenedRecord {
     const { protection } = this;
     const type = frame[0];
     const fragment = frame.subarray(RECORD_HEADER_LENGTH);
@@ -219,7 +222,7 @@ export class RecordReader extends Direction {
     // The protection authenticates the version that a record should have, not the one that it has.
     if (frame[2] !== 3) badRecord();
     const record = this.resultIfDue(this.#opened.get(frame)) ??
-      protection.open(this.sequence, type, fragment);
+      protection.open(this.sequence, type, fragment, room);
     this.#opened.delete(frame);
     this.sequence++;
     this.#peerHasKeys = true;

@@ -18,8 +18,11 @@ export interface RecordProtection {
   readonly hidesType: boolean;
   /** Writes what follows the record's header to the start of `output`, and returns its length. */
   seal(sequence: number, type: number, content: Uint8Array, output: Uint8Array): number;
-  /** Throws the same `BAD_RECORD_MAC` for every error that an attacker can cause. */
-  open(sequence: number, type: number, fragment: Uint8Array): OpenedRecord;
+  /**
+   * Throws the same `BAD_RECORD_MAC` for every error that an attacker can cause.
+   * It may decrypt to the start of `room`, which is at least as long as the fragment.
+   */
+  open(sequence: number, type: number, fragment: Uint8Array, room?: Uint8Array): OpenedRecord;
   dispose(): void;
 }
 
@@ -89,9 +92,10 @@ function seal(aead: Aead, output: Uint8Array, content: Uint8Array, aad: Uint8Arr
   return sealed.length;
 }
 
-function open(aead: Aead, iv: Uint8Array, sealed: Uint8Array, aad: Uint8Array): Uint8Array {
+/** Opens under the current `nonce`, into `room` if there is one. */
+function open(aead: Aead, sealed: Uint8Array, aad: Uint8Array, room?: Uint8Array): Uint8Array {
   try {
-    return aead.open(iv, sealed, aad);
+    return KeyedAead.runInto(aead, "open", room, nonce, sealed, aad);
   } catch (error) {
     if (error instanceof CryptoError && error.code === "DECRYPTION_FAILED") badRecord();
     throw error;
@@ -112,11 +116,12 @@ export function protection13(cipher: AeadSpec, key: Uint8Array, iv: Uint8Array):
       nonceFor(iv, sequence);
       return seal(aead, output, inner, aad(inner.length + aead.tagLength));
     },
-    open(sequence, type, fragment): OpenedRecord {
+    open(sequence, type, fragment, room): OpenedRecord {
       if (type !== DATA_RECORD) unexpected("an unencrypted record");
       if (fragment.length > MAX_CONTENT_LENGTH + 1 + aead.tagLength) recordOverflow();
       if (fragment.length < aead.tagLength) badRecord();
-      const inner = open(aead, nonceFor(iv, sequence), fragment, aad(fragment.length));
+      nonceFor(iv, sequence);
+      const inner = open(aead, fragment, aad(fragment.length), room);
       let end = inner.length - 1;
       while (end >= 0 && inner[end] === 0) end--;
       if (end < 0) unexpected("a record that is all padding");
@@ -144,11 +149,11 @@ export function aeadProtection12(
       output.set(nonceFor(iv, sequence).subarray(iv.length));
       return explicitLength + seal(aead, output.subarray(explicitLength), content, aad);
     },
-    open(sequence, type, fragment): OpenedRecord {
+    open(sequence, type, fragment, room): OpenedRecord {
       if (fragment.length < expansion) badRecord();
       nonceFor(iv, sequence).set(fragment.subarray(0, explicitLength), iv.length);
       const aad = header12(sequence, type, version, fragment.length - expansion);
-      return { type, content: open(aead, nonce, fragment.subarray(explicitLength), aad) };
+      return { type, content: open(aead, fragment.subarray(explicitLength), aad, room) };
     },
     dispose: () => aead[Symbol.dispose](),
   };

@@ -126,6 +126,6 @@ test("what was sealed ahead is not sent once other records or keys have come fir
     interrupt(client);
     client.write(data, sealed);
     await answerRequests(server.receive(client.takeOutput()));
-    assertEquals(concatBytes(server.received.slice(-4)), data);
+    assertEquals(concatBytes(server.received).subarray(-data.length), data);
   }
 });
