@@ -10,6 +10,9 @@ import { toCertificate, toCertificates } from "./certificate.ts";
 import { quoteSubject } from "./name_rfc4514.ts";
 import type { CertificateInput, Identity, IdentityInput } from "./types.ts";
 
+/** The SubjectPublicKeyInfo of each key, since TLS checks its identity for every connection. */
+const encodings = /* @__PURE__ */ new WeakMap<PublicKey, Uint8Array>();
+
 /** Whether a certificate contains this public key, in any of the key's encodings. */
 export function certifiesKey(certificate: CertificateInput, key: PublicKey): boolean {
   const { publicKeyInfo } = toCertificate(certificate);
@@ -19,7 +22,8 @@ export function certifiesKey(certificate: CertificateInput, key: PublicKey): boo
       "The key must be a PublicKey, such as `key.publicKey`",
     );
   }
-  if (equalBytes(publicKeyInfo.der, encodeSpki(key))) return true;
+  if (!encodings.has(key)) encodings.set(key, encodeSpki(key));
+  if (equalBytes(publicKeyInfo.der, encodings.get(key)!)) return true;
   try {
     const source = algorithmSet({ key: [key.algorithm], digest: [sha256, sha384, sha512] });
     return publicKeyFromInfo(publicKeyInfo, source).equals(key);

@@ -62,10 +62,13 @@ function composeEngine(
 }
 
 function wasmEngine(kernels: WasmChaCha, key: Uint8Array): StreamingAeadEngine {
-  const engine = composeEngine(kernels.chaCha, kernels.poly1305, key);
-  engine.seal = (nonce, input, aad, output) => kernels.seal(key, nonce, input, aad, output);
-  engine.open = (nonce, input, aad, output) => kernels.open(key, nonce, input, aad, output);
-  return engine;
+  const { start, wipe } = composeEngine(kernels.chaCha, kernels.poly1305, key);
+  return {
+    start,
+    wipe,
+    seal: (nonce, input, aad, output) => kernels.seal(key, nonce, input, aad, output),
+    open: (nonce, input, aad, output) => kernels.open(key, nonce, input, aad, output),
+  };
 }
 
 /** Serves ChaCha20-Poly1305 and XChaCha20-Poly1305. Its engines all have `start`. */

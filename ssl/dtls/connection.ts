@@ -82,7 +82,7 @@ async function establish(
   channel.observer = observers.get(transport);
   const engine = new DtlsEngine(channel, dtls);
   const driver = new DtlsDriver(engine, link, dtls);
-  config.listeners.onRejection = (error) => driver.failIfOpen(error);
+  config.listeners.onRejection = driver.failIfOpen.bind(driver);
   await driver.handshake(engine.start(start(channel)), config.options.signal);
   return connectionOf(setup, engine, driver);
 }

@@ -151,7 +151,7 @@ export class DtlsDriver {
   }
 
   /** Closes, after `written` signals that the caller's writes are complete. */
-  async close(written: Promise<void>): Promise<void> {
+  async close(written: Promise<void> = Promise.resolve()): Promise<void> {
     this.endReading();
     if (!this.isReleased) await this.#withinCloseTimeout(written);
     await this.closeWrite();

@@ -28,7 +28,7 @@ export async function establish<RoleConfig extends Config>(
     channel.observer = observers.get(transport);
     engine = new Engine(config, channel);
     driver = new Driver(engine, link, config.options);
-    config.listeners.onRejection = (error) => driver.failIfOpen(error);
+    config.listeners.onRejection = driver.failIfOpen.bind(driver);
     const firstStep = engine.start((channel) => start(config, channel));
     handshake = driver.handshake(firstStep, config.options.signal);
   } catch (error) {
@@ -46,12 +46,8 @@ function connectionOf(engine: Engine, driver: Driver): TlsConnection {
     ...established().agreement,
     ...exporterOf(established, () => driver.isReleased),
     ...streamsOf(driver),
-    get keyUpdates(): number {
-      return engine.keyUpdates;
-    },
-    get reauthentications(): number {
-      return established().reauthentications;
-    },
+    keyUpdates: 0,
+    reauthentications: established().reauthentications,
     closed: () => driver.closed(),
     updateKeys: () => driver.updateKeys(),
     async requestCertificate(): Promise<readonly Certificate[]> {
@@ -59,7 +55,13 @@ function connectionOf(engine: Engine, driver: Driver): TlsConnection {
       return established().agreement.peerCertificates;
     },
   };
-  driver.onAgreement = (agreement) => Object.assign(connection, agreement);
+  // Plain properties and named functions: V8 allocates a literal's getters, and function literals
+  // that are assigned to a property, in its old generation, from where they keep the connection alive.
+  function refresh(): void {
+    const { agreement, reauthentications } = established();
+    Object.assign(connection, agreement, { reauthentications, keyUpdates: engine.keyUpdates });
+  }
+  engine.onKeyUpdate = driver.onReauthentication = refresh;
   driver.readAhead();
   return connection;
 }

@@ -1,14 +1,13 @@
 /** Connects an engine to a transport: moves the bytes, answers requests and runs the timers. */
 import { type Input, toBytes } from "../../core/bytes.ts";
 import { deferred } from "../../core/deferred.ts";
-import { readTimeout } from "../handshake/config.ts";
-import type { Engine } from "./engine.ts";
 import { TlsError } from "../error.ts";
-import { ignore, type Link } from "./link.ts";
-import { Linger } from "./linger.ts";
-import type { TlsOptions } from "../options.ts";
+import { readTimeout } from "../handshake/config.ts";
 import { answerRequests, type Step } from "../handshake/state.ts";
-import type { TlsAgreement } from "../types.ts";
+import type { TlsOptions } from "../options.ts";
+import type { Engine } from "./engine.ts";
+import { Linger } from "./linger.ts";
+import { ignore, type Link } from "./link.ts";
 import { Reauthentication } from "./reauthentication.ts";
 import { startTimer } from "./timer.ts";
 
@@ -38,7 +37,7 @@ export class Driver {
   /** Called once, when the connection fails. */
   onFailure: (error: unknown) => void = ignore;
   /** Called after a renegotiation or a post-handshake authentication. */
-  onAgreement: (agreement: TlsAgreement) => void = ignore;
+  onReauthentication: () => void = ignore;
 
   constructor(engine: Engine, link: Link, options: TlsOptions) {
     this.#engine = engine;
@@ -63,7 +62,12 @@ export class Driver {
       this.abort(new TlsError("HANDSHAKE_TIMEOUT", cause));
     });
     return new Promise<void>((resolve, reject) => {
-      this.onFailure = (error) => this.#engine.established ? resolve() : reject(error);
+      const engine = this.#engine;
+      function onFailure(error: unknown): void {
+        if (engine.established) resolve();
+        else reject(error);
+      }
+      this.onFailure = onFailure;
       this.#shakeHands(start).then(resolve, (error) => this.#fail(error));
     }).finally(() => {
       stopTimer();
@@ -130,7 +134,7 @@ export class Driver {
         try {
           await this.#receive();
         } finally {
-          if (engine.established !== before) this.onAgreement(engine.established!.agreement);
+          if (engine.established !== before) this.onReauthentication();
         }
         this.#flush().catch(ignore);
         this.#watchReauthentication();
@@ -258,14 +262,14 @@ export class Driver {
     if (this.#writingEnded) await this.#release();
   }
 
-  /** Closes both directions, after `written` signals that the caller's writes are complete. */
-  async close(written: Promise<void>): Promise<void> {
+  /** Closes both directions, after `written` signals that any pending writes are complete. */
+  async close(written: Promise<void> | undefined): Promise<void> {
     if (this.#mustHoldOutput()) await Promise.race([written, this.#renegotiated()]);
     if (!this.isReleased) {
       this.#readingEnded = this.#isClosing = true;
       this.#watchReauthentication();
       this.#link.discardInput();
-      await this.#withinCloseTimeout(written);
+      await (written && this.#withinCloseTimeout(written));
       this.closeWrite().catch(ignore);
     }
     await this.#released;
@@ -336,11 +340,13 @@ export class Driver {
         this.#watchReauthentication();
         this.#wakeReader();
       };
-      this.#onProgress = (): void => {
+      const timeout = this.#closeTimeout;
+      function restartTimer(): void {
         stopTimer();
-        if (isWaiting) stopTimer = startTimer(this.#closeTimeout, expire);
-      };
-      this.#onProgress();
+        if (isWaiting) stopTimer = startTimer(timeout, expire);
+      }
+      this.#onProgress = restartTimer;
+      restartTimer();
       work.then(resolve);
     }).finally(() => {
       isWaiting = false;

@@ -57,6 +57,7 @@ export class Engine {
   /** Whether the client is choosing a certificate or signing, for a post-handshake request. */
   isAnswering = false;
   keyUpdates = 0;
+  onKeyUpdate?: () => void;
 
   constructor(config: Config, channel: StreamChannel = new StreamChannel(config.maxMessageLength)) {
     this.#config = config;
@@ -226,6 +227,7 @@ export class Engine {
     if (!updates) throw new CryptoError("UNSUPPORTED_OPERATION", "Only TLS 1.3 can update keys");
     updates.send();
     this.keyUpdates++;
+    this.onKeyUpdate?.();
     this.#idleRecords = this.#bytesUnderKeys = 0;
     this.#keysSince = Date.now();
   }

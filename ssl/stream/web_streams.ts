@@ -72,10 +72,10 @@ class Backlog {
     this.#onDrained?.();
   }
 
-  /** Stops accepting chunks, and resolves when the queued ones have been sent or dropped. */
-  drain(): Promise<void> {
+  /** Stops accepting chunks. If some are queued, resolves when they have been sent or dropped. */
+  drain(): Promise<void> | undefined {
     this.#takesChunks = false;
-    if (this.#chunks.length === 0) return Promise.resolve();
+    if (this.#chunks.length === 0) return undefined;
     return new Promise((resolve) => this.#onDrained = resolve);
   }
 }
@@ -93,11 +93,12 @@ function writableOf(driver: StreamDriver, backlog: Backlog): WritableStream<Uint
   }
   return new WritableStream<Uint8Array>({
     start(controller): void {
-      driver.onFailure = (error) => {
+      function onFailure(error: unknown): void {
         backlog.abandon();
         failure = { error };
         queueMicrotask(() => controller.error(error));
-      };
+      }
+      driver.onFailure = onFailure;
       // The stream calls `abort` only after the current write, which a stalled peer blocks forever.
       const { signal } = controller;
       signal?.addEventListener("abort", () => abort(signal.reason));

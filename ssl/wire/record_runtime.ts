@@ -89,10 +89,11 @@ export function offerToRuntime(
       return end < 0 ? undefined : { type: inner[end], content: inner.subarray(0, end) };
     },
   });
-  protection.dispose = (): void => {
+  function disposeOfBoth(): void {
     runtimes.delete(protection);
     rawKey.fill(0);
     dispose.call(protection);
-  };
+  }
+  protection.dispose = disposeOfBoth;
   return protection;
 }

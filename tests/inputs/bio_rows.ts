@@ -36,6 +36,8 @@ export const rows = {
 
 export const lenientRows = {
   bufferStream: filter,
+  cipherStream: (call) =>
+    through(call(t.aesGcm(new Uint8Array(16)).createEncryptor(new Uint8Array(12)))),
   decodePemStream: (call) => through(call(), utf8(t.encodePem("X", DATA))),
   encodeBase64Stream: filter,
   encodeHexStream: filter,
@@ -75,5 +77,5 @@ export const lenientRows = {
 };
 
 export const withoutOptions = `
-  cipherStream decodeBase64Stream decodeHexStream digestStream formatHostPort macStream nullSink
+  decodeBase64Stream decodeHexStream digestStream formatHostPort macStream nullSink
   nullSource serviceName standardError standardInput standardOutput`;

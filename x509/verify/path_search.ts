@@ -208,13 +208,20 @@ export async function validateChain(
   signal?.throwIfAborted();
   if (outcome.failure) throw explain(outcome.failure, outcome.path, validation);
   const { chain } = outcome.path;
-  return {
-    chain,
-    get publicKey() {
-      return validation.signatures.keyOf(workingKeyInfo(chain, 0));
-    },
-    policies: outcome.policies,
-    matchedHost: host && matchHost(leaf, host, hostFlags),
-    overridden,
-  };
+  const matchedHost = host && matchHost(leaf, host, hostFlags);
+  return withKey({ chain, policies: outcome.policies, matchedHost, overridden }, validation);
+}
+
+/** Adds the leaf's key. One that cannot be used throws only when it is read. */
+function withKey(path: Omit<VerifiedChain, "publicKey">, validation: Validation): VerifiedChain {
+  try {
+    return { ...path, publicKey: validation.signatures.keyOf(workingKeyInfo(path.chain, 0)) };
+  } catch (error) {
+    return {
+      ...path,
+      get publicKey(): never {
+        throw error;
+      },
+    };
+  }
 }

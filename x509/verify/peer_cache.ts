@@ -1,6 +1,6 @@
 // Caches expensive results for certificates that were seen before. It caches no verdict on a chain:
 // dates, names, revocation, limits and options are checked each time.
-import { decodeLatin1 } from "../../core/text.ts";
+import { encodeBase64 } from "../../core/encoding.ts";
 import type { AlgorithmSource } from "../../evp/lookup.ts";
 
 /** Beyond this, the least recently used entry is evicted. */
@@ -25,7 +25,7 @@ function lengthOf(inputs: readonly Part[]): number {
 function identify(inputs: readonly Part[]): string {
   return inputs.map((part) => {
     if (part === undefined) return "-";
-    const text = typeof part === "object" ? decodeLatin1(part) : String(part);
+    const text = typeof part === "object" ? encodeBase64(part) : String(part);
     return `${text.length}:${text}`;
   }).join("");
 }
