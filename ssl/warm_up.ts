@@ -1,6 +1,7 @@
 import { refuseSurplus } from "../core/arguments.ts";
 import { backendOf } from "../core/backend.ts";
 import { decodeBase64 } from "../core/encoding.ts";
+import { isWorkerd } from "../core/wasm.ts";
 import { p256 } from "../evp/curve/ec_curves.ts";
 import { x25519 } from "../evp/curve/xdh_curves.ts";
 import { clientConfig } from "./client/config.ts";
@@ -9,6 +10,16 @@ import { converse, replaying, WARM_UP_HOST } from "./warm_up_replay.ts";
 
 /** V8 compiles a function on its first call, but collects type feedback only after several. */
 const ROUNDS = 5;
+
+/**
+ * Reading a Worker's socket detaches a buffer. The first time that happens to a buffer with one view,
+ * and again to one with several, V8 discards its optimized code. So get both over with first.
+ */
+function detachBuffers(): void {
+  for (const { buffer } of [new Uint8Array(128), new Uint8Array(128).subarray(1)]) {
+    structuredClone(buffer, { transfer: [buffer] });
+  }
+}
 
 /**
  * Speeds up a Worker's first `connectTls`, by making the runtime compile the TLS code at start-up.
@@ -28,6 +39,7 @@ export async function warmUpTls(): Promise<void> {
   refuseSurplus(arguments[0], "warmUpTls takes no options");
   // The portable back end needs randomness for blinding, which a Worker lacks while it loads.
   if ([x25519, p256].some((curve) => backendOf(curve) === "portable")) return;
+  if (isWorkerd()) detachBuffers();
   for (let round = 0; round < ROUNDS; round++) {
     for (const { root, flights } of RECORDINGS) {
       await converse(replaying(flights.map((flight) => decodeBase64(flight))), root);

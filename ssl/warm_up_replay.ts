@@ -1,6 +1,7 @@
 /** The client's side of the handshakes that `warmUpTls` replays and `tools/` records. */
 import type { RandomSource } from "../core/random.ts";
 import type { Transport } from "../core/transport.ts";
+import { isWorkerd } from "../core/wasm.ts";
 import { connectTls } from "./connect.ts";
 import type { ConnectTlsOptions } from "./options.ts";
 import { newTlsAlgorithms } from "./wire/algorithms.ts";
@@ -42,13 +43,18 @@ export async function converse(transport: Transport, roots: string): Promise<voi
   await tls.close();
 }
 
-/** A transport that plays back a server's flights and discards what is written to it. */
-export function replaying(flights: readonly Uint8Array[]): Transport {
-  const readable = new ReadableStream<Uint8Array>({
-    start(controller): void {
-      for (const flight of flights) controller.enqueue(flight);
-      controller.close();
-    },
-  });
-  return { readable, writable: new WritableStream() };
+/**
+ * A transport that plays back a server's flights and discards what is written to it.
+ *
+ * In a Worker it imitates a socket, so that the replay uses BYOB reads as a real connection does.
+ */
+export function replaying(flights: readonly Uint8Array<ArrayBuffer>[]): Transport {
+  function start(controller: ReadableStreamController<Uint8Array<ArrayBuffer>>): void {
+    for (const flight of flights) controller.enqueue(flight);
+    controller.close();
+  }
+  const writable = new WritableStream();
+  if (!isWorkerd()) return { readable: new ReadableStream({ start }), writable };
+  const readable = new ReadableStream({ type: "bytes", start });
+  return { readable, writable, opened: Promise.resolve() } as Transport;
 }

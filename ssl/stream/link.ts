@@ -14,6 +14,7 @@ function ioError(action: string, cause: unknown): TlsError {
 /** A no-op, for failures that are reported elsewhere or do not matter. */
 export function ignore(): void {}
 
+type Result = ReadableStreamReadResult<Uint8Array>;
 type Reader = ReadableStreamDefaultReader<Uint8Array> | ReadableStreamBYOBReader;
 
 /** Optional members of the platforms' socket types. */
@@ -56,6 +57,7 @@ export class Link {
   /** The result of the last `borrow`, whose buffer the next one reuses. */
   #lent: Uint8Array | undefined;
   #isConnected = false;
+  #lastRead: Promise<Result> | undefined;
   #lastWrite: Promise<void> | undefined;
   #inputEnded: Promise<void> | undefined;
 
@@ -75,7 +77,7 @@ export class Link {
   /** Returns the next bytes, or undefined at the end. It may reuse the buffer of `spare`. */
   async read(spare?: Uint8Array): Promise<Uint8Array | undefined> {
     try {
-      const { done, value } = await this.#readChunk(spare);
+      const { done, value } = await (this.#lastRead = this.#readChunk(spare));
       this.#isConnected ||= !done;
       if (!done) return requireBytes(value, "chunk");
     } catch (cause) {
@@ -90,7 +92,7 @@ export class Link {
     return this.#lent = await this.read(this.#lent);
   }
 
-  #readChunk(spare: Uint8Array | undefined): Promise<ReadableStreamReadResult<Uint8Array>> {
+  #readChunk(spare: Uint8Array | undefined): Promise<Result> {
     const reader = this.#reader;
     // Of the two kinds of reader, only workerd's BYOB one has this method.
     if (!("readAtLeast" in reader)) return (reader as ReadableStreamDefaultReader).read();
@@ -118,9 +120,13 @@ export class Link {
 
   /** Discards all further input, so that a peer that is also closing does not block. */
   discardInput(): Promise<void> {
-    return this.#inputEnded ??= (async () => {
-      while (await this.read().catch(ignore));
-    })();
+    return this.#inputEnded ??= this.#readToEnd().catch(ignore);
+  }
+
+  async #readToEnd(): Promise<void> {
+    // A Worker's socket rejects a read while another is pending.
+    await this.#lastRead;
+    for (let spare, done; !done;) ({ done, value: spare } = await this.#readChunk(spare));
   }
 
   /** Closes the write side after pending writes. */

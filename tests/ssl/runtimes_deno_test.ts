@@ -159,3 +159,36 @@ test("a Worker sends megabytes to Deno's own TLS, and reads them back", async ()
   assertEquals(await echoing, undefined);
   for (const suite of suites) assertStringIncludes(worker.output(), `${suite} true`);
 });
+
+const CLOSING_WORKER = `
+  import { connect } from "cloudflare:sockets";
+  import { connectTls } from "./ssl/mod.ts";
+
+  export default {
+    async test(_, env) {
+      const tls = await connectTls(connect(env.ADDRESS), { host: env.HOST, roots: env.ROOTS });
+      await tls.writable.getWriter().write(Uint8Array.of(7));
+      await tls.close();
+      // A second connection tells the server that close() has returned.
+      const signal = connect(env.ADDRESS);
+      await signal.opened;
+      await tls.closed();
+      await signal.close();
+      console.log("done");
+    },
+  };`;
+
+test("a Worker that closes first drains its socket until the peer has closed too", async () => {
+  const { server: identity, roots } = await pki();
+  using listener = Deno.listen(LOOPBACK);
+  const ADDRESS = `127.0.0.1:${listener.addr.port}`;
+  const text = { ADDRESS, HOST, ROOTS: pemOf({ certificates: roots }) };
+  using worker = start("workerd", workerdArguments(CLOSING_WORKER, { text }));
+  const tls = await acceptTls(await listener.accept(), { identity });
+  assertEquals(await readAllBytes(tls.readable), Uint8Array.of(7));
+  using _signal = await listener.accept();
+  // More than the system buffers, so this fails or stalls unless the Worker goes on reading.
+  await tls.writable.getWriter().write(new Uint8Array(20_000_000));
+  await tls.close();
+  await worker.waitFor(/done/);
+});
