@@ -215,7 +215,8 @@ function fastestFirst(suites: readonly CipherSuite[], { algorithms }: TlsOptions
     if (cipher.mode !== "gcm" || selectorOf(cipher)?.on("native")) return false;
     return algorithms !== undefined || !suitsRuntimeAes(cipher);
   }
-  return [...suites.filter((suite) => !isSlow(suite)), ...suites.filter(isSlow)];
+  const slow = suites.filter(isSlow);
+  return [...suites.filter((suite) => !slow.includes(suite)), ...slow];
 }
 
 function selectSchemes(

@@ -3,9 +3,9 @@ import { bitStringBytes } from "../../asn1/primitives.ts";
 import { TAG_SEQUENCE } from "../../asn1/tags.ts";
 import { encodeElement } from "../../asn1/writer.ts";
 import { equalBytes } from "../../core/bytes.ts";
+import { encodeBase64 } from "../../core/encoding.ts";
 import { CryptoError } from "../../core/error.ts";
 import type { AnyErrorCode } from "../../core/error_codes.ts";
-import { byteTableKeys, HashTable } from "../../core/hash_table.ts";
 import type { Digest } from "../../evp/digest/types.ts";
 import type { PublicKey } from "../../evp/key/key.ts";
 import { publicKeyFromInfo } from "../../evp/keyfile/key_info.ts";
@@ -109,7 +109,7 @@ export class SignatureChecker {
   readonly algorithms: AlgorithmSource;
   readonly #level: number;
   readonly #budget: ChainBudget;
-  readonly #records = new HashTable<Uint8Array, KeyRecord>(byteTableKeys);
+  readonly #records = new Map<string, KeyRecord>();
   readonly #digests = new Map<Signed, Digest>();
 
   constructor(algorithms: AlgorithmSource, level: number, budget: ChainBudget) {
@@ -119,8 +119,9 @@ export class SignatureChecker {
   }
 
   #record({ der }: SubjectPublicKeyInfo): KeyRecord {
-    let record = this.#records.get(der);
-    if (!record) this.#records.set(der, record = { verdicts: new Map() });
+    const id = encodeBase64(der);
+    let record = this.#records.get(id);
+    if (!record) this.#records.set(id, record = { verdicts: new Map() });
     return record;
   }
 

@@ -1,6 +1,5 @@
-import { toBytes } from "../../core/bytes.ts";
+import { encodeBase64 } from "../../core/encoding.ts";
 import { CryptoError } from "../../core/error.ts";
-import { byteTableKeys, HashTable } from "../../core/hash_table.ts";
 import { toCertificate, toCertificates } from "../certificate.ts";
 import { nameKey } from "../name_compare.ts";
 import type { Name } from "../name_types.ts";
@@ -43,8 +42,9 @@ function mergeSettings(
  * ```
  */
 export class TrustStore implements CertificateSource, Iterable<Certificate> {
-  readonly #byEncoding = new HashTable<Uint8Array, Certificate>(byteTableKeys);
-  readonly #bySubject = new HashTable<Uint8Array, Set<Certificate>>(byteTableKeys);
+  /** Keyed by the base64 of the DER. */
+  readonly #byEncoding = new Map<string, Certificate>();
+  readonly #bySubject = new Map<string, Set<Certificate>>();
 
   /** Makes a store that holds the given certificates. */
   constructor(certificates: CertificatesInput = []) {
@@ -63,7 +63,8 @@ export class TrustStore implements CertificateSource, Iterable<Certificate> {
   add(certificates: CertificatesInput): this {
     const added = new Set<Certificate>();
     for (let certificate of toCertificates(certificates)) {
-      const held = this.#byEncoding.get(certificate.der);
+      const encoding = encodeBase64(certificate.der);
+      const held = this.#byEncoding.get(encoding);
       if (held && !certificate.trust) continue;
       if (held?.trust && held !== certificate) {
         const trust = mergeSettings(held.trust, certificate.trust!, added.has(held));
@@ -71,8 +72,8 @@ export class TrustStore implements CertificateSource, Iterable<Certificate> {
       }
       if (held) this.delete(held);
       added.add(certificate);
-      this.#byEncoding.set(certificate.der, certificate);
-      const key = toBytes(nameKey(certificate.subject));
+      this.#byEncoding.set(encoding, certificate);
+      const key = nameKey(certificate.subject);
       this.#bySubject.set(key, (this.#bySubject.get(key) ?? new Set()).add(certificate));
     }
     return this;
@@ -80,20 +81,20 @@ export class TrustStore implements CertificateSource, Iterable<Certificate> {
 
   /** Whether the store contains a certificate with the same encoding. */
   has(certificate: CertificateInput): boolean {
-    return this.#byEncoding.has(toCertificate(certificate).der);
+    return this.#byEncoding.has(encodeBase64(toCertificate(certificate).der));
   }
 
   /** Removes a certificate, and returns whether it was present. */
   delete(certificate: CertificateInput): boolean {
-    const { der } = toCertificate(certificate);
-    const held = this.#byEncoding.get(der);
-    if (held) this.#bySubject.get(toBytes(nameKey(held.subject)))!.delete(held);
-    return this.#byEncoding.delete(der);
+    const encoding = encodeBase64(toCertificate(certificate).der);
+    const held = this.#byEncoding.get(encoding);
+    if (held) this.#bySubject.get(nameKey(held.subject))!.delete(held);
+    return this.#byEncoding.delete(encoding);
   }
 
   /** Returns every certificate whose subject matches this name. */
   findBySubject(subject: Name): readonly Certificate[] {
-    return [...this.#bySubject.get(toBytes(nameKey(subject))) ?? []];
+    return [...this.#bySubject.get(nameKey(subject)) ?? []];
   }
 
   /** Its certificates, in the order in which they were added. */
