@@ -42,8 +42,8 @@ export class Http1Connection implements Connection {
   send(exchange: Exchange): void {
     this.#exchange = exchange;
     this.#wire.hold(true);
-    exchange.onCancel = this.#fail.bind(this, undefined);
-    exchange.onRead = this.#resumeReading.bind(this);
+    exchange.onCancel = () => this.#fail(undefined);
+    exchange.onRead = () => this.#resumeReading();
     this.#run(exchange).catch((error) => this.#fail(error));
   }
 

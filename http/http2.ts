@@ -94,8 +94,13 @@ export class Http2Connection implements Connection {
     if (this.#nextStreamId > MAX_UINT31) this.#isRetired = true;
     this.#streams.set(stream.id, stream);
     this.#wire.hold(true);
-    exchange.onRead = this.#free.bind(this, stream);
-    exchange.onCancel = this.#cancel.bind(this, stream, this.#framesReceived);
+    const framesBefore = this.#framesReceived;
+    exchange.onRead = (length) => this.#free(stream, length);
+    exchange.onCancel = () => {
+      // No frame has arrived since this request was sent, so the connection may be dead.
+      if (this.#framesReceived === framesBefore) this.#isRetired = true;
+      this.#reset(stream, "CANCEL");
+    };
     this.#sendHeaders(stream);
     if (!exchange.request.body) return;
     exchange.upload((piece, isLast) => this.#sendData(stream, piece, isLast))
@@ -164,12 +169,6 @@ export class Http2Connection implements Connection {
     if (!stream.hasEnded) return;
     if (!stream.exchange.isUploading) this.#remove(stream);
     else if (stream.status! >= 300) this.#reset(stream, "CANCEL");
-  }
-
-  #cancel(stream: Http2Stream, framesBefore: number): void {
-    // No frame has arrived since this request was sent, so the connection may be dead.
-    if (this.#framesReceived === framesBefore) this.#isRetired = true;
-    this.#reset(stream, "CANCEL");
   }
 
   #reset(stream: Http2Stream, name: ErrorName): void {

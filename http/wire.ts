@@ -1,4 +1,5 @@
 /** Buffered reading and batched writing on a transport, which a proxy or TLS may wrap. */
+import { handOver } from "../bio/hand_over.ts";
 import { concatBytes, requireBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
 import { decodeLatin1 } from "../core/text.ts";
@@ -133,7 +134,8 @@ export class Wire {
   }
 
   /** A piece of a body is copied, since a transport may keep what it is given. */
-  readonly #flush = (): Promise<void> => this.#writer.write(concatBytes(this.#outbox.splice(0)));
+  readonly #flush = (): Promise<void> =>
+    handOver(this.#writer, concatBytes(this.#outbox.splice(0)));
 
   /** Sets whether the socket keeps the process alive. */
   hold(isHeld: boolean): void {

@@ -40,7 +40,7 @@ export function refuseOutputForm(form: unknown): void {
 
 const NO_KEY = "a digest's create() takes no argument. For a MAC, use hmac.create";
 const NO_PARAMETERS =
-  "a digest takes its data in one piece. For a key or a length, use hmac, blake2b or shake256";
+  "a digest takes only its data, in one piece. For a key or a length, use hmac, blake2b or shake256";
 
 /** The public wrapper of a {@linkcode HashState}. */
 export class StateHasher implements Hasher<Bytes> {

@@ -1,5 +1,6 @@
 /** Wraps a TLS or DTLS driver in Web Streams. */
-import { type Bytes, copyIfBytes } from "../../core/bytes.ts";
+import { keepChunk } from "../../bio/hand_over.ts";
+import type { Bytes } from "../../core/bytes.ts";
 import { TlsError } from "../error.ts";
 import type { TlsConnection } from "../types.ts";
 import type { Driver } from "./driver.ts";
@@ -51,7 +52,7 @@ class Backlog {
   #onDrained: (() => void) | undefined;
 
   add(chunk: Uint8Array): void {
-    if (this.#takesChunks) this.#chunks.push(copyIfBytes(chunk));
+    if (this.#takesChunks) this.#chunks.push(keepChunk(chunk));
   }
 
   /** Returns the next chunk to send. Throws for a chunk that was written after `close()`. */
