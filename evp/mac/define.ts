@@ -15,6 +15,6 @@ export function defineMac<Options>(name: string, create: Mac<Options>["create"])
 export function refuseMacSurplus(surplus: unknown): void {
   refuseSurplus(
     surplus,
-    "a MAC takes its data in one piece, and returns the whole tag as bytes",
+    "a MAC takes its data in one piece, or through update, and returns the whole tag as bytes",
   );
 }
