@@ -46,7 +46,7 @@ async function handshake(options?: AcceptTlsOptions): Promise<number | undefined
   return client.resumed ? undefined : value?.[0];
 }
 
-/** So many that the client has forgotten each by the time that it comes again. */
+/** Enough identities that each has left the client's certificate cache before it is used again. */
 const strangers = await Promise.all(
   Array.from({ length: MAX_ENTRIES }, () => createIdentity({ issuer: ca, altNames: [host] })),
 );
@@ -133,7 +133,7 @@ await compare(
 );
 await closeAll(open.splice(0));
 
-/** Megabytes of heap and of buffers that a collection leaves, and of the process in all. */
+/** Megabytes after a garbage collection: of the heap, of buffers, and of the whole process. */
 async function memory(): Promise<string[]> {
   const { Bun } = globalThis as { Bun?: { gc(force: boolean): void } };
   if (!Bun) (await import("node:v8")).setFlagsFromString("--expose-gc");
@@ -163,7 +163,7 @@ async function memoryRows(): Promise<string[][]> {
   return rows;
 }
 
-/** How much a writer gets rid of while nobody reads. The system's socket buffers are most of it. */
+/** How many bytes a writer can write while nobody reads. Most go to the system's socket buffers. */
 async function stalledWriter(): Promise<number> {
   const [client, server] = await secure(await sockets());
   const writer = client.writable.getWriter();

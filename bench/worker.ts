@@ -1,5 +1,5 @@
-// Our CPU time in workerd, over that of the runtime's own TLS and `crypto.subtle`. It is the time of
-// the thread that runs the Worker, which only Linux tells. The server runs in this process.
+// Compares our CPU time in workerd with that of the runtime's own TLS and `crypto.subtle`. It reads
+// the time of the Worker's thread from /proc, so it needs Linux. The server runs in this process.
 import { readFileSync, writeFileSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import process from "node:process";
@@ -10,10 +10,10 @@ import { cleanUp, freePort, projectDir, runOk, start, tempDir } from "../tests/h
 import { createIdentity } from "../x509/mod.ts";
 import { figure, printTable, runtime, wanted } from "./harness.ts";
 
-// What is measured is workerd, whichever runtime starts it.
+// This measures workerd, so it runs once and not under each runtime.
 if (runtime !== "Deno") process.exit();
 
-const ROUNDS = 7;
+const ROUNDS = 11;
 const MEBIBYTE = new Uint8Array(2 ** 20);
 
 const authority = await createIdentity({ subject: "CN=Benchmark CA", ca: true });
@@ -61,9 +61,9 @@ function configure(source: string): string {
 }
 
 interface Isolate extends Disposable {
-  /** The milliseconds that workerd took until it had answered a request that does nothing. */
+  /** workerd's CPU time until it had answered an empty request, in milliseconds. */
   readonly startUp: number;
-  /** The milliseconds of a request, which must give `length` bytes. */
+  /** Returns the CPU time of a request, in milliseconds. It must report `length` bytes. */
   time(path: string, length: number): Promise<number>;
 }
 
@@ -95,21 +95,25 @@ function addRow(name: string, ours: number[], its: number[]): void {
   rows.push([name, figure(a), figure(b), `${(a / b).toFixed(2)}×`]);
 }
 
-/** The start-up and the first handshake of some new isolates. */
-async function firstTimes(config: string, contender: string): Promise<number[][]> {
-  const [startUps, handshakes]: number[][] = [[], []];
+/** The start-ups and the first handshakes of new isolates, each measured in turn with the others. */
+async function firstTimes(...cases: [config: string, contender: string][]): Promise<number[][][]> {
+  const times = cases.map((): number[][] => [[], []]);
   for (let round = 0; round < ROUNDS; round++) {
-    using isolate = await launch(config);
-    startUps.push(isolate.startUp);
-    handshakes.push(await isolate.time(`handshake/${contender}/1`, 1));
+    for (const [index, [config, contender]] of cases.entries()) {
+      using isolate = await launch(config);
+      times[index][0].push(isolate.startUp);
+      times[index][1].push(await isolate.time(`handshake/${contender}/1`, 1));
+    }
   }
-  return [startUps, handshakes];
+  return times;
 }
 
 if (wanted("First handshake")) {
-  const [coldStart, coldFirst] = await firstTimes(cold, "ours");
-  const [warmStart, warmFirst] = await firstTimes(warm, "ours");
-  const [, its] = await firstTimes(cold, "its");
+  const [[coldStart, coldFirst], [warmStart, warmFirst], [, its]] = await firstTimes(
+    [cold, "ours"],
+    [warm, "ours"],
+    [cold, "its"],
+  );
   using empty = await launch(configure("export default { fetch: () => new Response('0') };"));
   addRow("First handshake", coldFirst, its);
   addRow("First handshake, after `warmUpTls()`", warmFirst, its);
