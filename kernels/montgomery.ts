@@ -17,7 +17,6 @@ import {
   local,
   Module,
   type Operand,
-  returnNow,
   scope,
   times,
   v128,
@@ -33,13 +32,19 @@ import {
   ROWS,
   SAFE_COLUMNS,
 } from "./montgomery/columns.ts";
-import { defineWideProduct, proveWide, WIDE_SIZE } from "./montgomery/wide.ts";
+import {
+  defineWideProduct,
+  defineWideSquare,
+  proveWide,
+  UNROLLED_LIMBS,
+  WIDE_SCRATCH_LENGTH,
+} from "./montgomery/wide.ts";
 
 /** The modulus, R², three registers and a table of 32 powers. */
 const NUMBERS = 37;
 
 // The memory map, which starts with the columns. Addresses of limbs step by 4, and of columns by 8.
-const SIZE = 2 * 8 * MAX_LIMBS;
+const SIZE = Math.max(2 * 8 * MAX_LIMBS, WIDE_SCRATCH_LENGTH);
 const INVERSE = SIZE + 4;
 const MODULUS = SIZE + 16;
 
@@ -175,18 +180,9 @@ function defineReduce(relieve: Func): Func {
 function exportProducts(module: Module): void {
   const relieve = defineRelieve();
   const reduce = defineReduce(relieve);
-  function tryWide(isSquare: boolean, ...operands: Value[]): void {
-    if (!module.isWide) return;
-    const addresses = { modulus: MODULUS, inverse: INVERSE, scratch: 0 };
-    when(i32.eq(size(), 4 * WIDE_SIZE), () => {
-      defineWideProduct(addresses, isSquare).call(...operands);
-      returnNow();
-    });
-  }
 
   // out = a × b / R, which is below a × b / R + modulus.
   module.export("multiply", { out: "i32", a: "i32", b: "i32" }, ({ out, a, b }) => {
-    tryWide(false, out, a, b);
     forEachGroup(relieve, (offset) => {
       const group = local(i32.add(a, offset));
       const x = times(ROWS, (row) => local(v128.load32Splat(group, 4 * row)));
@@ -197,7 +193,6 @@ function exportProducts(module: Module): void {
 
   // As multiply, but each product of two different limbs is made once and doubled.
   module.export("square", { out: "i32", a: "i32" }, ({ out, a }) => {
-    tryWide(true, out, a, a);
     forEachGroup(relieve, (offset) => {
       const group = local(i32.add(a, offset));
       const columns = local(i32.shl(offset, 2));
@@ -218,6 +213,18 @@ function exportProducts(module: Module): void {
       when(i32.ltU(group, end), () => addRows(columns, doubled, group, end));
     });
     reduce.call(out);
+  });
+}
+
+function exportWideProducts(module: Module): void {
+  const addresses = { size: SIZE, modulus: MODULUS, inverse: INVERSE };
+  const [multiply, square] = [defineWideProduct(addresses), defineWideSquare(addresses)];
+  module.export("multiply", { out: "i32", a: "i32", b: "i32" }, ({ out, a, b }) => {
+    multiply.call(out, a, b);
+  });
+  module.export("square", { out: "i32", a: "i32" }, ({ out, a }) => {
+    const isUnrolled = i32.eq(size(), 4 * UNROLLED_LIMBS);
+    when(isUnrolled, () => square.call(out, a), () => multiply.call(out, a, a));
   });
 }
 
@@ -275,13 +282,14 @@ function buildModule(name: string): Module {
   module.reserve(SIZE);
   module.reserve(16 + NUMBERS * (4 * MAX_LIMBS + 24), "CONTEXT");
   Object.assign(module.constants, { LIMB_BITS, LIMB_MULTIPLE: ROWS });
-  exportProducts(module);
+  if (module.isWide) exportWideProducts(module);
+  else exportProducts(module);
   exportSums(module);
   exportPick(module);
   return module;
 }
 
-/** Builds the narrow module, and the wide one, which differs in the products of one size. */
+/** Builds the narrow module, and the wide one, which differs only in its products. */
 export function build(): Module[] {
   proveColumns();
   proveWide();

@@ -13,7 +13,7 @@ export interface MontgomeryExports {
 }
 
 /** An address or a size in kernels/montgomery.ts. */
-export const CONTEXT = 18144;
+export const CONTEXT = 18160;
 /** An address or a size in kernels/montgomery.ts. */
 export const LIMB_BITS = 29;
 /** An address or a size in kernels/montgomery.ts. */
@@ -21,7 +21,7 @@ export const LIMB_MULTIPLE = 6;
 
 /** The packed module. */
 export const montgomeryText =
-  "&^zB55J':F@8vgO'_+<YYqvg:PZq]]v;MkP%l(^3h(%[]lJFn%_Q|;[fRresRDn@X:jOWn9P(lm9s7Oyit+IR+V`}DY(<7zs[ONnmn]Q'x=I/J%eNCV`sllN(FsUP~Z,Xd]:*)sFZAY37aHq055$FL1sVJh)Uu4isSp,u-6:6cn:rtuXjD;W>d%@'y[~D[1WcX{c:antC=,F-I}OeJkdO)@fxCXjJIe&H5Odz=|gv|VSA%&]2X~G&=Bb^Z(6[@4xrO?Bs9BT25sMvdyQ]e:4LGUR7;?gYugGd7>AE<pu).)YYyw>PWf%;[)SB4:aJ,_d71F[C_cI$8>V%&5F+S0BrGh}DN.oLkb*z(W`>TUzhD|UeCtkhC..0_Odw7[>BH4*#-$C#dTL3%28b?z3z)wyZ$OOX[P~G>hG2jC5ryb}`etdDhJ[DmorUnRdjO~l=c)u<GimODNPj1TX1LP'F?zym2ZQur~SsS)jG7*C`=/'TX@}]+S&hVc,dBTQz$zp,,o]2e:oyioY8g.-qxTK:P618gD.)nRPT#b;N-l_<W3^@ry=,[s1N%/1S=B,lA&Sg17A4CW?u1|wk|.+coN7g~gax_n};NkR]8pbE}{Xq]]bO]Z%vaO=}bzEYJ8,Ni9%|cBt1xe+BrJf5JG*6K&n8]^OFZuT?0K))}X7Ng{Ikehv$f}$(l2;T}V/mw7g?rCFe9jN1eoesEr1^$1y5(fiQquqN/DN8Qgppg>9'%}D@a2L,rR'P4,>SBd{OK5D}`2ron)'aqSs{W:8v8j,i}bOAKlLpXg_RDzCU]kWN<SylZXTTd(6Khwg]B9EIq{&Q4%zq)`pa=Owa[[X&{9_jbpA;1<$+|:o0#26fBQUGVO9N]e/)Ds|p]Y^CvZKXVu}FDHaO)?q)</>DLD<DjACfG90npxoU7Rxr5tzIi7$U0K5:ENBXCpM|=PqMx6dw,@tPJal'{*k4-}uj]4e^KQB+`Ih,?j'&?Fdc$SuAnUxMNdB:lH%i)h:c`Wf*O%5QCjUj>=I^|UAksRq+P65bSQVD8[?s_cw|Z.?AF)iZf9V.k:q'X{cC5uy)UvF`V4.AUeOMXez^mx|>QyfkA$NUQ%v]U.;hp$FGp`|Rb[%bqg3O/YmRknix68Q<4s8,unbRL<B$MRjN<nn4adH)<9$w]?Z,1^B&~s,Q*%ndvh'bZc~yGfi9*gNafA}ay.]rq?^4z@e9Q[I&?3VWcqE|UCYsvj)zztE+*mqnH4wPxuyOp-`#.:v$8f+=e7nk(8s*}Kl;HZz<}vm>'W8rOF9IL48M5PjrjqV.g/>|_^Z{U)E2=1=d%{`s#Mw~rh+JkT[)s'UMY3W,N^o-}p%K{PZ'wJr?lBMByRT2_-xm>1V<RCkimgpoa5G'K3HfK|.cR&1$%EIi0Qw(#sl:$O'xZKJtWU~$J^rmblw=JRt6saMv_MALI'vOItGEsC~#";
+  "&^zB55J':F@8vgO'_+<YYqvg:PZq]]v;MkP%l(^3h(%[]lJFn%_Q|;[fRresRDn@X:jOWn9P(lm9s7Oyit+IR+V`}DY(<7zs[ONnmn]Q'x=I/J%eNCV`sllN(FsUP~Z,Xd]:3h3xyz}dU35X}+h5$Z%EgFdHO^$j1wkk,zY4u&KHgsWE#+r,sEJ7.$%-qsyg,K>b$dJLAUiTgmCJdJq/HX$^w-bg(DE9DY~2AI>xw&h{?<}rinLmcvw65b(7F-WcjtnIzDMp$eik)A(#_<r&_I<[r>m2tU6$8>{GNHoO:*91BzR~%AIcymp?c:H||TKf>d0zk@recs>y2CG`UF9[j|C$ZteO)6ugO#wz^Y)wsp7'(<w[jth*.f-O'?]v9_Z].1$&/WfV9H,,gem.jG+/iKxWX83:v>jHs*RHQ0;6*G*3#1Klr#@60@3[#Ks}-]Evq(3;nS%@m:},E(Fb5eVeQkB`fE>a8K'OJ=G4Xd(sNYn>xr2k#%K271*.k,:C^~$6o/#`9sSi:b,5}&6}QfPiAfo<8d%d+`9^c'$J1?Q8ODTdSg'3qd9F;_nZb&w~VIGRjv)E%#I]7N|XjuMRf,O)Wksv,|niy&{M^I)Eu;,,`ebh1w#OTyro:]In=frOZB$40P$l/%xj32tcLAP3QEih5F@*BIfgKWNn1eS',E0NF>kHxb4qG25dPGZbl4jft4Em<(Rb0R&MTkqPT-Osh&OP$y9,V@Hz.~`_YNk9YWm4-$t1.ObAu-OePbUr(<$NdJf>qstZK/4Vv-v(zemy.1/,Y0QwN`~vl09UJ{DqRH%_Icc?M+<,mlmH]f6?/#<[vD^hKe7-hR<hQ+3_f=uTilbj'PC[ThWu,03S6)W@U=G5-jFazt+mHJLr-p5v0@g]g'tG@p<2YH%2qmat{NPeW}H,'f|fG%Fb_iu7>*=zA5AL-#]nH9FJUB>v;$;3qvA3qL.>yKRdfG-pz)/:jWR~,i8}@tO#5UNHw](8e{QUj)n3bmSFKvq``BSl{2YxW<l9B0xID=b3$4,Slnd$$?3`KO?DYf^=<t%9dd6k_5gQ&TWB4f}Nn=9~39;o-b$Wa]h>f:$JP8*F;N|lbiY}wW~w1MxD^`:#pMx5yU1_WXN,VD<b(q]f&<3j+KuD}20AiOQ,xSf;HL^<w&GE<jUqK:m%S(k[aZ$&Zm9Ck:L,@ql<,3Y;QkfxB@A(U#2jgmZNfZ_dW2s3_y)De:uSmZ|G`s>ENjbHWvy}ey;licF$n.z;9V_DvD,6_tN#v,G%ukt^khd)~:ZaeoavN#5#/TE#UnS}ld6U+TlOwT4[IU50ky7f%0=:7%C.C*/W,G2y(T0J:;`Yv:$MUXrvO--3['?4f>_Jmkg01TF_QvIy?d281Q4~~p^-x2vY;iqX@97#&+LD'+0tv4>cH&=Lh(ah:x}?;<,[Cu[r~f>UmJg@_tqmQ32#-&qS7V#";
 
 /** The module that kernels/montgomery.ts builds. */
 export const montgomeryWasm: EmbeddedWasm<MontgomeryExports> = /* @__PURE__ */ embedWasm("montgomery", montgomeryText);

@@ -18,7 +18,7 @@ export {
 export { type Func, func, Module } from "./module.ts";
 export { i32, i64, memory, select } from "./scalar.ts";
 export { i16x8, i32x4, i64x2, i8x16, v128 } from "./simd.ts";
-export { multiplyWide } from "./wide.ts";
+export { addProducts, multiplyWide } from "./wide.ts";
 export type { Operand, Type, Value } from "./value.ts";
 
 /** `[make(0), …, make(count − 1)]`: the loop that runs in the generator. */

@@ -1,173 +1,173 @@
-// Montgomery products in wide arithmetic, written out for the primes of RSA-2048.
+// Montgomery products in wide arithmetic.
 //
-// Two limbs of 29 bits make one of 58, so R and the numbers in memory are the narrow kernel's. As in
-// field/wide_machine.ts, one factor is shifted left so that a product comes split at the limbs'
-// width. Each row adds one limb of a times b, and a multiple of the modulus, to the running total.
+// Two limbs of 29 bits make one of 58, so R and the numbers in memory are the same as in the narrow
+// kernel. The product and its reduction are computed together, column by column, in a 128-bit sum.
+//
+// A product first copies its numbers into scratch memory, as two lists of pairs with a pair of zeros
+// between them: (a[i], q[i]), where q is the multiple of the modulus m that the reduction adds, and
+// (b[j], m[j]). Column k is the sum of a[i]·b[j] + q[i]·m[j] over i + j = k.
 import {
+  addProducts,
   forLoop,
   type Func,
   func,
+  i32,
   i64,
   i64x2,
+  type Local,
   local,
-  multiplyWide,
   type Operand,
-  scope,
   times,
   v128,
   type Value,
+  whileLoop,
 } from "../emit/mod.ts";
-import {
-  exact,
-  type Machine,
-  maskOf,
-  type Range,
-  unsignedEmitter,
-  unsignedProver,
-} from "../field/machine.ts";
-import { LIMB_BITS, MASK } from "./columns.ts";
+import { intervals, maskOf, type Range, rangeOf, unsignedProver } from "../field/machine.ts";
+import { LIMB_BITS, MASK, MAX_LIMBS } from "./columns.ts";
 
-/** The narrow limbs of the one size that is written out: a modulus of 867 to 1,040 bits. */
-export const WIDE_SIZE = 36;
-const COUNT = WIDE_SIZE / 2;
 const WIDTH = 2 * LIMB_BITS;
-const SPARE = 64 - WIDTH;
-/** The total is carried once, after this many rows. */
-const ROWS_BEFORE_CARRY = 12;
-/** A square skips the products below the diagonal in blocks of this many rows. */
-const SQUARE_BLOCK = 6;
+/** The bytes of a pair, and the offset of its second limb. */
+const PAIR = 16, SECOND = 8;
+/** The scratch memory, which starts at address 0 and is zero before and after a product. */
+export const WIDE_SCRATCH_LENGTH: number = PAIR * (MAX_LIMBS + 1);
 
-/** The numbers of one product, and the steps that depend on whether it is emitted or proved. */
-interface Context<Word> {
-  readonly machine: Machine<Word>;
-  /** Limb `index` of a, of b or for a square twice a, of the modulus, or of the total. */
-  limb(of: "a" | "b" | "modulus" | "total", index: number): Word;
-  setTotal(index: number, word: Word): void;
-  /** The low and the high part of a limb times a factor that has been shifted. */
-  split(limb: Word, shifted: Word): [Word, Word];
-  /** The shifted multiple of the modulus that clears the low bits of `word`. */
-  multiple(word: Word): Word;
-  /** Runs `row` with each limb of a from `start` up to `end`, shifted. */
-  rows(start: number, end: number, row: (x: Word) => void): void;
+/**
+ * Squares are unrolled for this many narrow limbs: a modulus of 867 to 1,040 bits, as RSA-2048's
+ * primes are. Products are not, because the two together overflow the processor's code cache.
+ */
+export const UNROLLED_LIMBS = 36;
+/**
+ * Products are summed in groups of this size before they join the column. In JavaScriptCore, one
+ * long chain of additions takes a third longer, and larger groups run out of registers.
+ */
+const GROUP = 4;
+
+/** Throws `Overflow` unless every factor fits 64 bits and every column 128, with limbs of `width`. */
+export function proveWide(width: number = WIDTH): void {
+  const { sum, multiply, high } = intervals((values) => rangeOf(values, 129));
+  const limb: Range = [0n, maskOf(width)];
+  // A square doubles a factor, and its column then has half as many of those products.
+  unsignedProver.sum([[limb, 2n]]);
+  const carry = high([0n, maskOf(128)], width);
+  sum([[multiply(limb, limb), BigInt(2 * (MAX_LIMBS / 2))], [carry, 1n]]);
 }
 
-/** `factorOf` gives the limb that x is multiplied by at each index, if there is one. */
-function addRow<Word>(
-  context: Context<Word>,
-  x: Word,
-  factorOf: (index: number) => Word | undefined,
-): void {
-  const { machine: { sum, keep, high }, limb, split } = context;
-  const add = (words: Word[]): Word => keep(sum(words.map((word) => [word, 1n])));
-  let multiple: Word | undefined;
-  let pending: Word[] = [];
-  for (let j = 0; j < COUNT; j++) {
-    const factor = factorOf(j);
-    const product = factor ? split(factor, x) : [];
-    const partial = add([limb("total", j), ...pending, ...product.slice(0, 1)]);
-    const [low, upper] = split(limb("modulus", j), multiple ??= context.multiple(partial));
-    const column = add([partial, low]);
-    pending = [add([upper, ...product.slice(1), ...j === 0 ? [high(column, WIDTH)] : []])];
-    if (j > 0) context.setTotal(j - 1, column);
-  }
-  context.setTotal(COUNT - 1, pending[0]);
-}
-
-function carry<Word>({ machine: { sum, keep, high, low }, limb, setTotal }: Context<Word>): void {
-  let column = keep(limb("total", 0));
-  for (let j = 1; j < COUNT; j++) {
-    setTotal(j - 1, low(column, WIDTH));
-    column = keep(sum([[limb("total", j), 1n], [high(column, WIDTH), 1n]]));
-  }
-  setTotal(COUNT - 1, column);
-}
-
-function product<Word>(context: Context<Word>, isSquare: boolean, rowsBeforeCarry: number): void {
-  const block = isSquare ? SQUARE_BLOCK : rowsBeforeCarry;
-  for (let start = 0; start < COUNT; start += block) {
-    const end = Math.min(start + block, COUNT);
-    const factorOf = (j: number): Word | undefined => {
-      if (!isSquare || j >= end) return context.limb("b", j);
-      return j >= start ? context.limb("a", j) : undefined;
-    };
-    context.rows(start, end, (x) => addRow(context, x, factorOf));
-    if (end === rowsBeforeCarry || end === COUNT) carry(context);
-  }
-}
-
-/** Throws `Overflow` unless every word of a product and of a square fits 64 bits. */
-export function proveWide(rowsBeforeCarry = ROWS_BEFORE_CARRY): void {
-  const full: Range = [0n, maskOf(WIDTH)];
-  for (const isSquare of [false, true]) {
-    const total = times(COUNT, (): Range => [0n, 0n]);
-    const second = unsignedProver.sum([[full, isSquare ? 2n : 1n]]);
-    const shifted = unsignedProver.sum([[full, 1n << BigInt(SPARE)]]);
-    product<Range>(
-      {
-        machine: unsignedProver,
-        limb: (of, index) => of === "total" ? total[index] : of === "b" ? second : full,
-        setTotal: (index, word) => void (total[index] = word),
-        split: (limb, factor) => [full, exact.high(exact.multiply(limb, factor), 64)],
-        multiple: () => shifted,
-        rows: (start, end, row) => void times(end - start, () => row(shifted)),
-      },
-      isSquare,
-      rowsBeforeCarry,
-    );
-  }
-}
-
-/** Where the narrow kernel keeps the modulus and −1/modulus, and the memory that a product may use. */
+/** Where the kernel keeps the size of a number in bytes, the modulus, and −1/modulus. */
 export interface Addresses {
+  readonly size: number;
   readonly modulus: number;
   readonly inverse: number;
-  /** Zero before and after. */
-  readonly scratch: number;
 }
 
-/** Defines `multiply(out, a, b)`, or the square, which ignores `b`. `out` may be a factor. */
-export function defineWideProduct(addresses: Addresses, isSquare: boolean): Func {
-  const [a, b, modulus, total] = times(4, (i) => addresses.scratch + 8 * COUNT * i);
-  const places = { a, b, modulus, total };
-  const joined = (number: Operand, i: number): Value =>
-    i64.or(i64.load32U(number, 8 * i), i64.shl(i64.load32U(number, 8 * i + 4), LIMB_BITS));
+/** The 128-bit sum of the current column, with the steps that end a column. */
+class Column {
+  readonly sum: readonly [Local, Local] = [local(i64.const(0)), local(i64.const(0))];
+  readonly #lowestLimb: Local;
+  readonly #inverse: Local;
 
-  return func({ out: "i32", first: "i32", second: "i32" }, ({ out, first, second }) => {
-    const word = local("i64");
-    times(COUNT, (i) => {
-      i64.store(0, word.tee(joined(first, i)), a + 8 * i);
-      i64.store(0, isSquare ? i64.shl(word, 1) : joined(second, i), b + 8 * i);
-      i64.store(0, joined(addresses.modulus, i), modulus + 8 * i);
+  constructor({ modulus, inverse }: Addresses) {
+    this.#lowestLimb = local(joinLimbs(modulus));
+    // One Newton step extends −1/modulus from 29 bits to 58.
+    const half = local(i64.load32U(inverse));
+    this.#inverse = local(i64.mul(half, i64.add(i64.mul(half, this.#lowestLimb), 2)));
+  }
+
+  /** Ends a low column: stores the limb of q that clears its low bits in the pair at `at`. */
+  reduce(at: Operand): void {
+    i64.store(at, i64.and(i64.mul(this.sum[0], this.#inverse), maskOf(WIDTH)), SECOND);
+    addProducts(this.sum, [[i64.load(at, SECOND), this.#lowestLimb]]);
+    this.#shift();
+  }
+
+  /** Ends a high column: stores its low bits as two narrow limbs. */
+  output(out: Operand, offset = 0): void {
+    i64.store32(out, i64.and(this.sum[0], MASK), offset);
+    i64.store32(out, i64.and(i64.shrU(this.sum[0], LIMB_BITS), MASK), offset + 4);
+    this.#shift();
+  }
+
+  #shift(): void {
+    const [low, high] = this.sum;
+    low.set(i64.or(i64.shrU(low, WIDTH), i64.shl(high, 64 - WIDTH)));
+    high.set(i64.shrU(high, WIDTH));
+  }
+}
+
+function joinLimbs(at: Operand, offset = 0): Value {
+  return i64.or(i64.load32U(at, offset), i64.shl(i64.load32U(at, offset + 4), LIMB_BITS));
+}
+
+/** Defines `multiply(out, a, b)` for any size. `out` may be a factor. */
+export function defineWideProduct(addresses: Addresses): Func {
+  return func({ out: "i32", a: "i32", b: "i32" }, ({ out, a, b }) => {
+    const size = local(i32.load(addresses.size));
+    const zeros = local(i32.shl(size, 1)), second = local(i32.add(zeros, PAIR));
+    const [up, down] = [local("i32"), local("i32")];
+    forLoop(0, size, 8, (at) => {
+      i64.store(up.tee(i32.shl(at, 1)), joinLimbs(i32.add(a, at)));
+      i64.store(down.tee(i32.add(second, up)), joinLimbs(i32.add(b, at)));
+      i64.store(down, joinLimbs(at, addresses.modulus), SECOND);
     });
-    // One of Newton's steps doubles the bits of −1/modulus.
-    const half = local(i64.load32U(addresses.inverse));
-    const inverse = local(
-      i64.shl(i64.mul(half, i64.add(i64.mul(half, i64.load(modulus)), 2)), SPARE),
-    );
+    const column = new Column(addresses);
 
-    product<Value>(
-      {
-        machine: unsignedEmitter,
-        limb: (of, index) => i64.load(0, places[of] + 8 * index),
-        setTotal: (index, value) => i64.store(0, value, total + 8 * index),
-        split(limb, shifted): [Value, Value] {
-          const [low, high] = multiplyWide(limb, shifted, "unsigned");
-          return [i64.shrU(low, SPARE), high];
-        },
-        multiple: (value) => local(i64.mul(value, inverse)),
-        rows: (start, end, row) =>
-          scope(() =>
-            forLoop(8 * start, 8 * end, 8, (at) => row(local(i64.shl(i64.load(at, a), SPARE))))
-          ),
-      },
-      isSquare,
-      ROWS_BEFORE_CARRY,
-    );
-
-    times(COUNT, (i) => {
-      i64.store32(out, i64.and(word.tee(i64.load(0, total + 8 * i)), MASK), 8 * i);
-      i64.store32(out, i64.and(i64.shrU(word, LIMB_BITS), MASK), 8 * i + 4);
+    // Each turn takes two pairs from each list. If that is one too many, it meets the zeros. The
+    // limb of q that this column will choose is still zero too.
+    function addPairs(first: Operand, end: Value, last: Value): void {
+      up.set(first);
+      down.set(i32.sub(last, PAIR));
+      whileLoop(i32.ltU(up, end), () => {
+        const offsets = [[0, PAIR], [SECOND, PAIR + SECOND], [PAIR, 0], [PAIR + SECOND, SECOND]];
+        addProducts(column.sum, offsets.map(([i, j]) => [i64.load(up, i), i64.load(down, j)]));
+        up.set(i32.add(up, 2 * PAIR));
+        down.set(i32.sub(down, 2 * PAIR));
+      });
+    }
+    forLoop(0, zeros, PAIR, (at) => {
+      addPairs(0, i32.add(at, PAIR), i32.add(second, at));
+      column.reduce(at);
     });
-    times(2 * COUNT, (i) => v128.store(0, i64x2.const(0), addresses.scratch + 16 * i));
+    const end = local(i32.add(second, zeros));
+    forLoop(PAIR, second, PAIR, (at) => {
+      addPairs(at, zeros, i32.sub(end, PAIR));
+      column.output(out);
+      out.set(i32.add(out, 8));
+    });
+    forLoop(0, end, PAIR, (at) => v128.store(at, i64x2.const(0)));
+  });
+}
+
+/** Defines `square(out, a)` for {@linkcode UNROLLED_LIMBS}. Here b is twice a. `out` may be `a`. */
+export function defineWideSquare(addresses: Addresses): Func {
+  const count = UNROLLED_LIMBS / 2;
+  const first = (i: number): number => PAIR * i;
+  const second = (j: number): number => PAIR * (count + 1 + j);
+
+  return func({ out: "i32", a: "i32" }, ({ out, a }) => {
+    const [word, up, down] = [local("i64"), local("i32"), local("i32")];
+    times(count, (i) => {
+      i64.store(0, word.tee(joinLimbs(a, 8 * i)), first(i));
+      i64.store(0, i64.shl(word, 1), second(i));
+      i64.store(0, joinLimbs(0, addresses.modulus + 8 * i), second(i) + SECOND);
+    });
+    const column = new Column(addresses);
+
+    // The engine folds the two pointers away. They give every run the same code, which packs well.
+    function addRun(x: number, y: number, length: number): void {
+      up.set(x);
+      down.set(y - PAIR * (count - 1));
+      const factors = times(length, (i): [Value, Value] => {
+        return [i64.load(up, PAIR * i), i64.load(down, PAIR * (count - 1 - i))];
+      });
+      for (let i = 0; i < length; i += GROUP) addProducts(column.sum, factors.slice(i, i + GROUP));
+    }
+    times(2 * count, (k) => {
+      const i = Math.max(0, k - count + 1), j = k - i, length = j - i + 1;
+      addRun(first(i), second(j), length >> 1);
+      if (k % 2 === 0) addProducts(column.sum, [[word.tee(i64.load(first(k / 2))), word]]);
+      addRun(first(i) + SECOND, second(j) + SECOND, k < count ? k : length);
+      if (k < count) column.reduce(first(k));
+      else column.output(out, 8 * (k - count));
+    });
+    times(2 * count + 1, (i) => v128.store(0, i64x2.const(0), PAIR * i));
   });
 }

@@ -14,9 +14,9 @@ test("Montgomery's columns overflow when they are relieved less often", () => {
   }
 });
 
-test("the wide Montgomery product overflows without its carry", () => {
+test("the wide Montgomery product overflows with limbs of 60 bits", () => {
   proveWide();
-  assertThrows(() => proveWide(18), Overflow);
+  assertThrows(() => proveWide(60), Overflow);
 });
 
 test("Poly1305 overflows with a key that is not clamped", () => {
