@@ -43,20 +43,24 @@ function formatOf(coding: string, firstByte: number): CompressionFormat {
   return (coding === "br" ? "brotli" : "gzip") as CompressionFormat;
 }
 
-export function decompress(source: Source, coding: string): Source {
-  if (!coding.endsWith("gzip")) return decompressOne(source, coding);
-  const members = new GzipMembers(source, (member) => decompressOne(member, coding));
+/**
+ * Input that is already buffered can take hours to decode and give no output. So `checkpoint` is
+ * called before each piece of input, and throws to stop the work.
+ */
+export function decompress(source: Source, coding: string, checkpoint: () => void): Source {
+  if (!coding.endsWith("gzip")) return decompressOne(source, coding, checkpoint);
+  const members = new GzipMembers(source, (member) => decompressOne(member, coding, checkpoint));
   return () => members.read();
 }
 
 /** Decompresses a single stream. An empty body stays empty, whatever its coding. */
-function decompressOne(source: Source, coding: string): Source {
+function decompressOne(source: Source, coding: string, checkpoint: () => void): Source {
   let decompressor: Decompressor | undefined;
   return async () => {
     if (!decompressor) {
       const first = await source();
       if (!first) return undefined;
-      decompressor = new Decompressor(source, formatOf(coding, first[0]), first);
+      decompressor = new Decompressor(source, formatOf(coding, first[0]), first, checkpoint);
     }
     return decompressor.read();
   };
@@ -66,6 +70,7 @@ function decompressOne(source: Source, coding: string): Source {
 class Decompressor {
   readonly #source: Source;
   readonly #format: string;
+  readonly #checkpoint: () => void;
   readonly #reader: ReadableStreamDefaultReader<Uint8Array>;
   readonly #writer: WritableStreamDefaultWriter<BufferSource>;
   #input: Uint8Array | undefined;
@@ -76,10 +81,16 @@ class Decompressor {
   #isProvenWhole = false;
   #mayHoldOutput = false;
 
-  constructor(source: Source, format: CompressionFormat, first: Uint8Array) {
+  constructor(
+    source: Source,
+    format: CompressionFormat,
+    first: Uint8Array,
+    checkpoint: () => void,
+  ) {
     const { readable, writable } = new DecompressionStream(format);
     this.#source = source;
     this.#format = format;
+    this.#checkpoint = checkpoint;
     this.#reader = readable.getReader();
     this.#writer = writable.getWriter();
     this.#input = first;
@@ -124,6 +135,7 @@ class Decompressor {
   }
 
   async #writePiece(): Promise<void> {
+    this.#checkpoint();
     if (!this.#input?.length) this.#input = await this.#source();
     if (!this.#input) return this.#end();
     const piece = this.#input.slice(

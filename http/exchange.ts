@@ -56,6 +56,10 @@ export function lengthFields({ method, body }: OutgoingRequest): Field[] {
   return length === undefined ? [] : [["content-length", String(length)]];
 }
 
+function cancelledError(cause: unknown): CryptoError {
+  return new CryptoError("STREAM_CANCELLED", "The body was cancelled", { cause });
+}
+
 export class Exchange {
   readonly request: OutgoingRequest;
   readonly #signal: AbortSignal | undefined;
@@ -66,6 +70,7 @@ export class Exchange {
   #interimResponses = 0;
   #end: { readonly failed: boolean; readonly error?: unknown } | undefined;
   #isUploading = false;
+  #isDiscarded = false;
   #wakeReader: () => void = ignore;
   /** Set with a failure after which the request may be sent again. */
   retryReason: RetryReason | undefined;
@@ -123,8 +128,14 @@ export class Exchange {
 
   /** Cancels the exchange, unless the response is complete. In that case an upload continues. */
   discard(cause?: unknown): void {
-    if (this.#end) return;
-    this.cancel(new CryptoError("STREAM_CANCELLED", "The body was cancelled", { cause }));
+    this.#isDiscarded = true;
+    if (!this.#end) this.cancel(cancelledError(cause));
+  }
+
+  /** Throws if the caller has aborted or discarded the response, even one that is complete. */
+  throwIfAbandoned(): void {
+    this.#signal?.throwIfAborted();
+    if (this.#isDiscarded) throw cancelledError(undefined);
   }
 
   // The connection's side.
@@ -149,6 +160,8 @@ export class Exchange {
         return wasSent;
       });
     } catch (error) {
+      // As in the Fetch standard, this also fails a complete response that is still being read.
+      if (this.#isUploading && !this.#end?.failed) this.#end &&= { failed: true, error };
       this.cancel(error);
     }
   }

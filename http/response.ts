@@ -25,11 +25,12 @@ export async function toResponse(
   // These headers describe the compressed bytes, and would corrupt a response that is forwarded.
   const stale = codings.length > 0 ? ["content-encoding", "content-length"] : [];
   const headers = toHeadersInit(head.fields.filter(([name]) => !stale.includes(name)));
-  let source = codings.reduce(decompress, rawSource(exchange));
+  let source = decodedSource(exchange, codings);
   if (integrity) source = await checkIntegrity(source, integrity);
   if (status === 205) discardSoon(exchange);
-  // A stream is the main cost of a small response, so avoid it unless a signal may abort the body.
-  const isPlain = hasBody && codings.length === 0 && !integrity && !signal;
+  // A stream is the main cost of a small response, so avoid it unless the body may still fail.
+  const mayFail = signal !== undefined || (exchange.isUploading && status < 300);
+  const isPlain = hasBody && codings.length === 0 && !integrity && !mayFail;
   const whole = isPlain ? exchange.takeAll() : undefined;
   const body = hasBody ? whole ?? bodyStream(source, exchange, signal) : null;
   // The constructor refuses a status above 599, which servers do send.
@@ -38,9 +39,13 @@ export async function toResponse(
   return newResponse(body, init, { url: url.href, redirected, status, httpVersion, tls, trailers });
 }
 
-/** A separate function, so that the closure does not keep the response from being collected. */
-function rawSource(exchange: Exchange): Source {
-  return () => exchange.read();
+/** A separate function, so that the closures do not keep the response from being collected. */
+function decodedSource(exchange: Exchange, codings: readonly string[]): Source {
+  let source: Source = () => exchange.read();
+  for (const coding of codings) {
+    source = decompress(source, coding, () => exchange.throwIfAbandoned());
+  }
+  return source;
 }
 
 function trailersOf(exchange: Exchange, signal: AbortSignal | undefined): Facts["trailers"] {

@@ -295,6 +295,30 @@ test("a gzip member that is damaged or truncated is an error, first or last", as
   }
 });
 
+test("an abort or a cancel stops the decoding of members that give no output", async () => {
+  const empty = await compress(hex(""), "gzip");
+  const bytes = await compress(concatBytes(Array(1000).fill(empty)), "gzip");
+  await using fetch = answering(() => ok(decodeLatin1(bytes), "Content-Encoding: gzip, gzip\r\n"));
+  const original = globalThis.DecompressionStream;
+  for (const how of ["abort", "cancel"]) {
+    const controller = new AbortController();
+    const reader = (await fetch(PLAIN, controller)).body.getReader();
+    let started = 0;
+    globalThis.DecompressionStream = function (format) {
+      if (++started === 5) how === "abort" ? controller.abort(new RangeError()) : reader.cancel();
+      return new original(format);
+    };
+    try {
+      if (how === "abort") await assertRejects(() => reader.read(), RangeError);
+      else await reader.read();
+      await pause(20);
+    } finally {
+      globalThis.DecompressionStream = original;
+    }
+    assertEquals(started, 5, how);
+  }
+});
+
 test("a compressed body that is read slowly holds the server back", async () => {
   const bytes = await compress(seededRandom(2).generate(3 << 20), "gzip");
   let sent = 0;

@@ -220,6 +220,20 @@ test("an early refusal stops the upload, and an early success lets it finish", a
   }
 });
 
+test("an upload that fails after an early success fails the unread response", async () => {
+  await using fetch = scripted(async (peer) => {
+    await peer.head();
+    await peer.send(ok("early"));
+    await peer.ended();
+  });
+  const body = manualBody("a");
+  const response = await fetch(PLAIN, body.init);
+  await response.trailers;
+  body.end(new Error("disk"));
+  await until(() => fetch.counts.closed === 1);
+  await assertFails(() => response.text(), "IO_ERROR", "disk");
+});
+
 test("a body that fails, is aborted or has the wrong length never looks complete", async () => {
   await using fetch = answering(() => ok());
   const failing = manualBody("a");
