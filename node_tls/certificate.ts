@@ -90,7 +90,7 @@ function describeKey(certificate: Certificate): Partial<PeerCertificate> {
   try {
     publicKey = publicKeyOf(certificate);
   } catch {
-    return {}; // An invalid key. It can only be in a certificate that was sent but not verified.
+    return {}; // Invalid or unsupported, so this key has not verified anything.
   }
   const { bits, algorithm } = publicKey;
   if (oid === EC) {

@@ -8,7 +8,8 @@ import { toServerName } from "../ssl/handshake/negotiation.ts";
 import type { ConnectTlsOptions } from "../ssl/options.ts";
 import { establish } from "../ssl/stream/connection.ts";
 import type { TlsConnection } from "../ssl/types.ts";
-import type { X509Error } from "../x509/error.ts";
+import { X509Error } from "../x509/error.ts";
+import type { Certificate } from "../x509/types.ts";
 import { findAnchorProblem } from "./anchor_status.ts";
 import { describeChain } from "./certificate.ts";
 import { chainError, nodeError, refuseUnsupported } from "./errors.ts";
@@ -63,6 +64,7 @@ export class Handshake {
   readonly #settings: Settings;
   readonly #config: ClientConfig;
   readonly #tolerated: X509Error[] = [];
+  #nameProblem: Error | undefined;
 
   constructor(options: ConnectionOptions, hooks: Pick<ConnectTlsOptions, "signal" | "onSession">) {
     this.rejectsUnauthorized = options.rejectUnauthorized !== false;
@@ -72,6 +74,9 @@ export class Handshake {
       throw nodeError("ERR_INVALID_ARG_TYPE", "`checkServerIdentity` must be a function");
     }
     const settings = this.#settings = contextSettings(options);
+    // A caller's own check runs after the handshake, as in Node, because it may use the socket.
+    const checksNameEarly = this.rejectsUnauthorized && settings.identity.length > 0 &&
+      this.#checkIdentity === checkServerIdentity;
     this.#config = clientConfig({
       ...settings,
       ...hooks,
@@ -80,6 +85,7 @@ export class Handshake {
       insecureSkipHostCheck: true,
       hostFlags: { commonName: "withoutDnsNames" },
       insecureOverride: this.rejectsUnauthorized ? undefined : (error) => this.#tolerate(error),
+      check: checksNameEarly ? (_, depth, chain) => depth > 0 || this.#hasName(chain) : undefined,
       serverName: toServerName(options.servername || "") ?? false,
       cipherSuites: withinDheLimit(settings, options.minDHSize ?? 1024),
       alpn: readAlpn(options.ALPNProtocols),
@@ -91,6 +97,19 @@ export class Handshake {
   #tolerate(error: X509Error): true {
     this.#tolerated.push(error);
     return true;
+  }
+
+  /** Keeps the client certificate from a server that has a trusted chain for another name. */
+  #hasName(chain: readonly Certificate[]): boolean {
+    this.#nameProblem = checkServerIdentity(this.#hostname, describeChain(chain));
+    return this.#nameProblem === undefined;
+  }
+
+  /** Node's error for a server that `run` has rejected. Undefined for any other failure. */
+  explainRejection(failure: unknown): Error | undefined {
+    const { cause } = Object(failure);
+    if (!(cause instanceof X509Error)) return undefined;
+    return cause.code === "APPLICATION_VERIFICATION" && this.#nameProblem || chainError(cause);
   }
 
   /** Do not use the resulting connection until `findProblem` has checked it. */

@@ -6,7 +6,6 @@ import { TlsError } from "../ssl/error.ts";
 import { ignore } from "../ssl/stream/link.ts";
 import type { TlsConnection } from "../ssl/types.ts";
 import { isTls13Suite, knownSuites } from "../ssl/wire/suites.ts";
-import { X509Error } from "../x509/error.ts";
 import { chainByName, describeCertificate, describeChain } from "./certificate.ts";
 import { nodeError, socketError } from "./errors.ts";
 import { Handshake } from "./handshake.ts";
@@ -80,7 +79,7 @@ export class TLSSocket extends LayeredSocket {
     const { requestOCSP } = options;
     handshake.run(transportOf(this.#socket)).then(
       (tls) => this.#finishHandshake(tls, handshake, Boolean(requestOCSP)),
-      (error) => this.#failHandshake(error),
+      (error) => this.#failHandshake(error, handshake),
     );
     // Follow a `destroy()` of the underlying socket. After an EOF, data may still be unread.
     this.#socket.once("close", () => {
@@ -104,10 +103,10 @@ export class TLSSocket extends LayeredSocket {
     this.once("close", () => signal.removeEventListener("abort", abort));
   }
 
-  #failHandshake(cause: unknown): void {
-    const error = socketError(cause);
-    if ((cause as Error)?.cause instanceof X509Error) this.#noteProblem(error);
-    this.destroy(error);
+  #failHandshake(cause: unknown, handshake: Handshake): void {
+    const problem = handshake.explainRejection(cause);
+    if (problem) this.#noteProblem(problem);
+    this.destroy(problem ?? socketError(cause));
   }
 
   #noteProblem(problem: Error & { code?: string }): void {

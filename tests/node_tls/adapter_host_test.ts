@@ -3,6 +3,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { Duplex } from "node:stream";
+import { exportPrivateKey } from "../../evp/mod.ts";
 import { readCredentials } from "../../node_tls/credentials.ts";
 import tls, { PgSocket } from "../../node_tls/mod.ts";
 import { readNegotiation } from "../../node_tls/negotiation.ts";
@@ -144,4 +145,43 @@ test("options may be a class instance with getters and private state", async () 
     return socket;
   }, () => failure);
   assertEquals((await failure)[0].message, "not a.test");
+});
+
+test("a trusted server with the wrong name is not shown the client certificate", async () => {
+  const identity = await createIdentity({ subject: "CN=a", altNames: ["a.test"] });
+  const client = await createIdentity({ subject: "CN=client", altNames: ["client.test"] });
+  const files = {
+    ca: identity.certificates[0].der,
+    cert: client.certificates[0].der,
+    key: exportPrivateKey(client.key),
+  };
+  const cases = [
+    [{ servername: "a.test" }, true, null],
+    [{ servername: "b.test" }, false, "ERR_TLS_CERT_ALTNAME_INVALID"],
+    [{ servername: "b.test", rejectUnauthorized: false }, true, "ERR_TLS_CERT_ALTNAME_INVALID"],
+    [{ servername: "b.test", checkServerIdentity() {} }, true, null],
+  ];
+  const server = createServer({ allowHalfOpen: true });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  try {
+    for (const maxVersion of ["TLSv1.2", "TLSv1.3"]) {
+      for (const [options, isShown, code] of cases) {
+        const [accepted, { port }] = [once(server, "connection"), server.address()];
+        const socket = tls.connect(port, "127.0.0.1", { ...files, ...options, maxVersion });
+        const ended = once(socket, "secureConnect").then(() => undefined, (error) => error);
+        const [peer] = await accepted;
+        let wasShown = false;
+        const check = () => wasShown = true;
+        await acceptTls(transportOf(peer), { identity, clientRoots: client.certificates, check })
+          .catch(() => {});
+        const error = await ended;
+        socket.destroy();
+        peer.destroy();
+        assertEquals([wasShown, socket.authorizationError], [isShown, code]);
+        if (!isShown) assertEquals([error.code, error.host], [code, "b.test"]);
+      }
+    }
+  } finally {
+    server.close();
+  }
 });
