@@ -38,10 +38,16 @@ function damaged(cause: string): never {
   throw new CryptoError("SRP_INVALID_FILE", cause);
 }
 
+/** Removes the white space around a line, but not an escaped tab at the end of its note. */
+function trimLine(raw: string): string {
+  const line = raw.trim();
+  return line.endsWith("\\") && raw.trimStart()[line.length] === "\t" ? `${line}\t` : line;
+}
+
 /** The rows of groups, or else those of users. A backslash is an escape only before a tab. */
 function* rowsOf(text: string, ofGroups: boolean): Generator<Row, void> {
   for (const [number, raw] of numberedLines(text)) {
-    const line = raw.trim();
+    const line = trimLine(raw);
     if (line === "" || line.startsWith("#")) continue;
     if ((line === GROUP || line.startsWith(`${GROUP}\t`)) !== ofGroups) continue;
     // One field too many is enough to refuse the line.

@@ -126,3 +126,10 @@ test("an unknown user gets a stable answer that looks like a real one", () => {
   );
   assertThrowsCode(() => server.confirm(response), "SRP_BAD_PROOF");
 });
+
+test("a note that ends in a tab reads back as it was written", () => {
+  const user = userNamed("bob");
+  for (const info of ["a\t", "\t", "a\t\t", "a\\\t"]) {
+    assertEquals(parseSrpFile(encodeSrpFile([{ ...user, info }]))[0].info, info);
+  }
+});
