@@ -228,12 +228,12 @@ export class Io {
     this.#locks.push(await (await import("./lock.ts")).lockFile(path));
   }
 
-  /** Like `lock`, but tolerates a writable file in a directory where no lock can be created. */
+  /** Like `lock`, but tolerates a writable file next to which no lock file can be created. */
   async lockIfPossible(path: string): Promise<void> {
     try {
       if (this.isReplaceable(path)) await this.lock(path);
     } catch (error) {
-      if (!/^(EACCES|EPERM|EROFS)$/.test(Object(error).cause?.code)) throw error;
+      if (!/^(EACCES|EPERM|EROFS|ENAMETOOLONG)$/.test(Object(error).cause?.code)) throw error;
     }
   }
 

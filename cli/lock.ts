@@ -14,10 +14,15 @@ const PATIENCE = 60_000;
 
 /** Identifies the host and the PID namespace, within which a process ID is meaningful. */
 function processSpace(): string {
-  const host = currentProcess().getBuiltinModule("node:os").hostname();
-  const link = "/proc/self/ns/pid";
-  const namespace = fileSystem().existsSync(link) ? fileSystem().readlinkSync(link) : "";
-  return `${host}-${namespace.replace(/\D/g, "")}`.replace(/[^\w-]/g, "_");
+  try {
+    const link = "/proc/self/ns/pid";
+    const namespace = fileSystem().existsSync(link) ? fileSystem().readlinkSync(link) : "";
+    const host = currentProcess().getBuiltinModule("node:os").hostname();
+    return `${host}-${namespace.replace(/\D/g, "")}`.replace(/[^\w-]/g, "_");
+  } catch {
+    // Deno tells neither without `--allow-all`. A unique name keeps others from judging this PID.
+    return encodeHex(randomBytes(8));
+  }
 }
 
 function hasDied(owner: string, space: string): boolean {
@@ -42,7 +47,8 @@ export async function lockFile(path: string): Promise<() => void> {
   const remove = (ticket: string): void => fs.rmSync(folder + ticket, { force: true });
   const forget = onInterrupt(() => remove(own));
   const unlock = (): void => {
-    remove(own);
+    // A name that was too long to create is too long to remove.
+    if (fs.existsSync(folder + own)) remove(own);
     forget();
   };
   function findRival(): string | undefined {

@@ -94,6 +94,21 @@ export async function reusablePassword(io: Io, source?: string): Promise<string 
 }
 
 /**
+ * Like `reusablePassword`, for each of several keys in turn. Each call takes the next line of a
+ * file or stream, and repeats the last when there are no more. OpenSSL reads only the first.
+ */
+export function passwordsInTurn(io: Io, source?: string): () => Promise<string | undefined> {
+  let last: string | undefined;
+  return async () => {
+    if (source === undefined || last === undefined) {
+      return last = await reusablePassword(io, source);
+    }
+    const next = io.asOpenssl ? undefined : await fromSource(io, source, PASS_RULE);
+    return next === undefined ? last : last = `pass:${next}`;
+  };
+}
+
+/**
  * Reads a file that may be encrypted, and opens it. Without a `-passin` value, it asks for a
  * password only if `open` throws `PASSWORD_REQUIRED`. `label` is that of `io.read`.
  */

@@ -56,7 +56,7 @@ export const CMS_FLAGS = {
     help: "The private key. Default: the certificate's file",
   },
   keyform: { value: "format", help: "The key's format. Optional: it is detected" },
-  passin: { value: "source", help: "The key's password" },
+  passin: { value: "source", help: "The key's password. A file may have a line for each signer" },
   keyopt: { value: "name:value", repeat: true, help: "A parameter for the last -signer or -recip" },
   keyid: { help: "Identify certificates by their subject key identifiers" },
   md: { value: "digest", help: "The digest" },

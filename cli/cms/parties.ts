@@ -11,7 +11,7 @@ import { publicKeyOf } from "../../x509/public_key.ts";
 import type { Certificate, Identity } from "../../x509/types.ts";
 import { usageError } from "../flags.ts";
 import type { Io } from "../io.ts";
-import { reusablePassword, toPassword } from "../password.ts";
+import { passwordsInTurn, toPassword } from "../password.ts";
 import { cipherByName } from "../shared/cipher.ts";
 import { digestByName } from "../shared/digest.ts";
 import { readPrivateKeyFile } from "../shared/key_files.ts";
@@ -76,10 +76,10 @@ export async function readSigners(args: CmsArguments, io: Io): Promise<SignCmsOp
   if (flags.signer.length === 0) throw usageError("Name a signer's certificate with -signer");
   if (flags.inkey.length > flags.signer.length) throw usageError("Each -inkey needs its -signer");
   const digest = flags.md === undefined ? undefined : digestByName(flags.md, io);
-  const passin = await reusablePassword(io, flags.passin);
+  const nextPassword = passwordsInTurn(io, flags.passin);
   const signers: CmsSigner[] = [];
   for (const [index, { path, pairs }] of withKeyOptions(args, "signer").entries()) {
-    const identity = await readIdentity(path, keyOfSigner(args, index), passin, io);
+    const identity = await readIdentity(path, keyOfSigner(args, index), await nextPassword(), io);
     const options = signOptionsFrom(
       pairs,
       digest ?? defaultDigest(identity.key.publicKey, io),

@@ -181,7 +181,8 @@ export const command: Command = defineCommand({
     }
     // Likewise, a forgotten -derive would write a signature in place of the shared secret.
     if (flags.peerkey !== undefined && operation !== "derive") {
-      throw usageError("-peerkey needs -derive");
+      if (!flags[operation] && flags.kdf === undefined) throw usageError("-peerkey needs -derive");
+      io.warn("Warning: -peerkey is ignored without -derive\n");
     }
     if (operation === "verify") return await verify(flags, io);
 

@@ -4,7 +4,7 @@ import { test } from "../harness.ts";
 import { enterInputs, ours, theirs, words, write } from "./pki.ts";
 import { tinsel } from "./tinsel.ts";
 
-test("one -passin opens the keys of all of cms's signers", async () => {
+test("-passin has one password for all of cms's signers, or a line for each", async () => {
   enterInputs();
   write("password", "secret\n");
   theirs("req -x509 -key rsa.key -subj /CN=second -out second.crt");
@@ -16,6 +16,22 @@ test("one -passin opens the keys of all of cms's signers", async () => {
   assertEquals(theirs("cms -verify -noverify", text).text, "text");
   const { stderr } = await tinsel(words(`${sign} -passin pass:wrong`));
   assertStringIncludes(stderr, "[WRONG_PASSWORD]");
+
+  await ours(`${sign} -passin stdin -in password`, { input: "secret\n" });
+  theirs("pkey -in rsa.key -aes128 -passout pass:other -out rsa.enc");
+  write("password", "secret\nother\n");
+  for (const [source, lines] of [["file:password", ""], ["stdin", "secret\nother\n"]]) {
+    const signed = await ours(`${sign} -passin ${source}`, { input: `${lines}text` });
+    assertEquals(theirs("cms -verify -noverify", signed.text).text, "text");
+  }
+});
+
+test("pkeyutl only warns of a -peerkey that the named operation does not use", async () => {
+  enterInputs();
+  const { stderr } = await ours("pkeyutl -sign -inkey ec.key -peerkey ec.crt", {
+    input: "hash".repeat(8),
+  });
+  assertStringIncludes(stderr, "-peerkey is ignored");
 });
 
 test("pkcs8 warns when a cipher is named and the key is still not encrypted", async () => {

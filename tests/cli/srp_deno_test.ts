@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { createSrpVerifier, encodeSrpFile, parseSrpFile, srpGroup } from "../../srp/mod.ts";
 import { test } from "../harness.ts";
 import { openssl, run, tempDir } from "../host.ts";
-import { tinsel, tinselOk } from "./tinsel.ts";
+import { tinsel, tinselOk, tinselProgram } from "./tinsel.ts";
 
 const change = (
   old: string,
@@ -112,4 +112,15 @@ test("runs at once lose no user", async () => {
     names.map((name) => tinselOk(srp("-add", "-gn", "1024", "-passout", "pass:first", name))),
   );
   assertEquals(parseSrpFile(readFileSync(path)).map(({ username }) => username).sort(), names);
+});
+
+test("the lock needs neither all of Deno's permissions nor room in the file's name", async () => {
+  const add = ["-add", "-gn", "1024", "-passout", "pass:first", "bob"];
+  const { path, srp } = scratch();
+  const [deno, args] = tinselProgram(srp(...add), "deno");
+  const few = ["--no-prompt", "--allow-read", "--allow-write", "--allow-env"];
+  assertEquals(run(deno, args.flatMap((arg) => arg === "-A" ? few : arg)).status, 0);
+  const long = path + "s".repeat(240);
+  await tinselOk(["srp", "-srpvfile", long, ...add]);
+  for (const file of [path, long]) assertEquals(parseSrpFile(readFileSync(file)).length, 1);
 });
