@@ -6,7 +6,7 @@ import { canOwn } from "./handles.ts";
 import type { Install } from "./install.ts";
 import type { Pointer } from "./runtime.ts";
 
-/** The only nonce size that goes to the library, which limits the size of other nonces. */
+/** The only nonce size that goes to the library, because it does not accept every other size. */
 const NONCE_LENGTH = 12;
 
 function aeadEngine(

@@ -78,7 +78,7 @@ function aesEngine(contexts: CipherContexts, given: Uint8Array): BlockEngine {
 }
 
 /**
- * Installs the native kernels for ChaCha20 and AES, which serves every mode and MAC built on it.
+ * Installs the native kernels for ChaCha20 and AES, and so for every mode and MAC built on AES.
  */
 export function installCiphers(contexts: CipherContexts, install: Install): void {
   install(aesSelector, () => {

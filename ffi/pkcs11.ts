@@ -47,11 +47,12 @@ export interface Pkcs11Module extends Disposable {
   findCertificates(uri: string, options?: Pkcs11LoginOptions): Certificate[];
 }
 
-const OPTION_NAMES = { pin: "password passphrase", publicKey: 1, algorithms: 1 };
-
 function pinOf({ query }: Pkcs11Uri, options: Pkcs11LoginOptions): Uint8Array | undefined {
-  const pin = refuseLostOptions(requireOptions(options), OPTION_NAMES).pin ?? query["pin-value"];
+  const pin = requireOptions(options).pin ?? query["pin-value"];
+  refuseLostOptions(options, { publicKey: 1, algorithms: 1 });
   if (pin !== undefined) return toBytes(pin, "PIN");
+  // Only now: along with a PIN, a `password` belongs to something else in the caller's settings.
+  refuseLostOptions(options, { pin: "password passphrase" });
   if (query["pin-source"] === undefined) return undefined;
   const message = "Tinsel does not open the URI's pin-source. Read it, and pass the `pin` option";
   throw new CryptoError("PASSWORD_REQUIRED", message);

@@ -3,7 +3,8 @@ import type { Install } from "./install.ts";
 import { type Libcrypto, notNull } from "./libcrypto.ts";
 
 /**
- * Serves scrypt's synchronous form. The asynchronous form must yield, which a call into C cannot.
+ * Installs the native kernel for scrypt's synchronous form. The asynchronous form must yield, which
+ * a call into C cannot.
  */
 export function installScrypt(library: Libcrypto, install: Install): void {
   install(scryptSelector, () => {

@@ -1,6 +1,6 @@
 import { type Input, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { ASYNC_OPTION_NAMES, copyOptions } from "../core/options.ts";
+import { ASYNC_OPTION_NAMES, copyOptions, unlessIndex } from "../core/options.ts";
 import type { AsyncOptions } from "../core/work.ts";
 import type { Digest } from "../evp/digest/types.ts";
 import {
@@ -52,7 +52,7 @@ function offer(
       (async (given, options) =>
         await slow(
           new Inputs(context, algorithm, given),
-          options && copyOptions(options, ASYNC_OPTION_NAMES),
+          copyOptions(unlessIndex(options) ?? {}, ASYNC_OPTION_NAMES),
         )),
   };
   return { algorithm, aliases: others.filter((each) => each !== algorithm.oid) };

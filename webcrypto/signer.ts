@@ -2,7 +2,7 @@
 import { bigIntToBytes, bytesToBigInt } from "../bn/bytes.ts";
 import { type Bytes, toBytes } from "../core/bytes.ts";
 import { CryptoError } from "../core/error.ts";
-import { copyOptions } from "../core/options.ts";
+import { copyOptions, unlessIndex } from "../core/options.ts";
 import { snapshot } from "../core/snapshot.ts";
 import type { EcCurve } from "../evp/curve/ec_key.ts";
 import type { PublicKey, Signer, SignOptions } from "../evp/key/key.ts";
@@ -84,7 +84,7 @@ function createSigner(key: CryptoKey, publicKey: PublicKey): Signer {
   return {
     publicKey,
     signOptions,
-    sign: (data, options = {}) => failingAsTinsel(() => sign(data, options)),
+    sign: (data, options) => failingAsTinsel(() => sign(data, unlessIndex(options) ?? {})),
   };
 }
 

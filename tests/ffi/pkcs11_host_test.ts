@@ -171,7 +171,7 @@ test("what does not select one key with the right PIN is refused", async () => {
   refuses("pkcs11:token=none", "TOKEN_NOT_FOUND");
   refuses(`${uri};id=%09`, "KEY_NOT_FOUND");
   refuses(`${uri};type=cert`, "INVALID_URI");
-  const key = module.findKey(`${uri};id=%02?pin-value=${pin}`);
+  const key = module.findKey(`${uri};id=%02?pin-value=${pin}`, { password: "of a database" });
   refuses(`${uri};id=%02`, "WRONG_PASSWORD", { pin: "654321" });
   const options = { lowS: true, encoding: "raw", digest: t.sha512 };
   for (let i = 0; i < 8; i++) assert(key.publicKey.verify(key.sign("m", options), "m", options));

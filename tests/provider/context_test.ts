@@ -266,3 +266,36 @@ test("options that a class instance inherits reach key methods, KDFs and the con
   const options = instanceOf({ insecureSkipPairwiseChecks: true, onSelfTest: () => false });
   assertEquals(new LibraryContext(options).generateKey("P-256").algorithm.name, "P-256");
 });
+
+test("a key method's Buffer is returned as a Uint8Array, whose slice copies", () => {
+  class Buffer extends Uint8Array {
+    slice(...range) {
+      return this.subarray(...range);
+    }
+  }
+  const result = () => (globalThis.Buffer ?? Buffer).from([1, 2]);
+  const key = t.withKeyMethod(t.p256.generateKey(), {
+    name: "node",
+    ...{ sign: result, signDigest: result, decrypt: result, deriveSecret: result },
+  });
+  const results = [key.sign("m"), key.signDigest(t.sha256("m")), key.decrypt(hex("00"))];
+  for (const bytes of [...results, key.deriveSecret(key.publicKey)]) {
+    bytes.slice().fill(0);
+    assertEquals(bytes, hex("0102"));
+  }
+});
+
+test("deriveAsync and a CryptoKey's sign can be passed to map", async () => {
+  const kdf = new LibraryContext().fetch("kdf", "PBKDF2");
+  const given = {
+    password: "p",
+    salt: "s".repeat(16),
+    iterations: 1000,
+    length: 16,
+    digest: "SHA256",
+  };
+  assertEquals((await Promise.all([given, given].map(kdf.deriveAsync)))[1], kdf.derive(given));
+  const signer = await t.signerFromCryptoKey(await t.toCryptoKey(t.p256.generateKey()));
+  const [, signature] = await Promise.all([utf8("a"), utf8("b")].map(signer.sign));
+  assert(signer.publicKey.verify(signature, "b"));
+});
