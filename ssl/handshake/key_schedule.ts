@@ -1,4 +1,4 @@
-/** The key schedule of TLS 1.3 (RFC 9846 §7). */
+/** The key schedule of TLS 1.3 (RFC 9846 §7). HKDF-Extract is `hmac`, keyed with the salt. */
 import { toBytes } from "../../core/bytes.ts";
 import type { AeadSpec } from "../../evp/cipher/types.ts";
 import type { Digest } from "../../evp/digest/types.ts";
@@ -10,11 +10,6 @@ import { offerToRuntime } from "../wire/record_runtime.ts";
 import type { CipherSuite } from "../wire/suites.ts";
 import type { Role } from "./config.ts";
 import type { Psk } from "./psk.ts";
-
-/** HKDF-Extract is the HMAC of the keying material, with the salt as its key (RFC 5869 §2.2). */
-function extract(digest: Digest, salt: Uint8Array, material: Uint8Array): Uint8Array {
-  return hmac(digest, salt, material);
-}
 
 export type TrafficSecrets = Record<Role, Uint8Array>;
 
@@ -61,7 +56,7 @@ function earlySecret(
   digest: Digest,
   psk: Uint8Array = new Uint8Array(digest.outputLength),
 ): Uint8Array {
-  return extract(digest, EMPTY, psk);
+  return hmac(digest, EMPTY, psk);
 }
 
 /** Without a pre-shared key, the first salt is the same for every handshake. */
@@ -78,7 +73,7 @@ export class KeySchedule {
       nextSalt(digest, earlySecret(digest, psk));
     if (!psk) firstSalts.set(digest, salt);
     this.#digest = digest;
-    this.#secret = extract(digest, salt, sharedSecret);
+    this.#secret = hmac(digest, salt, sharedSecret);
     sharedSecret.fill(0);
   }
 
@@ -86,7 +81,7 @@ export class KeySchedule {
   advance(): this {
     const salt = nextSalt(this.#digest, this.#secret);
     this.wipe();
-    this.#secret = extract(this.#digest, salt, new Uint8Array(salt.length));
+    this.#secret = hmac(this.#digest, salt, new Uint8Array(salt.length));
     salt.fill(0);
     return this;
   }

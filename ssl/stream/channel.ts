@@ -75,8 +75,9 @@ export class StreamChannel implements Channel {
   }
 
   limitRecords(sendLength: number, receiveLength: number): void {
-    this.writer.limit = sendLength;
-    this.reader.limit = receiveLength;
+    const field = this.isTls13 ? "limit" : "nextLimit";
+    this.writer[field] = sendLength;
+    this.reader[field] = receiveLength;
   }
 
   enterTls13(skipEarlyData: boolean): void {

@@ -114,6 +114,10 @@ export class Engine {
   *#receiveMessage(message: HandshakeMessage): Step<void> {
     const { type } = message;
     const channel = this.#channel;
+    // RFC 5246 §7.4.1.1: a second HelloRequest may have crossed our ClientHello.
+    if (type === HELLO_REQUEST && this.isRenegotiating && message.body.length === 0) {
+      return this.#countIdle();
+    }
     if (this.#state!.established) this.#countIdle();
     else this.#idleRecords = 0;
     // RFC 5246 §7.4.1.1: a client may ignore a HelloRequest, and cannot answer one after closing.

@@ -18,7 +18,7 @@ const HINTS: Partial<Record<TlsAlert, string>> = {
 /** The contents of an alert record. */
 export function encodeAlert(alert: TlsAlert): Uint8Array {
   trace("tls", () => `send alert ${alert}`);
-  // RFC 5246 §7.2.2: we close after any alert, no_renegotiation included, so errors are fatal.
+  // RFC 5246 §7.2.2: every error alert that we send ends the connection, even no_renegotiation.
   return Uint8Array.of(alert === "close_notify" ? WARNING : FATAL, ALERT_NUMBERS[alert]);
 }
 

@@ -14,17 +14,20 @@ export class PlaintextBuffer {
   #room: Uint8Array = EMPTY;
   /** How many input bytes have not been passed to `roomFor` yet. */
   #unread = 0;
+  /** False once a buffer has been cut short, or each long record could allocate a whole one. */
+  #mayShare = true;
 
   /** Announces more input. The previous buffer belongs to the reader by now. */
   expect(length: number): void {
     this.#unread += length;
+    this.#mayShare = true;
     this.#room = EMPTY;
   }
 
   /** Returns where to decrypt the next frame, or undefined if it should get its own array. */
   roomFor(frame: Uint8Array): Uint8Array | undefined {
     const { length } = frame;
-    if (length > this.#room.length) {
+    if (this.#mayShare && length > this.#room.length) {
       const isWorthSharing = length >= MIN_FRAME_LENGTH && this.#unread >= 2 * length;
       this.#room = isWorthSharing ? new Uint8Array(Math.min(this.#unread, MAX_LENGTH)) : EMPTY;
     }
@@ -46,6 +49,7 @@ export class PlaintextBuffer {
     const copy = content.slice();
     room.fill(0, 0, content.length + 1);
     this.#room = EMPTY;
+    this.#mayShare = false;
     return { type, content: copy };
   }
 }

@@ -48,8 +48,12 @@ class Direction {
   sequence = 0;
   /** The most content in a protected record. */
   limit: number = MAX_CONTENT_LENGTH;
+  /** RFC 8449 §4: a TLS 1.2 limit applies only to the keys of the handshake that negotiated it. */
+  nextLimit: number = MAX_CONTENT_LENGTH;
 
   setKeys(protection: RecordProtection): void {
+    if (!protection.hidesType) this.limit = this.nextLimit;
+    this.nextLimit = MAX_CONTENT_LENGTH;
     this.protection?.dispose();
     this.protection = protection;
     this.sequence = 0;

@@ -70,3 +70,16 @@ test("a chunk is at most 512 KiB, however much arrives at once", async () => {
   assert(client.received.every(({ buffer }) => buffer.byteLength <= 524288));
   assertEquals(concatBytes(client.received), new Uint8Array(1_200_000).fill(7));
 });
+
+test("key updates between long records do not multiply the memory that one read holds", async () => {
+  const { client, server } = await enginesFor(SUITES[1]);
+  for (let i = 0; i < 60; i++) {
+    server.write(data.subarray(0, 4096));
+    server.updateKeys();
+  }
+  const records = server.takeOutput();
+  await answerRequests(client.receive(records));
+  const held = client.received.reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
+  assertEquals(concatBytes(client.received).length, 60 * 4096);
+  assert(held <= 2 * records.length, `${held} bytes`);
+});

@@ -14,6 +14,7 @@ import { pki } from "./pki.ts";
 
 const INFO = 0xff01;
 const EXTENDED_MASTER_SECRET = 23;
+const RECORD_SIZE_LIMIT = 28;
 
 const editHello = (change) =>
   editing(type.SERVER_HELLO, (body) => {
@@ -161,4 +162,33 @@ test("a connection that may be renegotiated has no tls-exporter binding", async 
   const { client, server, close } = await connectPair({ renegotiation: true });
   assertEquals(client.channelBinding("tls-exporter"), server.channelBinding("tls-exporter"));
   await Promise.all([old.close(), close()]);
+});
+
+test("further HelloRequests are ignored during a renegotiation, up to the idle limit", async () => {
+  const requestsFirst = (count) => (message, channel) => {
+    if (message[0] === type.SERVER_HELLO) {
+      channel.write(type.HANDSHAKE_RECORD, new Uint8Array(4 * count));
+    }
+    return [message];
+  };
+  const { engines, renegotiate } = await connect();
+  assertEquals(await renegotiate(requestsFirst(2)), undefined);
+  assertEquals(engines.client.established.reauthentications, 1);
+  assertEquals(await renegotiate(requestsFirst(65)), "LIMIT_EXCEEDED unexpected_message");
+});
+
+test("a renegotiated record size limit applies to the new keys, and only to those", async () => {
+  const { channels: { client }, renegotiate } = await connect();
+  const capacities = [];
+  const observer = (isSent, recordType) => {
+    if (isSent && recordType === type.CHANGE_CIPHER_SPEC_RECORD) {
+      capacities.push(client.writer.capacity);
+    }
+  };
+  client.observer = observer;
+  assertEquals(await renegotiate(undefined, { recordSizeLimit: 100 }), undefined);
+  assertEquals([capacities, client.writer.capacity], [[16384], 100]);
+  const withoutLimit = editHello((extensions) => extensions.delete(RECORD_SIZE_LIMIT));
+  assertEquals(await renegotiate(withoutLimit), undefined);
+  assertEquals([capacities, client.writer.capacity], [[16384, 100], 16384]);
 });
