@@ -1,5 +1,6 @@
 // A cipher filter that writes straight into the buffers of a BYOB reader.
 import { type Bytes, copyBytes, toBytes } from "../core/bytes.ts";
+import { isWorkerd } from "../core/wasm.ts";
 import { PieceStream } from "../evp/cipher/transform.ts";
 import type { CipherStream } from "../evp/cipher/types.ts";
 import type { ByteFilter } from "./filter.ts";
@@ -9,6 +10,7 @@ export function byobCipherFilter(cipher: CipherStream): ByteFilter {
   let output: ReadableByteStreamController;
   let input: WritableStreamDefaultController;
   let isReadWaiting = false;
+  let hasEnded = false;
   let failure: { readonly reason: unknown } | undefined;
   let wakeWriter: (() => void) | undefined;
 
@@ -56,6 +58,13 @@ export function byobCipherFilter(cipher: CipherStream): ByteFilter {
   function close(): void {
     if (failure) throw failure.reason;
     emit(copyBytes(cipher.final()));
+    // A closed stream fails a read whose `min` exceeds the queued bytes, so those go first. In
+    // workerd such a read succeeds, but only once the stream is closed.
+    if (output.desiredSize! < 0 && !isWorkerd()) hasEnded = true;
+    else closeOutput();
+  }
+
+  function closeOutput(): void {
     output.close();
     output.byobRequest?.respond(0);
   }
@@ -73,6 +82,7 @@ export function byobCipherFilter(cipher: CipherStream): ByteFilter {
     type: "bytes",
     start: (controller) => void (output = controller),
     pull(): void {
+      if (hasEnded) return closeOutput();
       isReadWaiting = true;
       wakeWriter?.();
     },

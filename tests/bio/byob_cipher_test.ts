@@ -104,3 +104,19 @@ test("cipherStream refuses a `byob` that is not a boolean", () => {
   const cipher = aesGcm(zeros).createEncryptor(nonce);
   assertThrowsCode(() => cipherStream(cipher, { byob: "no" }), "INVALID_ARGUMENT");
 });
+
+test("a read with `min` gets the last bytes of a BYOB cipher stream that has closed", async () => {
+  const filter = cipherStream(aesGcm(zeros).createEncryptor(nonce), byob);
+  await filter.writable.getWriter().close();
+  const reader = filter.readable.getReader({ mode: "byob" });
+  const { value } = await reader.read(new Uint8Array(64), { min: 64 });
+  // Test case 1 of the GCM specification.
+  assertEquals(encodeHex(value), "58e2fccefa7e3061367f1d57a4e7455a");
+  assert((await reader.read(new Uint8Array(64))).done);
+});
+
+test("a pending read with `min` ends when a BYOB cipher stream closes", async () => {
+  const filter = cipherStream(aesGcm(zeros).createEncryptor(nonce), byob);
+  const reader = inPieces(zeros, 5).pipeThrough(filter).getReader({ mode: "byob" });
+  assertEquals((await reader.read(new Uint8Array(64), { min: 64 })).value.length, 32);
+});
