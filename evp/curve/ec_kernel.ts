@@ -5,8 +5,8 @@ import { isPair } from "../key/scalar_bytes.ts";
 import type { PrivateMaterial, PublicMaterial } from "./curve_material.ts";
 
 /**
- * ECDSA and ECDH on one curve. Every argument has been validated: scalars, r and s are from 1 to n
- * − 1, and points are uncompressed and on the curve. A pair is the raw signature r ‖ s.
+ * ECDSA and ECDH on one curve. Every argument has been validated: scalars, r and s are from 1 to
+ * n − 1, and points are uncompressed and on the curve. A pair is the raw signature r ‖ s.
  */
 export interface EcKernel {
   /** What a built-in kernel runs on. */

@@ -61,8 +61,8 @@ function dataUnit(
 
 /**
  * XTS mode (IEEE 1619), for storage. The key is two of the cipher's keys, the IV is the 16-byte
- * tweak (usually the sector number, little-endian), and a message is one sector of 16 bytes to 16
- * MiB. A key whose halves are equal is weak, and only decrypts.
+ * tweak (usually the sector number, little-endian), and a message is one sector of 16 bytes to
+ * 16 MiB. A key whose halves are equal is weak, and only decrypts.
  */
 export function xts(cipher: BlockCipher, key: Binary): Cipher<Bytes> {
   refuseAfterKey(arguments[2]);

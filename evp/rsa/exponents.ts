@@ -20,7 +20,8 @@ function passesQuickTest({ e, d, p, q, dp, dq, others }: RsaPrivateParts): boole
     const modulo = modularSelector.get().prepare(prime, "secret");
     // e × exponent − 1 = k(p − 1) for a k below e. Modulo p, that makes k = 1 − e × exponent.
     const product = modulo.multiplyAdd(e, exponent), k = modulo.subtract(one, product);
-    const isInverse = isBelow(k, e);
+    // k is 0 for the inverse modulo p, and 1 for an exponent of zero.
+    const isInverse = isBelow(k, e) && isBelow(one, k);
     wipe(product, k);
     return { modulo, prime, exponent, isInverse };
   });

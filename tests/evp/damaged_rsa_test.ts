@@ -41,6 +41,16 @@ testEachBackend("a damaged exponent in PKCS#1 is recomputed, and verifyKey repor
   }
 });
 
+testEachBackend("a CRT exponent that is zero, or inverted modulo its prime, is recomputed", () => {
+  const numbers = numbersOf([312, 200]), { e, p, q } = numbers;
+  for (const [name, prime] of [["dp", p], ["dq", q]]) {
+    for (const wrong of [0n, modInverse(e, prime)]) {
+      using key = parsePrivateKey(pkcs1({ ...numbers, [name]: wrong }));
+      assertEquals(key.toNumbers()[name], numbers[name]);
+    }
+  }
+});
+
 test("a key whose e matches no private exponent is refused", () => {
   const numbers = numbersOf([256, 256]);
   for (const e of [65539n, 65541n, 3n]) {
