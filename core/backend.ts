@@ -179,7 +179,9 @@ export function pinBackend(backend: Backend, algorithm?: NamedAlgorithm): void {
 
 /** Undoes {@linkcode pinBackend} for one algorithm or, with no argument, the global pin. */
 export function unpinBackend(algorithm?: NamedAlgorithm): void {
-  if (algorithm !== undefined) return findSelector(algorithm)?.pin(undefined);
+  // `unpinBackend("portable")` can only mean to undo `pinBackend("portable")`.
+  const isGlobal = algorithm === undefined || (FASTEST_FIRST as unknown[]).includes(algorithm);
+  if (!isGlobal) return findSelector(algorithm)?.pin(undefined);
   ceiling = undefined;
   epoch++;
 }

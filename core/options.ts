@@ -152,7 +152,7 @@ function isMethod(object: object | null, name: string): boolean {
 export function copyOptions<T extends object>(options: T, known: object): T {
   const copy = { ...options } as Record<string, unknown>;
   for (const name in known) {
-    if (!(name in options) || name in copy) continue;
+    if (!(name in Object(options)) || name in copy) continue;
     const value = Reflect.get(options, name) as () => unknown;
     copy[name] = isMethod(options, name) ? value.bind(options) : value;
   }

@@ -9,6 +9,7 @@ import {
   unpinBackend,
 } from "../../core/mod.ts";
 import { trace } from "../../core/trace.ts";
+import { sha256 } from "../../evp/digest/sha256.ts";
 import { assertThrowsCode, test } from "../harness.ts";
 
 function algorithm(wasm: string | undefined) {
@@ -71,5 +72,12 @@ test("a name in place of an algorithm value is rejected", () => {
   assertThrowsCode(() => backendOf("sha256"), "INVALID_ARGUMENT");
   assertThrowsCode(() => availableBackends("sha256"), "INVALID_ARGUMENT");
   assertThrowsCode(() => pinBackend("portable", "sha256"), "INVALID_ARGUMENT");
-  assertThrowsCode(() => unpinBackend("portable"), "INVALID_ARGUMENT");
+  assertThrowsCode(() => unpinBackend("sha256"), "INVALID_ARGUMENT");
+});
+
+test("unpinBackend with a back end's name undoes the global pin", () => {
+  const before = backendOf(sha256);
+  pinBackend("portable");
+  unpinBackend("portable");
+  assertEquals(backendOf(sha256), before);
 });

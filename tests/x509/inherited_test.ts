@@ -71,3 +71,7 @@ test("an OCSP answer keeps its inherited members, and printing its inherited for
   );
   assertStringIncludes(x509.formatNameAs("CN=a\\,b", instanceOf({ escapeRfc2253: true })), "a\\,b");
 });
+
+test("formatNameAs ignores the index that `Array.from` passes as its format", () => {
+  assertEquals(Array.from(["CN=a", "CN=b"], x509.formatNameAs), ["CN=a", "CN=b"]);
+});
