@@ -178,11 +178,15 @@ export function parseDerBlocks(
   return findDerBlocks(input, kinds, options);
 }
 
-/** {@linkcode parseDerBlocks}, with a callback that may reject the text of a PEM input. */
+/**
+ * {@linkcode parseDerBlocks} with two hooks. `split` cuts a file into parts that each have one form,
+ * and `checkPem` may reject the text of a PEM part.
+ */
 export function findDerBlocks(
   input: Input,
   kinds?: readonly FileKind[],
   options?: InputOptions,
+  split?: (input: Input, rules: Asn1Rules) => Iterable<Input>,
   checkPem?: (text: string) => void,
 ): DerBlock[] {
   const { limits } = refuseLostOptions(unlessIndex(options), INPUT_OPTION_NAMES);
@@ -196,10 +200,12 @@ export function findDerBlocks(
   const blocks: DerBlock[] = [];
   const others = new Set<string>();
   const rules = resolveRules({ limits: options?.limits });
-  for (const { kind, label, open } of candidates(input, rules, checkPem)) {
-    if (allowance-- === 0) tooLarge("maxBlocks");
-    if (!kinds || (kind ? kinds.includes(kind) : !label)) blocks.push({ ...open(), kind });
-    else if (others.size < 4) others.add(kind ? withArticle(kind) : `a PEM block "${label}"`);
+  for (const part of split?.(input, rules) ?? [input]) {
+    for (const { kind, label, open } of candidates(part, rules, checkPem)) {
+      if (allowance-- === 0) tooLarge("maxBlocks");
+      if (!kinds || (kind ? kinds.includes(kind) : !label)) blocks.push({ ...open(), kind });
+      else if (others.size < 4) others.add(kind ? withArticle(kind) : `a PEM block "${label}"`);
+    }
   }
   if (blocks.length > 0) return blocks;
   const found = others.size ? `holds ${[...others].join(" and ")}` : describeOther(input);

@@ -1,6 +1,6 @@
 import { type AlgorithmIdentifier, algorithmIdentifier } from "../asn1/algorithm_identifier.ts";
 import { kindOfLabel } from "../asn1/file_kind.ts";
-import { type DerBlock, type InputOptions, parseDerBlocks } from "../asn1/input.ts";
+import { type DerBlock, findDerBlocks, type InputOptions, parseDerBlocks } from "../asn1/input.ts";
 import { integer, smallInteger } from "../asn1/integer.ts";
 import { sequenceOf } from "../asn1/list.ts";
 import { type BitString, bitString } from "../asn1/primitives.ts";
@@ -14,6 +14,7 @@ import { CryptoError } from "../core/error.ts";
 import { EXTENDED_KEY_USAGES, namedOid } from "./extension_names.ts";
 import type { ExtendedKeyUsage, Extension } from "./extension_types.ts";
 import { extensionListSchema, readExtensions } from "./extensions.ts";
+import { splitForms } from "./mixed_file.ts";
 import { nameSchema } from "./name.ts";
 import type { Name } from "./name_types.ts";
 import { isParsed, publicKeyInfoSchema, signedSchema } from "./signed.ts";
@@ -147,12 +148,12 @@ function readBundle({ der }: DerBlock, options?: InputOptions): Certificate[] {
 }
 
 /**
- * Parses every certificate of a bundle. Keys, other blocks and anything between PEM blocks are
- * ignored. The bundle may be a `.p7b` file, under any PEM label except a request's. Throws
- * `WRONG_FILE_KIND` if there is no certificate.
+ * Parses every certificate of a bundle. Keys, other blocks and text between PEM blocks are ignored.
+ * The bytes of PEM and DER files may be concatenated. The bundle may be a `.p7b` file, under any PEM
+ * label except a request's. Throws `WRONG_FILE_KIND` if there is no certificate.
  */
 export function parseCertificates(input: Input, options?: InputOptions): Certificate[] {
-  const blocks = parseDerBlocks(input, ["certificate", "CMS message"], options);
+  const blocks = findDerBlocks(input, ["certificate", "CMS message"], options, splitForms);
   const certificates = blocks.flatMap((block) => {
     if (block.kind !== "CMS message") return readBlock(block, options);
     // In a file with several blocks, a `.p7b` is read only if it is labelled as a certificate.

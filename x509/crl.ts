@@ -69,14 +69,16 @@ export function parseCrl(input: Input, options?: InputOptions): Crl {
 function encodedCrlsOf({ kind, der }: DerBlock, options?: InputOptions): Uint8Array[] {
   if (kind !== "CMS message") return [der];
   const set = signedDataFields(der, options).find(({ tag }) => tag === 0xa1);
-  return Array.from(set?.children() ?? [], (crl) => crl.der);
+  // RFC 5652 §10.2.1: the set may also hold other formats, such as OCSP responses, under tag [1].
+  return [...set?.children() ?? []].filter(({ tag }) => tag !== 0xa1).map((crl) => crl.der);
 }
 
 /**
- * Parses every CRL of a bundle, including those in `.p7b` blocks. Other blocks are ignored.
+ * Parses every CRL of a bundle, including those in `.p7b` blocks. Other blocks are ignored. The
+ * bytes of PEM and DER files may be concatenated.
  *
- * Throws `WRONG_FILE_KIND` if there is no CRL, and `INVALID_ENCODING` if the input mixes PEM with
- * DER or bare base64.
+ * Throws `WRONG_FILE_KIND` if there is no CRL, and `INVALID_ENCODING` if PEM text contains bare
+ * base64, or DER that cannot be read.
  */
 export function parseCrls(input: Input, options?: InputOptions): Crl[] {
   const crls = parseRevocationBlocks(input, ["CRL", "CMS message"], options)

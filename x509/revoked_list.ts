@@ -107,6 +107,9 @@ class EntryScanner {
   }
 }
 
+/** The `extensions` and `extensionList` of parsed entries, to tell which one a caller replaced. */
+export const parsedParts: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
 /** The shortest entry: a header, a one-byte serial number, and a UTCTime without seconds. */
 const MIN_ENTRY_LENGTH = 18;
 
@@ -157,7 +160,9 @@ export class IndexedEntries implements RevokedList {
     const { source, contentEnd, depth, rules } = this.#list!;
     const element = new Asn1Element(source, start, contentEnd, depth + 1, rules);
     const { serialNumber, revocationDate, extensions } = entrySchema.read(element);
-    return { serialNumber, revocationDate, ...readExtensions(extensions) };
+    const entry = { serialNumber, revocationDate, ...readExtensions(extensions) };
+    parsedParts.add(entry.extensions).add(entry.extensionList);
+    return entry;
   }
 
   find(serialNumber: bigint, issuer: Name = this.#issuer): RevokedCertificate | undefined {

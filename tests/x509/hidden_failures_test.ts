@@ -119,7 +119,7 @@ test("the CRLs of a .p7b count, alone or beside other CRLs", async () => {
   assertThrowsCode(() => x509.parseCrls(withoutCrls), "WRONG_FILE_KIND");
 });
 
-test("DER or bare base64 that is joined to PEM evidence is an error, not ignored", async () => {
+test("DER that is joined to PEM evidence counts, and what cannot be read is an error", async () => {
   const { subject, verify } = await setUp();
   const [clean, good] = [await crl(subject, undefined), await ocsp(subject, undefined)];
   const [listing, revoked] = [await crl(subject, STOLEN), await ocsp(subject, STOLEN)];
@@ -136,11 +136,14 @@ test("DER or bare base64 that is joined to PEM evidence is an error, not ignored
     ] as const
   ) {
     const appended = concatBytes([utf8(pem), der]);
+    for (const parts of [[appended], [appended, utf8(pem)], [der, utf8(`\r\n# Old\r\n${pem}`)]]) {
+      await assertFails(verify([], { [option]: [concatBytes(parts)] }), "CERT_REVOKED");
+    }
+    const truncated = { [option]: [appended.subarray(0, -20)] };
+    await assertRejectsCode(() => verify([], truncated), "TRUNCATED");
     for (
       const file of [
-        appended,
-        concatBytes([appended, utf8(pem)]),
-        appended.subarray(0, -20),
+        concatBytes([utf8(`${pem}# New\n`), der]),
         new TextDecoder().decode(appended),
         encodeBase64(appended),
         pem + encodeBase64(der),
@@ -150,6 +153,7 @@ test("DER or bare base64 that is joined to PEM evidence is an error, not ignored
       await assertRejectsCode(() => verify([], { [option]: [file] }), "INVALID_ENCODING");
     }
     await verify([], { [option]: [`Monday's list, 0 entries\n${pem}More tomorrow\x1a\0\0`] });
+    await verify([], { [option]: [`MyCompany_Intermediate_Certification_Authority_G2\n${pem}`] });
   }
   assertEquals(
     x509.parseCrl(concatBytes([utf8(crlPem), listing.crls[0].der])).der,

@@ -78,11 +78,9 @@ test("an input that would be lost is refused", async () => {
       { issuer, revoked: [{ serialNumber: 1n, revocationTime: daysFromNow(-1) }] },
       { issuer, number: 1n, extensions: { crlNumber: 2n } },
       { issuer, extensions: later },
-      { issuer, revoked: [{ ...entry, extensions: { reasonCode: "keyCompromise" } }] },
-      { issuer, revoked: [{ ...entry, extensions: { invalidityDate: daysFromNow(-1) } }] },
       {
         issuer,
-        revoked: [{ ...issuer.certificate, extensions: { invalidityDate: daysFromNow(-1) } }],
+        revoked: [{ ...entry, extensions: { reasonCode: "superseded" }, extensionList: [] }],
       },
     ]],
     [x509.createOcspRequest, [
@@ -168,4 +166,28 @@ test("a store finds and removes a certificate that is given as a file", async ()
   const { der } = (await issueCa("CN=CA")).certificate;
   const store = new x509.TrustStore(der);
   assertEquals([store.has(der), store.delete(der), store.has(der)], [true, true, false]);
+});
+
+test("an edit to either form of a parsed entry's extensions is written", async () => {
+  const issuer = await issueCa("CN=CA");
+  const invalidityDate = new Date("2020-01-01");
+  const written = async (entry) =>
+    (await x509.createCrl({ issuer, revoked: [entry] })).revoked.at(0);
+  const entry = await written({ serialNumber: 1n, reason: "superseded" });
+  for (
+    const [edited, expected] of [
+      [{ ...entry, extensions: { reasonCode: "keyCompromise" } }, { reasonCode: "keyCompromise" }],
+      [{ ...entry, extensions: { invalidityDate } }, { reasonCode: "superseded", invalidityDate }],
+      [{ ...entry, extensionList: [] }, {}],
+      [structuredClone(entry), { reasonCode: "superseded" }],
+      [{ ...issuer.certificate, extensions: { invalidityDate } }, { invalidityDate }],
+    ]
+  ) assertEquals((await written(edited)).extensions, expected);
+});
+
+test("a request may be given an attribute both ways, if the two agree", async () => {
+  const options = { key: newKey(), altNames: ["a.test"], challengePassword: "a" };
+  const { attributes } = await x509.createCertificateRequest(options);
+  const renewed = await x509.createCertificateRequest({ ...options, attributes });
+  assertEquals(renewed.attributes, attributes);
 });

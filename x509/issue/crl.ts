@@ -10,9 +10,15 @@ import { type OptionNames, refuseLostOptions, refuseUnknownOptions } from "../..
 import { SIGN_OPTION_NAMES } from "../../evp/key/sign_options.ts";
 import { crlBodySchema, crlSchema } from "../crl.ts";
 import { cannotCreate } from "../error.ts";
-import type { Extension, ExtensionsInput, RevocationReason } from "../extension_types.ts";
+import type {
+  Extension,
+  Extensions,
+  ExtensionsInput,
+  RevocationReason,
+} from "../extension_types.ts";
 import { extensionListSchema, isExtension, readExtensions } from "../extensions.ts";
 import { toIdentity } from "../identity.ts";
+import { parsedParts } from "../revoked_list.ts";
 import type { Crl, IdentityInput, RevokedCertificate } from "../types.ts";
 import { mergeExtensions, refuseBoth } from "./extension_encode.ts";
 import { authorityKeyIdentifierOf, issuerNameOf, toPeriod } from "./issuing.ts";
@@ -64,14 +70,29 @@ function encodeList(list: readonly Extension[]): Bytes {
   return list.length > 0 ? extensionListSchema.encode(list) : new Uint8Array();
 }
 
-/** A parsed entry is written from `kept`, so a change to its `extensions` would be lost. */
-function refuseEdited({ extensions }: RevokedCertificate, kept: readonly Extension[]): void {
-  const written = readExtensions(kept).extensions;
-  for (const name of ["reasonCode", "invalidityDate"] as const) {
-    const given = extensions?.[name];
-    if (given === undefined || given?.valueOf() === written[name]?.valueOf()) continue;
-    cannotCreate("CRL", `to change an entry's ${name}, leave out its \`extensionList\``);
+/** The values in an entry's `extensions` that its `extensionList` does not have. */
+function editsOf({ extensions, extensionList }: RevokedCertificate): Extensions {
+  const written = readExtensions(extensionList).extensions;
+  const names = (["reasonCode", "invalidityDate"] as const).filter((name) =>
+    extensions?.[name] !== undefined && extensions[name]?.valueOf() !== written[name]?.valueOf()
+  );
+  return Object.fromEntries(names.map((name) => [name, extensions[name]]));
+}
+
+/** A parsed entry has its extensions in two forms. The one that the caller has changed counts. */
+function currentList(entry: RevokedCertificate): readonly Extension[] {
+  // A certificate may be given as its own entry, but its extensions are not the entry's.
+  if ("notAfter" in entry) return mergeExtensions(editsOf({ ...entry, extensionList: [] }));
+  const { extensions, extensionList } = entry;
+  const edits = editsOf(entry);
+  const names = Object.keys(edits) as (keyof Extensions)[];
+  if (names.length === 0) return extensionList;
+  if (parsedParts.has(extensionList)) {
+    const others = extensionList.filter((each) => !names.some((name) => isExtension(each, name)));
+    return mergeExtensions(edits, others);
   }
+  if (parsedParts.has(extensions)) return extensionList;
+  cannotCreate("CRL", `an entry's \`extensions\` and \`extensionList\` differ in ${names[0]}`);
 }
 
 /** Encodes an entry's extensions. Lists that have only a reason code are cached in `byReason`. */
@@ -83,9 +104,7 @@ function extensionsOf(
   // RFC 5280 §5.3.1: omit the reason code rather than write "unspecified".
   const reasonCode = reason === "unspecified" ? undefined : reason;
   if ("extensionList" in entry) {
-    // A certificate may be given as its own entry, but its extensions are not the entry's.
-    const kept = "notAfter" in entry ? [] : entry.extensionList;
-    refuseEdited(entry, kept);
+    const kept = currentList(entry);
     if (reason === undefined) return encodeList(kept);
     const others = kept.filter((each) => !isExtension(each, "reasonCode"));
     return encodeList(mergeExtensions({ reasonCode }, others));

@@ -101,7 +101,10 @@ export interface OcspAnswerInput {
   readonly reason?: RevocationReason;
   /** When the status was known to be right. Default: `producedAt`. */
   readonly thisUpdate?: Date;
-  /** When newer information is due. `null` omits the field. Default: a day after `thisUpdate`. */
+  /**
+   * When newer information is due. `null` omits the field, which tells clients that newer
+   * information is always available. Default: a day after `thisUpdate`.
+   */
   readonly nextUpdate?: Date | null;
   /** Extensions of this answer. */
   readonly extensions?: ExtensionsInput;

@@ -1,5 +1,6 @@
 import { unlessEmpty } from "../../asn1/sequence.ts";
 import { utf8String } from "../../asn1/strings.ts";
+import { equalBytes } from "../../core/bytes.ts";
 import { type OptionNames, refuseLostOptions } from "../../core/options.ts";
 import type { Signer } from "../../evp/key/key.ts";
 import { cannotCreate } from "../error.ts";
@@ -58,8 +59,10 @@ export async function createCertificateRequest(
   }, options.extensions);
   const attributes = [options.attributes ?? []].flat();
   function add(oid: string, what: string, value: Uint8Array): void {
+    const given = attributes.find((attribute) => attribute?.oid === oid);
+    if (given?.values?.length === 1 && equalBytes(given.values[0], value)) return;
     // A CA would read only one of the two.
-    if (attributes.some((attribute) => attribute?.oid === oid)) {
+    if (given) {
       cannotCreate("certificate request", `\`attributes\` already contains ${what}`);
     }
     attributes.push({ oid, values: [value] });
