@@ -25,7 +25,7 @@ async function subtle(
   return async () => new Uint8Array(await crypto.subtle[operation](parameters, imported, input));
 }
 
-/** Sets a key up once, on the back end that is pinned, and then uses it for every operation. */
+/** Creates the keyed cipher once, on the pinned back end, and reuses it for every operation. */
 function keyed<Key>(create: () => Key, use: (key: Key) => Uint8Array): Row<Uint8Array>["ours"] {
   return () => {
     const created = create();

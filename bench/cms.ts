@@ -1,4 +1,5 @@
-// Streams 1 GiB through each operation, beside the bare digest or cipher. CMS_MIB sets another size.
+// Streams 1 GiB through each operation, beside the bare digest or cipher. CMS_MIB sets another
+// size.
 import { execFileSync } from "node:child_process";
 import process from "node:process";
 import type { ByteFilter } from "../bio/mod.ts";
@@ -14,7 +15,9 @@ const COUNT = 4 * Number(process.env.CMS_MIB ?? 1024);
 const LENGTH = COUNT * CHUNK.length;
 const ROUNDS = 3;
 
-/** The content, or a message: its start, `piece` once for each chunk, and its end. */
+/**
+ * A stream of `start`, then `piece` COUNT times, then `end`. By default it is the plain content.
+ */
 function source(
   piece = [CHUNK],
   start: Uint8Array[] = [],
@@ -30,7 +33,9 @@ function source(
   });
 }
 
-/** Keeps just enough of a message whose pieces are all alike to play it again. */
+/**
+ * Records a message whose middle chunks repeat, keeping one of them, and returns a replay function.
+ */
 async function record(
   message: ReadableStream<Uint8Array>,
 ): Promise<() => ReadableStream<Uint8Array>> {
@@ -59,7 +64,8 @@ async function seconds(run: () => unknown): Promise<number> {
 const identity = await createIdentity({ subject: "CN=Bench" });
 const signing = { signers: [identity] };
 const kek = new Uint8Array(32);
-// A fixed key and nonce. Encrypting twice under them then gives a ciphertext of like pieces.
+// A fixed key and nonce. Encrypting a ciphertext again then cancels the key stream, so the result's
+// chunks repeat and `record` can replay it.
 const random = { generate: (length: number) => new Uint8Array(length) };
 const encrypting = { recipients: [{ kek, keyIdentifier: "bench" }], random };
 const encryptor = () => aesGcm(kek).createEncryptor(new Uint8Array(12));
@@ -70,7 +76,7 @@ async function* keyStreamed(): AsyncGenerator<Uint8Array> {
   for (let i = 0; i < COUNT; i++) yield cipher.update(CHUNK);
 }
 
-// A process's peak never falls, so memory is measured in one that does nothing but the chain.
+// A process's peak memory never falls, so measure it in a child that runs only this pipeline.
 if (process.env.CMS_CHAIN) {
   if (process.env.CMS_CHAIN === "native") await accelerate();
   const message = source().pipeThrough(cms.signCmsStream(signing))

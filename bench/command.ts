@@ -1,5 +1,5 @@
-// The CPU time of one run of the command, from the start of its launcher, beside `openssl`'s.
-// TINSEL_OTHER may name a checkout of another version, to be measured in the same turns.
+// The CPU time of one run of `tinsel`, launcher included, compared with `openssl`. TINSEL_OTHER may
+// name a checkout of another version, whose runs are interleaved with these.
 import { dirname } from "node:path";
 import process from "node:process";
 import { builtPackage } from "../tests/cli/built_package.ts";

@@ -1,4 +1,4 @@
-// The CPU time of a call, and the growth of the peak resident size, which only Linux tells.
+// Measures a call's CPU time and its growth in peak resident memory. It needs Linux's /proc.
 import { readFileSync, writeFileSync } from "node:fs";
 import process from "node:process";
 

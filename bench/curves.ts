@@ -40,7 +40,7 @@ interface NobleSigner {
   verify(signature: Uint8Array, message: Uint8Array, point: Uint8Array): boolean;
 }
 
-/** The key as `crypto.subtle` holds it, or undefined where that cannot do `attempt` with it. */
+/** Imports the key into `crypto.subtle`. Returns undefined if the import or `attempt` fails. */
 async function subtleKeys(
   key: PrivateKey,
   algorithm: SubtleAlgorithm,
@@ -105,7 +105,9 @@ async function signatureRows(
   ];
 }
 
-/** Our side validates the peer's bytes each time, as the peers do. */
+/**
+ * Tinsel imports and validates the other party's public key each time, as the other libraries do.
+ */
 async function agreementRow(
   name: string,
   curve: Curve,

@@ -1,4 +1,5 @@
-// Measures contenders in turns, in one process, and prints Markdown tables.
+// Benchmarks implementations ("contenders") in interleaved turns, in one process, and prints
+// Markdown tables.
 import { appendFileSync } from "node:fs";
 import process from "node:process";
 import { parseArgs } from "node:util";
@@ -25,12 +26,12 @@ const { values } = parseArgs({
 /** The runtime that is being measured. */
 export const runtime: string = "Bun" in globalThis ? "Bun" : "Deno";
 
-/** Whether `--grep` asks for the work of this name. */
+/** Whether this row name matches `--grep`. */
 export function wanted(name: string): boolean {
   return new RegExp(values.grep, "i").test(name);
 }
 
-/** Milliseconds: of the wall clock, or with `--cpu` of this process's own time. */
+/** The wall-clock time in milliseconds, or with `--cpu` this process's CPU time. */
 export function now(): number {
   if (!values.cpu) return performance.now();
   const { user, system } = process.cpuUsage();
@@ -40,7 +41,7 @@ export function now(): number {
 /** One operation. It may return a promise. */
 export type Operation<T> = () => T | Promise<T>;
 
-/** One piece of work, as we and the peers do it. */
+/** One benchmark: the same operation in Tinsel and in the peer libraries. */
 export interface Row<T> {
   /** The work, such as `"SHA-256, 16 KiB"`. */
   readonly name: string;

@@ -22,7 +22,7 @@ function keptRow(alpn: string, url: string, init: RequestInit): Row<string> {
     async ours() {
       const ours = createFetch({ roots: ca, identity, alpn: [alpn] });
       const request = async (): Promise<string> => await (await ours(url, init)).text();
-      // Much of the code runs once a request, so the compilers need thousands to reach it.
+      // Much of the code runs once per request, so the JIT needs thousands of them to optimise it.
       for (let i = 0; i < 3000; i++) await request();
       return request;
     },
@@ -32,7 +32,7 @@ function keptRow(alpn: string, url: string, init: RequestInit): Row<string> {
   };
 }
 
-/** Each transfer has a process of its own, whose peak is then that transfer's. */
+/** Each transfer runs in a child process, so that the peak memory is that transfer's alone. */
 function transferRow(name: string, port: number): string[] {
   const script = fileURLToPath(new URL("http_transfer.ts", import.meta.url));
   const args = ["run", ...runtime === "Bun" ? [] : ["-A"], script, dir, `${port}`];

@@ -21,13 +21,13 @@ const body = new ReadableStream({
   pull: (out) => (sent += PIECE) > GIB ? out.close() : out.enqueue(new Uint8Array(PIECE)),
 });
 const stored = await fetch(`https://127.0.0.1:${port}/digest`, { method: "PUT", body });
-if (await stored.text() !== DIGEST) throw new Error("The server got other bytes");
+if (await stored.text() !== DIGEST) throw new Error("The server received different bytes");
 
 const middle = performance.now();
 let received = 0;
 const { body: zeros } = await fetch(`https://127.0.0.1:${port}/zeros?${GIB / PIECE}`);
 for await (const chunk of zeros!) received += chunk.length;
-if (received !== GIB) throw new Error(`${received} bytes came`);
+if (received !== GIB) throw new Error(`Received ${received} bytes, not 1 GiB`);
 
 const rates = [middle - start, performance.now() - middle].map((time) => GIB / time / 1000);
 const [, peak] = /VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))!;

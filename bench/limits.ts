@@ -1,6 +1,6 @@
-// What it costs to refuse input past each limit, and how the cost grows with input below them.
-// Each row runs in a process of its own. Time is CPU time, and memory is the growth of the peak
-// resident size over that with the input in hand, which only Linux lets a process measure.
+// The cost of refusing input that exceeds each limit, and how cost grows with input below the
+// limits. Each row runs in its own process. Time is CPU time. Memory is the growth in peak resident
+// size after the input has been built, which can be measured only on Linux.
 import { spawnSync } from "node:child_process";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
@@ -14,7 +14,7 @@ const MAX_MILLISECONDS = 1000;
 const MAX_MEGABYTES = 128;
 /** Ten times the input costs a hundred times as much where the work is quadratic. */
 const MAX_GROWTH = 25;
-/** Below these, a measure is mostly noise, and counts as this much. */
+/** Smaller measurements are mostly noise, and are rounded up to these. */
 const LEAST = { milliseconds: 5, megabytes: 4 };
 
 async function measureRefusal(index: number): Promise<Cost[]> {

@@ -14,7 +14,7 @@ const BULK_TARGETS: Readonly<Record<string, number>> = {
   "ChaCha20-Poly1305 into a buffer": 0.8,
 };
 
-/** One run of `openssl speed`, and our side of each figure that it gives. */
+/** The flags of one `openssl speed` run, and our operation for each figure that it reports. */
 interface Work {
   readonly flags: string;
   readonly ours: Readonly<Record<string, () => unknown>>;

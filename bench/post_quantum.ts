@@ -8,7 +8,7 @@ import { mlDsa65, mlKem768 } from "../evp/lattice/mod.ts";
 import * as slh from "../evp/slh/mod.ts";
 import { compare, type Row } from "./harness.ts";
 
-// A key of ours keeps its expanded matrix after its first use. noble takes bytes, and cannot.
+// Our keys cache their expanded matrix once they are reused. noble takes bytes, so it cannot.
 const target = { peer: "noble", ratio: 3 };
 const [kemSeed, dsaSeed, message] = [randomBytes(64), randomBytes(32), randomBytes(64)];
 const [kemKey, nobleKem] = [mlKem768.importPrivateKey(kemSeed), ml_kem768.keygen(kemSeed)];

@@ -31,7 +31,7 @@ function firstCall(name: string, statement: string): number {
   );
 }
 
-/** A Worker's clock stands still, so this times the whole of workerd. */
+/** A Worker's clock does not advance while it computes, so this times the whole workerd process. */
 function workerRun(source: string): number {
   const args = workerdArguments(source, { esbuild: ["--minify"] });
   return median(() => {

@@ -4,7 +4,7 @@ import { workerdArguments } from "../tests/workerd.ts";
 import { printTable, runtime, wanted } from "./harness.ts";
 import { measureSubtle, NAMES, type Plan } from "./subtle_work.ts";
 
-const TITLE = "Our subtle beside the runtime's, by the least of 40 turns";
+const TITLE = "Our subtle beside the runtime's, by the best of 40 turns";
 const plan: Plan = { names: NAMES.filter(wanted), rounds: 40, turn: 1 };
 
 printTable(TITLE, await measureSubtle(plan));

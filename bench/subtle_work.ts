@@ -1,10 +1,10 @@
-// Times our `subtle` and the runtime's in turns. It imports nothing of a host, so a Worker runs it.
+// Times our `subtle` and the runtime's in turns. It uses no host API, so it also runs in a Worker.
 import { crypto as ours } from "../webcrypto/mod.ts";
 
 export const NAMES = ["SHA-1", "SHA-256", "SHA-512", "HMAC", "AES-GCM", "AES-CBC", "AES-CTR"];
 const SIZES = [1024, 4096, 16384, 262144];
 
-/** How much to measure. `turn` is the least length of a turn, in milliseconds. */
+/** How much to measure. `turn` is the minimum length of a turn, in milliseconds. */
 export interface Plan {
   readonly names: readonly string[];
   readonly rounds: number;
@@ -27,7 +27,7 @@ async function prepare(subtle: SubtleCrypto, name: string, size: number): Promis
 
 /** Microseconds for one operation. */
 async function timeTurn(operation: Operation, duration: number): Promise<number> {
-  // workerd's clock moves in whole milliseconds, so a turn starts and ends as it moves.
+  // workerd's clock ticks in whole milliseconds, so each turn starts and ends on a tick.
   for (const before = performance.now(); performance.now() === before;) await operation();
   const start = performance.now();
   for (let count = 1;; count++) {
@@ -37,7 +37,7 @@ async function timeTurn(operation: Operation, duration: number): Promise<number>
   }
 }
 
-/** A table of our least time, the runtime's, and their ratio. */
+/** A table of our best time, the runtime's, and their ratio. */
 export async function measureSubtle({ names, rounds, turn }: Plan): Promise<string[][]> {
   const rows = [["µs: ours / the runtime's", ...SIZES.map((size) => `${size / 1024} KiB`)]];
   for (const name of names) {

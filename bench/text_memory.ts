@@ -1,6 +1,6 @@
-// The memory that each reader of text takes on the costliest shapes of input, in times the input.
-// Each file is read in a process of its own, and the figure is the growth of its peak resident size,
-// garbage included. What the same call takes for a small file is the engine's own, and is left out.
+// The memory that each text parser needs on worst-case input, as a multiple of the input's size.
+// Each file is read in its own process, and the figure is the growth in peak resident size, garbage
+// included. A warm-up on a small file first excludes the engine's fixed overhead.
 import { spawnSync } from "node:child_process";
 import process from "node:process";
 import { fileURLToPath } from "node:url";

@@ -1,11 +1,15 @@
 // A fixed-against-random timing check. Each operation runs on inputs of two classes in a random
-// order, and Welch's t compares the two sets of times. It can show a leak, but not that none exists.
+// order, and Welch's t compares the two sets of times. It can show a leak, but not that none
+// exists.
 import process from "node:process";
 import * as tinsel from "../mod.ts";
 import { printTable, wanted } from "./harness.ts";
 
 const { randomBytes } = tinsel;
-/** Beyond this, the classes differ. (The customary 4.5 is for one test; this takes the worst of several.) */
+/**
+ * A larger t means that the classes differ. The usual 4.5 is for one test, and this is the worst of
+ * several.
+ */
 const THRESHOLD = 6;
 /** The slowest samples are mostly noise, so the test is repeated without them. */
 const CROPS = [0.5, 0.75, 0.9, 0.99];
@@ -15,7 +19,9 @@ interface Check {
   readonly samples: number;
   /** The secret of the fixed class. The random class has as many random bytes. */
   readonly fixed: Uint8Array;
-  /** Does the work that is not timed, in the same way for both classes, and gives the rest. */
+  /**
+   * Does the untimed set-up, in the same way for both classes, and returns the operation to time.
+   */
   prepare(secret: Uint8Array): () => unknown;
   readonly leaks?: true;
 }
@@ -26,7 +32,7 @@ function welch(a: readonly number[], b: readonly number[]): number {
     const squares = times.reduce((sum, time) => sum + (time - mean) ** 2, 0);
     return [mean, squares / (times.length - 1) / times.length];
   });
-  // A class that was cropped away whole is as different as can be.
+  // If cropping removed nearly all of one class, the classes certainly differ.
   return Math.min(a.length, b.length) < 2
     ? Infinity
     : Math.abs(meanA - meanB) / Math.sqrt(errorA + errorB) || 0;

@@ -36,9 +36,9 @@ const INTERLEAVED = 2;
 
 interface Layout {
   readonly field: VectorField;
-  /** The schedule in use. `expandKey` leaves the one that decrypts right after it. */
+  /** The key schedule in use. `expandKey` writes the decryption schedule right after it. */
   readonly keys: number;
-  /** The forward schedule as planes of bits, for the length of one call. */
+  /** The bitsliced encryption schedule, which is wiped before each call returns. */
   readonly slicedKeys: number;
   /** The IV, the counter or the tweak. */
   readonly chain: number;
@@ -46,15 +46,15 @@ interface Layout {
   readonly scratch: number;
 }
 
-/** What tells the cipher from the equivalent inverse cipher (§5.3.5). */
+/** The steps that differ between the cipher and the equivalent inverse cipher (§5.3.5). */
 interface Direction {
-  /** From a byte of the state to the coordinates of the byte that the S-box inverts. */
+  /** Maps a state byte to the subfield coordinates of the byte that the S-box inverts. */
   readonly enter: ByteMap;
-  /** From the inverse to the S-box's output. */
+  /** Maps the inverse to the S-box's output. */
   readonly leave: ByteMap;
-  /** ShiftRows moves row r this many times r places to the left. */
+  /** ShiftRows rotates row r left by `shift` × r bytes. */
   readonly shift: number;
-  /** MixColumns, given the state times any constant. */
+  /** MixColumns. `scaled(factor)` returns the state multiplied by that constant. */
   mix(scaled: (factor: number) => Value): Value;
 }
 
@@ -172,7 +172,8 @@ function convertKeys(layout: Layout, forward: Direction, backward: Direction, la
   v128.store(0, field.linear(forward.enter, rows(plain(0))), keys);
   v128.store(0, field.linear(backward.enter, rows(offset(last))), keys + SCHEDULE_LENGTH);
   forLoop(16, last, 16, (at) => {
-    // A column of four equal bytes is its own image under either MixColumns.
+    // MixColumns and its inverse leave a column of four equal bytes unchanged, so the S-box's
+    // constant can be added to the round key.
     const key = rows(offset(at));
     v128.store(at, field.linear(forward.enter, key), keys);
     const mixed = backward.mix((factor) =>
@@ -226,7 +227,8 @@ function exportModes(
     v128.store(0, state, chain);
   });
   mode("decryptCbc", (last, length) => {
-    // The chaining value lies just before the buffer, so this lines each block up with the next.
+    // The chaining value lies just before the buffer, so this copy puts each block's previous
+    // ciphertext block at the same offset in `scratch`.
     memory.copy(scratch, chain, length);
     v128.store(0, v128.load(length, chain), chain);
     over(decrypt, last, buffer, length);

@@ -1,8 +1,8 @@
 // AES encryption of eight blocks at once, bitsliced after Käsper and Schwabe, "Faster and
 // Timing-Attack Resistant AES-GCM" (CHES 2009).
 //
-// Vector b, a plane, holds bit b of every byte. A byte of a plane is one place of the transposed
-// state, and its eight bits belong to the eight blocks.
+// Vector b is a bit plane: it holds bit b of every byte. Each byte of a plane is one position of
+// the transposed state, and its eight bits belong to the eight blocks.
 import { rotateRows, shiftedRows, transposed, type VectorField } from "./aes_field.ts";
 import {
   block,
@@ -20,7 +20,7 @@ import {
 } from "./emit/mod.ts";
 import { xorAll } from "./vectors.ts";
 
-/** The bytes of one batch of blocks, and of the planes of one round key. */
+/** The size in bytes of one batch of blocks, and of one bitsliced round key. */
 export const BATCH_LENGTH = 128;
 
 /**
@@ -93,7 +93,9 @@ export function sliceKey(field: VectorField, key: Value, at: Operand, slicedKeys
   });
 }
 
-/** Encrypts the batch at `at` in place. `last` is the offset of the last key in a plain schedule. */
+/**
+ * Encrypts the batch at `at` in place. `last` is the offset of the last key in a plain schedule.
+ */
 export function encryptBatch(field: VectorField, slicedKeys: number, last: Value, at: Value): void {
   const planes = times(8, (i) => local(field.permute(v128.load(at, 16 * i), transposed)));
   const key = local(i32.const(0));

@@ -14,17 +14,19 @@ import { i16x8, i32x4, i8x16, local, type Module, times, v128, type Value } from
 /** A function on bytes. */
 export type ByteMap = (byte: number) => number;
 
-/** 1/0. It survives being added to a nibble, and a swizzle turns it into 0, which is 1/∞. */
+/**
+ * Represents 1/0. XOR with a nibble keeps its top bit set, so a swizzle maps it to 0, which is 1/∞.
+ */
 const INFINITY = 0x80;
 
 const invert: ByteMap = (byte) => powerOfByte(byte, 254);
 const conjugate: ByteMap = (byte) => powerOfByte(byte, 16);
 const divide = (a: number, b: number): number => multiplyBytes(a, invert(b));
 
-/** The place in a block of each byte of the transposed state, and the other way round. */
+/** Maps a byte's index in the transposed state to its index in the block, and back. */
 export const transposed: ByteMap = (index) => index >> 2 | (index & 3) << 2;
 
-/** Where each byte of the transposed state comes from when row r moves `step`·r to the left. */
+/** The source index of each byte of the transposed state when row r rotates left by `step`·r. */
 export function shiftedRows(step: number): ByteMap {
   return (index) => index & 12 | index + step * (index >> 2) & 3;
 }
@@ -41,7 +43,7 @@ export class VectorField {
   readonly coordinates: ByteMap;
   readonly #module: Module;
   readonly #addresses = new Map<string, number>();
-  /** The subfield's elements, by the nibble that stands for each. */
+  /** The subfield's elements, indexed by the nibble that represents each. */
   readonly #subfield: number[];
   readonly #a: number;
   readonly #alpha: number;
@@ -70,7 +72,7 @@ export class VectorField {
     this.#alpha = divide(conjugate(t), a) ^ divide(conjugate(t) ^ t, multiplyBytes(a, a));
   }
 
-  /** A constant vector. It is loaded from memory, which engines do faster than they build one. */
+  /** A constant vector. Engines load one from memory faster than they build a `v128.const`. */
   vector(entry: (index: number) => number): Value {
     const bytes = Uint8Array.from(times(16, entry));
     const name = bytes.join();
@@ -78,7 +80,7 @@ export class VectorField {
     return v128.load(0, this.#addresses.get(name));
   }
 
-  /** Takes each byte from the place that `source` gives. */
+  /** Permutes bytes: output byte i is input byte `source(i)`. */
   permute(bytes: Value, source: ByteMap): Value {
     return i8x16.swizzle(bytes, this.vector(source));
   }
@@ -97,7 +99,10 @@ export class VectorField {
     );
   }
 
-  /** Inverts bytes given as coordinates. The result gives any linear map of the inverses. */
+  /**
+   * Inverts bytes given as coordinates. Returns a function that applies a linear map to the
+   * inverses.
+   */
   invert(coordinates: Value): (map: ByteMap) => Value {
     const subfield = this.#subfield;
     const quotients = (numerator: number): Value =>

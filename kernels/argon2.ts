@@ -41,7 +41,7 @@ export function build(): Module {
         );
         return blake2Round(state, multiplyAdd, rotate).flat();
       };
-      // A pass of its own, so that all of a block that is not in the cache is fetched at once.
+      // XOR the inputs in a separate pass, so that the cache misses of a whole block overlap.
       forLoop(0, 1024, 128, (at) => {
         const [from, also, old] = [x, y, target].map((block) => local(i32.add(block, at)));
         times(8, (i) =>

@@ -1,5 +1,5 @@
-// The costly loop of bcrypt's key schedule (Provos and Mazières, 1999). Unlike every other kernel,
-// it indexes by secrets: the algorithm is defined that way.
+// The expensive loop of bcrypt's key schedule (Provos and Mazières, 1999). It is not constant-time:
+// the algorithm indexes its S-boxes by secrets.
 import { forLoop, func, i32, local, Module, times, type Value } from "./emit/mod.ts";
 
 const KEYS = 18;
@@ -29,7 +29,7 @@ export function build(): Module {
       left.set(i32.xor(left, roundKey(0)));
       times(16, (round) => {
         const [source, target] = round % 2 ? [right, left] : [left, right];
-        // The round key goes in first, while the S-boxes are still being read.
+        // XOR the round key first, so that it overlaps the S-box loads.
         target.set(i32.xor(target, roundKey(round + 1), roundFunction(source)));
       });
       swap.set(left);

@@ -26,7 +26,7 @@ interface Design {
   readonly rounds: number;
 }
 
-/** G's additions in one round, two of which take in words of the message. */
+/** G's four additions in one round. Two of them also add message words. */
 function addition({ wordLength, rounds }: Design, block: Value, round: number): Addition {
   const [lanes, loadFirst] = wordLength === 4 ? [i32x4, v128.load32Zero] : [i64x2, v128.load64Zero];
   const schedule = blake2Steps(rounds).slice(8 * round), count = 16 / wordLength;
@@ -60,7 +60,8 @@ function compressBlock(module: Module, design: Design, chain: number): Func {
     rows[3].forEach((x, i) => x.set(v128.xor(x, marks[i])));
     times(design.rounds, (round) => {
       rows = blake2Round(rows, addition(design, block, round), rotate);
-      // Without a store here, JavaScriptCore loads the message once and spills it: half the speed.
+      // Without this dummy store, JavaScriptCore loads the message once and spills it, which halves
+      // the speed.
       i32.store(unused, 0);
     });
     const v = rows.flat();
@@ -79,7 +80,8 @@ function blake2Module(design: Design): Module {
   const buffer = module.reserve(module.constants.BUFFER_LENGTH = 32768, "BUFFER");
   const compress = compressBlock(module, design, chain);
 
-  // `low` and `high` count the bytes before these; `last` is all ones if none follow.
+  // `low` and `high` are the halves of the count of bytes hashed so far. `last` is all ones if the
+  // buffer ends the message.
   module.export(
     "compress",
     { length: "i32", low: "i32", high: "i32", last: "i32" },

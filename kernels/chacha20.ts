@@ -26,7 +26,10 @@ const STRIDE = 4 * 64;
 
 type Rotate = (words: Local, count: number) => Value;
 
-/** Whole bytes rotate by a swizzle. Its pattern is in memory, as engines build constants slowly. */
+/**
+ * Rotations by whole bytes use a swizzle, whose pattern is loaded from memory because engines build
+ * vector constants slowly.
+ */
 function rotations(module: Module): Rotate {
   const pattern = (count: number): number =>
     module.data(Uint8Array.from(times(16, (i) => i & 12 | i - count / 8 & 3)));
@@ -37,7 +40,7 @@ function rotations(module: Module): Rotate {
       : v128.or(i32x4.shl(words, count), i32x4.shrU(words, 32 - count));
 }
 
-/** §2.1, on four quarters side by side. */
+/** §2.1: four quarter rounds, interleaved. */
 function quarterRounds(quarters: Local[][], rotateLeft: Rotate): void {
   for (const count of [16, 12, 8, 7]) {
     for (const [a, b, c, d] of quarters) {
@@ -67,8 +70,8 @@ interface Layout {
 }
 
 /**
- * §2.4: encrypts the stride at `at`, and moves the counter on. `alongside` is emitted into sixteen
- * of the twenty rounds, so that scalar work runs while the vector units are busy.
+ * §2.4: encrypts the four blocks at `at`, and advances the counter. `alongside` is emitted into
+ * sixteen of the twenty rounds, so that scalar work runs while the vector units are busy.
  */
 function encryptStride(
   { state, buffer, rotateLeft }: Layout,

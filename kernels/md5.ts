@@ -1,4 +1,5 @@
-// MD5 (RFC 1321 §3.4). Each step waits on the one before, so whatever needs `b` is added last.
+// MD5 (RFC 1321 §3.4). `b` is the previous step's result, so terms that depend on it are added
+// last.
 import { md5Steps } from "../evp/digest/md5_portable.ts";
 import { i32, local, type Module, times, type Value } from "./emit/mod.ts";
 import { type ChainDesign, chainModule } from "./hash/merkle_damgard.ts";
@@ -15,7 +16,7 @@ function mix(round: number, b: Value, c: Value, d: Value): Value[] {
 
 const compress: ChainDesign["compress"] = (module, { block, chain }) => {
   const steps = md5Steps();
-  // A compiler would move an immediate to the end of the sum, where it lengthens the wait.
+  // Load the constants from memory: a compiler would add an immediate last, on the critical path.
   const constants = module.data(Int32Array.from(steps, (step) => step.constant));
   const state = times(4, (i) => local(i32.load(chain + 4 * i)));
   steps.forEach(({ word, rotation }, step) => {

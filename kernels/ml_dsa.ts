@@ -13,7 +13,8 @@ function exportSampling(ring: Ring): void {
     });
     return i32.eq(next, POLYNOMIAL_SIZE);
   });
-  // Algorithms 15 and 31. Which half-bytes are passed over says nothing of those that are kept.
+  // Algorithms 15 and 31. Timing reveals which half-bytes are rejected, but that is independent of
+  // the accepted values.
   const parameters = { p: "i32", length: "i32", eta: "i32" } as const;
   ring.module.export("sampleBounded", parameters, ({ p, length, eta }) => {
     const next = local(i32.const(0));
@@ -77,7 +78,7 @@ function exportRounding(ring: Ring): void {
 /** Builds the module. */
 export function build(): Module {
   const ring = new Ring("evp/generated/ml_dsa_wasm.ts", DSA_RING);
-  // Products are summed whole, and reduced once.
+  // Sum the 64-bit products, and reduce once.
   ring.exportDot(16, (out, _, each) => {
     const [front, back] = times(2, () => local(i64x2.const(0)));
     each((left, right) => {

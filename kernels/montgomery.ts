@@ -1,8 +1,8 @@
 // Montgomery arithmetic modulo any odd number, whose size is known only at run time.
 //
 // A number is an array of 29-bit limbs in 32-bit words, least significant first, and their count is
-// a multiple of ROWS. Products are summed in 64-bit columns without carries: montgomery/columns.ts proves
-// that they fit. Each pass over the columns adds ROWS rows at once, two columns to a vector.
+// a multiple of ROWS. Products are summed in 64-bit columns without carries: montgomery/columns.ts
+// proves that they fit. Each pass over the columns adds ROWS rows at once, two columns to a vector.
 //
 // Loops and addresses depend on the count of limbs alone.
 import {
@@ -109,7 +109,10 @@ function addRows(columns: Value, x: Value[], start: Value, end: Value): void {
   addLaterColumns(columns, x, start, end);
 }
 
-/** Moves each column's excess into the next, for the columns that could otherwise overflow. */
+/**
+ * A partial carry pass, or "relief": carries each column's high bits into the next column, for the
+ * columns that could otherwise overflow.
+ */
 function defineRelieve(): Func {
   return func({}, () => {
     const [excess, mask] = [local(i64x2.const(0)), local(i64x2.const(MASK))];
@@ -125,7 +128,9 @@ function defineRelieve(): Func {
   });
 }
 
-/** Runs `write` for each group of ROWS limbs. Long numbers are relieved every 30 rows. */
+/**
+ * Runs `write` for each group of ROWS limbs. Long numbers get a partial carry pass every 30 rows.
+ */
 function forEachGroup(relieve: Func, write: (offset: Local) => void): void {
   forLoop(0, size(), 4 * ROWS, (offset) => {
     scope(() => write(offset));
@@ -143,7 +148,8 @@ function clearColumns(columns: Value): void {
 function nextMultiples(columns: Value, carry: Local): Value[] {
   const multiples: Local[] = [];
   return times(ROWS, (column) => {
-    // Each multiple waits for the one before, so its product and the carry are added last.
+    // Each multiple depends on the previous one, so that one's product and the carry are added
+    // last.
     const known = multiples.map((multiple, row) => i64.mul(limb(MODULUS, column - row), multiple));
     carry.set([...known, carry].reduce((a, b) => i64.add(a, b), i64.load(columns, 8 * column)));
     const multiple = local(i64.and(i64.mul(carry, limb(INVERSE)), MASK));
@@ -153,7 +159,9 @@ function nextMultiples(columns: Value, carry: Local): Value[] {
   });
 }
 
-/** Divides the columns by R into `out`, and leaves them zero for the next product. */
+/**
+ * Montgomery reduction: divides the columns by R into `out`, and zeroes them for the next product.
+ */
 function defineReduce(relieve: Func): Func {
   return func({ out: "i32" }, ({ out }) => {
     const carry = local(i64.const(0));
@@ -228,7 +236,10 @@ function exportWideProducts(module: Module): void {
   });
 }
 
-/** out = the limbs that `term` gives, with signed carries. Returns the last: 0, or −1 if negative. */
+/**
+ * out = the limbs that `term` gives, with signed carries propagated. Returns the final carry: 0, or
+ * −1 if the result is negative.
+ */
 function carryThrough(out: Value, term: (at: Value) => Value): Value {
   const carry = local(i32.const(0));
   forLoop(0, size(), 4, (at) => {

@@ -15,14 +15,14 @@ import {
 
 const CLAMPS = [0x0fffffff, 0x0ffffffc, 0x0ffffffc, 0x0ffffffc];
 
-/** The most that each limb of the accumulator holds between two blocks. */
+/** The maximum of each limb of the accumulator between two blocks. */
 const ACCUMULATOR: readonly bigint[] = [3n << 32n, maskOf(32), maskOf(32), maskOf(32), 4n];
 
 function plus<Word>({ sum, keep }: Machine<Word>, ...words: Word[]): Word {
   return keep(sum(words.map((word) => [word, 1n])));
 }
 
-/** Moves each limb's excess into the next. */
+/** Propagates carries from each limb to the next. */
 function carried<Word>(machine: Machine<Word>, limbs: Word[]): Word[] {
   const result = [...limbs];
   times(4, (i) => {
@@ -37,7 +37,7 @@ function wrap<Word>(machine: Machine<Word>, r: Word[]): Word[] {
   return r.map((limb) => plus(machine, limb, machine.high(limb, 2)));
 }
 
-/** (h + block) × r, reduced in part. */
+/** (h + block) × r, partially reduced. */
 function step<Word>(
   machine: Machine<Word>,
   h: Word[],
@@ -85,7 +85,7 @@ export class Poly1305 {
     this.#h = times(5, (i) => local((i < 4 ? i64.load32U : i64.load8U)(0, sum + 4 * i)));
   }
 
-  /** Takes in the block at an address, with the 64-bit `topBit` as its bit 128. */
+  /** Absorbs the block at an address. The i64 `topBit` is the block's bit 128. */
   absorb(address: Value, offset: number, topBit: Operand): void {
     const block = times(5, (i) => i < 4 ? i64.load32U(address, offset + 4 * i) : i64.const(topBit));
     scope(() => {

@@ -27,9 +27,11 @@ import { xorAll } from "./vectors.ts";
 
 const BUFFER_LENGTH = 16384;
 const TABLES_LENGTH = 512;
-/** This many blocks, each times its own power of the key, share one round of shifts and reduction. */
+/**
+ * Aggregated reduction: this many blocks, each times its own power of the key, share one reduction.
+ */
 const POWERS = 4;
-/** From this length on, the powers' tables repay the time that they take. */
+/** The input length from which building the powers' tables saves more time than it costs. */
 const LONG = 512;
 
 /** Writes the tables of `key` at `tables`, by way of the key's first eight multiples by x. */
@@ -101,7 +103,7 @@ export function build(): Module {
   const buildTables = tablesFunction(multiples);
   const timesKey = func({ block: "v128" }, ({ block }) => dotProduct([block], tables));
 
-  // Takes in the buffer, and wipes everything but the state.
+  // Absorbs the buffer, and wipes everything but the state.
   module.export("absorb", { length: "i32", reversed: "i32" }, ({ length, reversed }) => {
     const ordered = (block: Value): Value =>
       i8x16.swizzle(block, v128.load(i32.shl(reversed, 4), orders));

@@ -1,4 +1,4 @@
-// scryptBlockMix (RFC 7914 §4). Word 5i mod 16 of each 64 bytes lies at place i, so that every
+// scryptBlockMix (RFC 7914 §4). Word 5i mod 16 of each 64 bytes is stored at index i, so that every
 // diagonal of Salsa20's state is one vector.
 import {
   forLoop,
@@ -19,7 +19,7 @@ function salsa(state: Local[]): void {
   const turned = (row: Value, by: number): Value =>
     i32x4.shuffle(row, row, times(4, (i) => (i + by) % 4));
   times(8, (round) => {
-    // Rows after columns is the same work with the second and the fourth vector exchanged.
+    // A row round is a column round with the second and fourth vectors swapped.
     const [a, b, c, d] = round % 2 ? [x[0], x[3], x[2], x[1]] : x;
     ([[b, a, d, 7], [c, b, a, 9], [d, c, b, 13], [a, d, c, 18]] as const).forEach((
       [target, first, second, bits],
@@ -36,7 +36,7 @@ function salsa(state: Local[]): void {
   state.forEach((row, i) => row.set(i32x4.add(row, x[i])));
 }
 
-/** Mixes the XOR of the blocks at `sources`, of `length` bytes, and gives `Integerify`. */
+/** Mixes the XOR of the blocks at `sources`, of `length` bytes, and returns `Integerify`. */
 function blockMix(target: Local, sources: Local[], length: Local): Value {
   const input = (at: Value, offset: number): Value => {
     const [first, ...others] = sources.map((source) => v128.load(i32.add(source, at), offset));

@@ -22,9 +22,10 @@ function rotated(words: Local, bits: number): Value {
 function nextWords(index: number, back: (vectors: number) => Value): Value {
   const straddle = (vectors: number): Value =>
     i32x4.shuffle(back(vectors), back(vectors - 1), [2, 3, 4, 5]);
-  // From word 32 on, the recurrence applied to itself reaches back no less than six words.
+  // From word 32 on, substitute the recurrence into itself. It then needs only words at least six
+  // back, so all four lanes are independent.
   if (index >= 8) return rotated(local(v128.xor(straddle(2), back(4), back(7), back(8))), 2);
-  // Before that, the last word depends on the first, whose share is added afterwards.
+  // Before word 32, a vector's last word depends on its first, so that term is XORed in afterwards.
   const zero = i32x4.const(0);
   const mixed = local(
     v128.xor(i32x4.shuffle(back(1), zero, [1, 2, 3, 4]), back(2), straddle(4), back(4)),

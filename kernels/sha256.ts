@@ -4,7 +4,7 @@ import type { Module } from "./emit/mod.ts";
 import { chainModule } from "./hash/merkle_damgard.ts";
 import { sha2Compress, type Sha2Design } from "./hash/sha2.ts";
 
-/** The constants and the amounts of SHA-256. */
+/** SHA-256's round constants, and its rotation and shift amounts. */
 export const SHA256_DESIGN: Sha2Design = {
   wordLength: 4,
   constants: Uint32Array.from(sha2RoundConstants().slice(0, 64), (word) => Number(word >> 32n)),

@@ -21,7 +21,7 @@ function xorAll(terms: readonly Value[]): Value {
   return v128.xor(xorAll(terms.slice(0, half)), xorAll(terms.slice(half)));
 }
 
-/** The two halves of each rotation to the right. */
+/** The two shifts that make up each right rotation. */
 function rotations(x: Value, amounts: readonly number[]): Value[] {
   return amounts.flatMap((by) => [i32x4.shrU(x, by), i32x4.shl(x, 32 - by)]);
 }
@@ -64,7 +64,8 @@ export function build(): Module {
       h.set(i32x4.add(h, i32x4.add(majority, xorAll(rotations(a, sum0)))));
     }
 
-    // The schedule runs sixteen words ahead of the rounds, in the gaps that they leave.
+    // The message schedule runs sixteen words ahead, interleaved with the rounds to hide their
+    // latency.
     for (const [from, to] of [[0, 48], [48, 64]]) {
       forLoop(
         16 * from,
@@ -78,12 +79,13 @@ export function build(): Module {
     );
   });
 
-  // Takes each value of `length` bytes its own number of steps, of which `most` is the largest.
+  // Advances each lane's value of `length` bytes by that lane's number of steps. `most` is the
+  // largest of those numbers.
   module.export("chains", { length: "i32", most: "i32" }, ({ length, most }) => {
     times(4, (i) => v128.store(schedule + 16 * i, v128.load32Splat(header + 4 * i)));
     v128.store(schedule + 16 * 15, i32x4.splat(i32.shl(i32.add(length, 64 + 22), 3)));
     forLoop(0, most, 1, (step) => {
-      // The address has 22 bytes, so all that follows it lies half a word off.
+      // The compressed address has 22 bytes, so the value after it is misaligned by half a word.
       const column = local(i32x4.add(v128.load(columns), i32x4.splat(step)));
       const fields = [v128.load(rows), column, ...times(9, (i) => v128.load(values + 16 * i))];
       times(10, (i) => {

@@ -1,5 +1,5 @@
-// Expands the other embedded modules, whose format is in packing/format.ts. It trusts its input.
-// JavaScript would spend milliseconds of a cold start on this in its interpreter.
+// Decompresses the other embedded modules, whose format is in packing/format.ts. It trusts its
+// input. It is WebAssembly because interpreted JavaScript would add milliseconds to a cold start.
 import {
   forLoop,
   type Func,
@@ -15,7 +15,7 @@ import {
 } from "./emit/mod.ts";
 import * as format from "./packing/format.ts";
 
-// Where things lie: the range decoder, the last operand of each opcode, and the counts.
+// The memory map: the range decoder's state, each opcode's last operand, and the model's counts.
 const [POSITION, RANGE, CODE, OPERANDS, COUNTS] = [0, 4, 8, 16, 272];
 const COUNTS_LENGTH = 2 << format.SLOT_BITS;
 const TEXT = COUNTS + COUNTS_LENGTH;
@@ -66,7 +66,7 @@ function learn(slot: Value, bit: Value): void {
   );
 }
 
-/** Reads some bits, and returns them below a leading 1. */
+/** Decodes `bits` bits, and returns them with a 1 bit prepended. */
 function defineSymbol(): Func {
   return func({ bits: "i32", fine: "i32", coarse: "i32" }, ({ bits, fine, coarse }) => {
     const [range, code, node] = [i32.load(RANGE), i32.load(CODE), i32.const(1)].map(local);
@@ -109,7 +109,7 @@ export function build(): Module {
   const symbol = defineSymbol();
   const number = defineNumber(symbol);
 
-  // Appends what the text spells to the bytes before `at`, and returns the new end.
+  // Decompresses the text to the address `at`, after any earlier output. Returns the output's end.
   module.export("expand", { at: "i32" }, ({ at }) => {
     when(i32.eq(at, output), () => memory.fill(COUNTS, 0, COUNTS_LENGTH));
     i32.store(POSITION, 0);

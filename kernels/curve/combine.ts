@@ -1,14 +1,18 @@
-// The sum of multiples of two public points, which is what verifying needs. Its time depends on them.
+// Double-scalar multiplication, for signature verification. It runs in variable time, so its inputs
+// must be public.
 import { forLoop, type Func, func, i32, local, memory, when, whileLoop } from "../emit/mod.ts";
 import { negateIf } from "../field/convert.ts";
 import { copy } from "../field/workspace.ts";
 import type { Points } from "./points.ts";
 
-/** The widths of the digits for the base point, whose table is kept, and for the other. */
+/** The wNAF window widths: for the base point, whose table is cached, and for the other point. */
 const BASE_WIDTH = 7;
 const WIDTH = 5;
 
-/** A little-endian scalar in memory. It multiplies a point, or its image if `map` changes `entry`. */
+/**
+ * The address of a little-endian scalar. If `map` is given, it applies an endomorphism to `entry`,
+ * and the scalar multiplies the mapped point.
+ */
 export interface Part {
   readonly scalar: number;
   readonly map?: () => void;
@@ -16,13 +20,13 @@ export interface Part {
 
 /** Turns one multiplication into several with shorter scalars. */
 export interface Splitter {
-  /** The size of each part. */
+  /** The size of each shorter scalar. */
   readonly bits: number;
   /** Emits the splitting of the scalar at an address. */
   split(scalar: number): Part[];
 }
 
-/** Writes a scalar's non-adjacent form: a signed byte for each bit, odd or, mostly, zero. */
+/** Writes a scalar's wNAF: one signed byte for each bit, which is either odd or zero. */
 function defineRecode(count: number): Func {
   return func({ digits: "i32", scalar: "i32", width: "i32" }, ({ digits, scalar, width }) => {
     const bit = local(i32.const(0));
@@ -40,7 +44,7 @@ function defineRecode(count: number): Func {
   });
 }
 
-/** Sets `entry` to a digit's multiple. */
+/** Sets `entry` to the point times a signed digit, by table lookup. */
 function defineFetch({ field, entry, negated }: Points): Func {
   return func({ table: "i32", digit: "i32" }, ({ table, digit }) => {
     const negative = local(i32.shrS(digit, 31));

@@ -72,7 +72,7 @@ export function ecModule(
     }
   });
 
-  // (e, r, s, x, y) → (the r that would be right). The point at infinity counts as x = 0.
+  // (e, r, s, x, y) → (the r of a valid signature). The point at infinity counts as x = 0.
   module.export("recompute", {}, () => {
     const [e, r, s] = readScalars(0, 3);
     const w = isSm2 ? undefined : invert(scalars, s);

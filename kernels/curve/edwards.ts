@@ -15,7 +15,8 @@ export function edwardsPoints(field: Field, { a, d, gx, gy }: EdwardsParameters)
   const entry = field.block("signed", "carried", "signed");
   const [X, Y, Z, E, H] = sum.variables;
   const [x, y, dxy] = entry.variables;
-  // For a = −1, one multiplication fewer gives twice E and H, so F and G are doubled to match.
+  // For a = −1, the addition formula saves a multiplication but gives 2E and 2H, so F and G are
+  // doubled to match.
   const scale = a === -1n ? 2n : 1n;
 
   const complete = (f: Element, g: Element): void => {

@@ -1,6 +1,6 @@
 // EdDSA and key agreement on Curve25519 or Curve448. Each export reads its operands from the
-// registers, in the order given, and leaves its result in the first. A wide number, which is a hash,
-// has twice the length of the others.
+// registers, in the order given, and leaves its result in the first. A "wide" operand is a hash,
+// twice as long as the others.
 import { bitLength } from "../../bn/bytes.ts";
 import { plainModPow } from "../../bn/modular.ts";
 import type { EdwardsParameters } from "../../evp/curve/edwards_parameters.ts";
@@ -17,7 +17,10 @@ import { ladder } from "./ladder.ts";
 import { defineMultiplication } from "./multiply.ts";
 import { defineTabulate } from "./table.ts";
 
-/** RFC 8032 §5.1.3 and §5.2.3: a root of (y² − 1) / (dy² − a), or returns 0 from the function. */
+/**
+ * RFC 8032 §5.1.3 and §5.2.3: computes a square root of (y² − 1) / (dy² − a). If there is none, the
+ * emitted function returns 0.
+ */
 function recoverX(field: Field, { p, a, d }: EdwardsParameters, y: Element): Variable {
   const yy = field.square(y);
   const u = yy.minus(field.constant(1n));
@@ -75,7 +78,7 @@ export function edwardsModule(name: string, parameters: EdwardsParameters): Modu
     i32.store8(lastByte(0), i32.or(i32.load8U(lastByte(0)), i32.shl(lowBit(1), 7)));
   };
 
-  // (point) → (x), and whether there is one
+  // (point) → (x). Returns 0 if the point is not on the curve.
   module.export("decompress", {}, () => {
     const sign = takeTopBit(0);
     const x = recoverX(field, parameters, read(0));

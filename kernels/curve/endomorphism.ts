@@ -1,5 +1,6 @@
-// The method of Gallant, Lambert and Vanstone (2001). Where (x, y) → (βx, y) multiplies every point
-// by some λ, a scalar k = k₁ + k₂λ with halves of half its length needs half the doublings.
+// The GLV method (Gallant, Lambert and Vanstone, 2001). If (x, y) → (βx, y) multiplies every point
+// by some λ, then splitting a scalar into k₁ + k₂λ, with half-length k₁ and k₂, halves the
+// doublings.
 import { bitLength, byteLength } from "../../bn/bytes.ts";
 import { modInverse } from "../../bn/modular.ts";
 import { decode, encode } from "../field/convert.ts";
@@ -7,10 +8,13 @@ import type { Field } from "../field/field.ts";
 import type { Part, Splitter } from "./combine.ts";
 import type { Points } from "./points.ts";
 
-/** β, and two short vectors (a, b) with a + bλ = 0 modulo n and a₁b₂ − a₂b₁ = n. Only b₁ is negative. */
+/**
+ * β, and two short vectors (a, b) with a + bλ = 0 modulo n and a₁b₂ − a₂b₁ = n. Only b₁ is
+ * negative.
+ */
 export type Endomorphism = Readonly<Record<"beta" | "a1" | "b1" | "a2" | "b2", bigint>>;
 
-/** That of secp256k1. */
+/** secp256k1's endomorphism. */
 export const SECP256K1_ENDOMORPHISM: Endomorphism = {
   beta: 0x7ae96a2b657c07106e64479eac3434e99cf0497512f58995c1396c28719501een,
   a1: 0x3086d221a7d46bcde86c90e49284eb15n,
@@ -20,9 +24,9 @@ export const SECP256K1_ENDOMORPHISM: Endomorphism = {
 };
 
 /**
- * With r₁ = b₂k and r₂ = −b₁k modulo n, the halves are (a₁r₁ + a₂r₂) / n and (b₁r₁ + b₂r₂) / n. Those
- * divisions are exact and their results small, so they can be done modulo p. Adding the vectors'
- * difference then makes both halves positive.
+ * With r₁ = b₂k and r₂ = −b₁k modulo n, the halves are (a₁r₁ + a₂r₂) / n and (b₁r₁ + b₂r₂) / n.
+ * Those divisions are exact and their results small, so they can be done modulo p. Adding the
+ * vectors' difference then makes both halves positive.
  */
 export function splitter(
   { field, entry: { variables: [x] } }: Points,

@@ -20,7 +20,7 @@ import { negateIf } from "../field/convert.ts";
 import { copy } from "../field/workspace.ts";
 import type { Points } from "./points.ts";
 
-/** The window for any point, and for the base point, whose tables are kept. */
+/** The window widths: for any point, and for the base point, whose tables are cached. */
 const WINDOW = 5;
 const BASE_WINDOW = 6;
 /** The base point's tables take about as long to build as they save in this many uses. */
@@ -35,9 +35,13 @@ export interface Multiplication {
 
 /** The digits of the current scalar. */
 interface Digits {
-  /** Takes a scalar. An even k is replaced by n − k, and the sign of each digit is then reversed. */
+  /**
+   * Recodes a scalar into digits. An even k is replaced by n − k, and each digit is then negated.
+   */
   recode(scalar: Value, window: number): void;
-  /** Sets `entry` to one digit's multiple, from a table of 2^(window − 1) odd multiples. */
+  /**
+   * Sets `entry` to the point times one digit, by scanning a table of 2^(window − 1) odd multiples.
+   */
   lookUp(table: Operand, position: Operand, window: number): void;
 }
 
@@ -58,13 +62,13 @@ function defineDigits({ field, entry, negated }: Points, n: bigint): Digits {
       i32.store8(i, i32.xor(byte, i32.and(i32.xor(byte, difference), even)), digits);
     });
     i32.store(digits + length, 0);
-    // With a one above the last window, its digit is positive by the same rule as the others'.
+    // Set the bit above the top window, so that the usual rule decodes the top digit as positive.
     const at = i32.shrU(end, 3);
     i32.store8(at, i32.or(i32.load8U(at, digits), i32.shl(1, i32.and(end, 7))), digits);
   });
 
   const lookUp = func({ table: "i32", bit: "i32", count: "i32" }, ({ table, bit, count }) => {
-    // The window's bits, v, stand for the digit 2v + 1 − 2^window.
+    // The window's bits, v, encode the digit 2v + 1 − 2^window.
     const bits = local(i32.shrU(i32.load(i32.shrU(bit, 3), digits), i32.and(bit, 7)));
     const negative = local(i32.shrS(i32.sub(i32.and(bits, count), 1), 31));
     const wanted = local(i32x4.splat(i32.and(i32.xor(bits, negative), i32.sub(count, 1))));
@@ -90,7 +94,8 @@ function defineDigits({ field, entry, negated }: Points, n: bigint): Digits {
  * Defines the multiplications of a group of order `n`.
  *
  * Before the last addition, the sum and the entry are different multiples of the point, and their
- * factors add up to less than n in magnitude. So only the last can meet equal or opposite points.
+ * factors add up to less than n in magnitude. So only the last addition can have equal or opposite
+ * operands, and needs `addAny`.
  */
 export function defineMultiplication(points: Points, n: bigint, tabulate: Func): Multiplication {
   const { field: { workspace: { module } }, entry, load, double, add, addAny } = points;

@@ -9,7 +9,7 @@ export interface Points {
   readonly sum: Block;
   /** The operand. Its first variables are x and y. */
   readonly entry: Block;
-  /** The variables of `entry` whose sign changes with the point's. */
+  /** The variables of `entry` to negate in order to negate the point. */
   readonly negated: readonly Variable[];
   /** sum = entry. */
   readonly load: Func;
@@ -17,9 +17,12 @@ export interface Points {
   readonly double: Func;
   /** sum = sum + entry, if they are neither equal nor opposite. */
   readonly add: Func;
-  /** sum = sum + entry, whatever they are. */
+  /** sum = sum + entry, even if they are equal or opposite. */
   readonly addAny: Func;
-  /** As `addAny`, for public points. Returns whether the result is one that cannot be added to. */
+  /**
+   * As `addAny`, but in variable time, for public points. Returns nonzero if `sum` is now a point
+   * at infinity that `add` cannot take as input.
+   */
   readonly addPublic: Func;
   /** Emits sum = the identity. */
   setIdentity(): void;

@@ -4,7 +4,7 @@ import { invert } from "../field/invert.ts";
 import { copy } from "../field/workspace.ts";
 import type { Points } from "./points.ts";
 
-/** The most multiples in a table. */
+/** The maximum number of entries in a table. */
 const MAX_COUNT = 32;
 
 /**
@@ -17,7 +17,7 @@ export function defineTabulate(points: Points): Func {
   const rows = field.workspace.module.reserve(MAX_COUNT * rowSize);
   const saved = field.workspace.allocate(sum.size);
   const running = field.variable();
-  /** A multiple's X, Y and Z, and the product of the Z of all before it. */
+  /** One multiple's X, Y and Z, and the product of the Z of all earlier multiples. */
   const row = (index: Value): Variable[] => {
     const start = local(i32.add(i32.mul(index, rowSize), rows));
     return times(4, (i) => field.variable("carried", i32.add(start, i * field.size)));
@@ -39,7 +39,7 @@ export function defineTabulate(points: Points): Func {
       points.add.call();
     });
 
-    // Montgomery's trick: one inversion serves them all.
+    // Batch inversion (Montgomery's trick): one inversion normalises every entry.
     field.set(running, invert(field, running));
     forLoop(i32.sub(count, 1), -1, -1, (index) => {
       const [x, y, z, before] = row(index);

@@ -58,7 +58,7 @@ export function weierstrassPoints(field: Field, { p, a, gx, gy }: EcParameters):
   const added = field.workspace.allocate(sum.size);
   const addAny = func({}, () => {
     add.call();
-    // X and Z both vanish just when the points were equal.
+    // X and Z are both zero if and only if the points were equal.
     const different = local(i32x4.splat(i32.not(i32.and(zeroMask(field, X), zeroMask(field, Z)))));
     copy(added, sum.address, sum.size);
     load.call();

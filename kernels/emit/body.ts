@@ -6,14 +6,14 @@ import { type Code, join, type Operand, push, type Type, TYPE_CODES, type Value 
 export interface Local extends Value {
   /** Assigns to it. */
   set(value: Operand): void;
-  /** An expression that assigns to it and gives the value. */
+  /** An expression that assigns to it and evaluates to the new value. */
   tee(value: Operand): Value;
 }
 
 interface Body {
   readonly code: (number | object)[];
   readonly types: Type[];
-  /** Indexes of the locals in use, oldest first, and of those that ended scopes gave back. */
+  /** The indexes of the locals in use, oldest first, and of those freed at the end of a `scope`. */
   readonly live: number[];
   readonly free: Set<number>;
   depth: number;
@@ -36,7 +36,9 @@ function variable(type: Type, index: number): Local {
   };
 }
 
-/** Declares a variable. Given a type in place of a first value, it must be set before it is read. */
+/**
+ * Declares a variable. If `initial` is a type and not a value, set the variable before reading it.
+ */
 export function local(initial: Value | Type): Local {
   const type = typeof initial === "string" ? initial : initial.type;
   const reusable = [...body.free].filter((index) => body.types[index] === type);
@@ -58,7 +60,9 @@ export function scope(write: () => void): void {
   for (const index of body.live.splice(outer)) body.free.add(index);
 }
 
-/** Branches to the end of a `block` or the start of a `loop`: always, or if `condition` is not 0. */
+/**
+ * Branches to the end of a `block` or the start of a `loop`: always, or if `condition` is not 0.
+ */
 export type Branch = (condition?: Operand) => void;
 
 function structured(opcode: number, write: (branch: Branch) => void): void {
@@ -72,12 +76,12 @@ function structured(opcode: number, write: (branch: Branch) => void): void {
   emit([0x0b]);
 }
 
-/** Code that `exit` leaves. */
+/** A `block`. `exit` branches to its end. */
 export function block(write: (exit: Branch) => void): void {
   structured(0x02, write);
 }
 
-/** Code that runs once, and anew whenever it calls `again`. */
+/** A `loop`. `again` branches back to its start; otherwise the body runs once. */
 export function loop(write: (again: Branch) => void): void {
   structured(0x03, write);
 }
@@ -92,7 +96,7 @@ export function when(condition: Operand, then: () => void, otherwise?: () => voi
   });
 }
 
-/** Runs `write`'s code as long as `condition`, evaluated before each turn, is not 0. */
+/** A while loop: runs `write`'s code as long as `condition` is not 0. */
 export function whileLoop(condition: Value, write: () => void): void {
   when(condition, () =>
     loop((again) => {
@@ -101,7 +105,7 @@ export function whileLoop(condition: Value, write: () => void): void {
     }));
 }
 
-/** Counts an i32 at run time from `start` up to, but without, `end`, compared as signed. */
+/** A run-time loop over an i32 from `start` to `end`, exclusive. The comparison is signed. */
 export function forLoop(
   start: Operand,
   end: Operand,
@@ -121,7 +125,7 @@ export function forLoop(
   });
 }
 
-/** Leaves the function early, with its result if it has one. */
+/** Emits an early return, with the function's result if it has one. */
 export function returnNow(value?: Value): void {
   emit(value?.code ?? [], [0x0f]);
 }

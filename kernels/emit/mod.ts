@@ -21,7 +21,7 @@ export { i16x8, i32x4, i64x2, i8x16, v128 } from "./simd.ts";
 export { addProducts, multiplyWide } from "./wide.ts";
 export type { Operand, Type, Value } from "./value.ts";
 
-/** `[make(0), …, make(count − 1)]`: the loop that runs in the generator. */
+/** Returns `[make(0), …, make(count − 1)]`. It runs at build time, so its code is unrolled. */
 export function times<T>(count: number, make: (index: number) => T): T[] {
   return Array.from({ length: count }, (_, index) => make(index));
 }

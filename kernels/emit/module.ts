@@ -48,7 +48,7 @@ export function func<Name extends string>(
 export class Module {
   /** The embedded file's path in the project, such as `evp/generated/sha256_wasm.ts`. */
   readonly target: string;
-  /** Whether it uses wide arithmetic, and so is only an alternative to the module that does not. */
+  /** Whether it uses wide arithmetic. Such a module is an optional alternative to a narrow one. */
   readonly isWide: boolean;
   /** The exported functions. */
   readonly exports: Map<string, Func> = new Map();
@@ -62,7 +62,7 @@ export class Module {
     this.isWide = target.endsWith("_wide_wasm.ts");
   }
 
-  /** Sets aside zeroed memory and returns its address, exported as `name` if one is given. */
+  /** Reserves zeroed memory and returns its address, exported as `name` if one is given. */
   reserve(length: number, name?: string, alignment = 16): number {
     const address = Math.ceil(this.#top / alignment) * alignment;
     this.#top = address + length;

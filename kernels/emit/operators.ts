@@ -1,11 +1,11 @@
-// Makers of instructions, by their shape.
+// Factories for instructions, one for each kind of signature.
 import { unsigned } from "./binary.ts";
 import { emit } from "./body.ts";
 import { type Code, join, type Operand, push, type Type, type Value } from "./value.ts";
 
 /** An instruction of one operand. */
 export type Unary = (a: Operand) => Value;
-/** An instruction of two operands. More are folded in from the left. */
+/** An instruction of two operands. With more, it is applied repeatedly, left to right. */
 export type Binary = (a: Operand, ...others: Operand[]) => Value;
 /** Reads memory at `address + offset`, aligned or not. */
 export type Load = (address: Operand, offset?: number) => Value;
@@ -39,7 +39,7 @@ export function store(opcode: Code, type: Type): Store {
     emit(push("i32", address), push(type, value), opcode, [0], unsigned(offset));
 }
 
-/** Names instructions whose opcodes follow one another from `first`. */
+/** Makes one instruction for each name, with consecutive opcodes from `first`. */
 export function run<const Name extends string, T>(
   first: number,
   names: readonly Name[],

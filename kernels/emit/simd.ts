@@ -42,7 +42,7 @@ export const v128:
     }),
   };
 
-/** What vectors of every lane width can do. */
+/** The instructions that exist for every lane width. */
 interface Lanes
   extends
     Record<"splat" | "abs" | "neg" | "allTrue" | "bitmask", Unary>,
@@ -51,7 +51,7 @@ interface Lanes
   const(...lanes: (number | bigint)[]): Value;
   /** Picks lanes by their number in `a` followed by `b`. */
   shuffle(a: Value, b: Value, lanes: readonly number[]): Value;
-  /** One lane, without its sign. */
+  /** Extracts one lane, zero-extended. */
   extractLane(vector: Value, lane: number): Value;
   replaceLane(vector: Value, lane: number, value: Operand): Value;
   loadLane(address: Operand, vector: Value, lane: number, offset?: number): Value;

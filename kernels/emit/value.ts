@@ -6,12 +6,12 @@ export type Type = "i32" | "i64" | "v128";
 /** Each type's byte in the binary format. */
 export const TYPE_CODES: Record<Type, number> = { i32: 0x7f, i64: 0x7e, v128: 0x7b };
 
-/** Bytes of code, with the target of each call left open until the module is laid out. */
+/** Bytes of code. A call's target stays a `Func` object until the module is assembled. */
 export type Code = readonly (number | object)[];
 
 /**
- * An expression. It is evaluated where it is used, each time that it is used: keep a result in a
- * `local` to use it twice, or after what it reads has changed.
+ * An expression. It is evaluated again at each use, so keep a result in a `local` to use it twice,
+ * or to use it after its inputs have changed.
  */
 export interface Value {
   readonly type: Type;

@@ -2,7 +2,7 @@
 import { emit, type Local, local } from "./body.ts";
 import { type Operand, push } from "./value.ts";
 
-/** `i64.mul_wide_s` or `i64.mul_wide_u`: the halves of a product of 128 bits, in new locals. */
+/** `i64.mul_wide_s` or `i64.mul_wide_u`. Returns the 128-bit product's halves in new locals. */
 export function multiplyWide(
   a: Operand,
   b: Operand,

@@ -1,18 +1,18 @@
-// Field elements to and from little-endian bytes, and the tests that need their one true value.
+// Converts field elements to and from little-endian bytes, reduces them fully, and tests for zero.
 import { func, i32, i64, local, type Operand, times, type Value } from "../emit/mod.ts";
 import { Element, type Slot, type Variable } from "./element.ts";
 import type { Field } from "./field.ts";
 import { digitsOf, limbsOf, loadLimb, storeLimb } from "./layout.ts";
 import { maskOf, type Range } from "./machine.ts";
 
-/** Reads `length` bytes, whatever their value, and multiplies them by `factor`. */
+/** Reads `length` bytes, which may exceed the modulus, and multiplies the number by `factor`. */
 export function decode(field: Field, source: Operand, length: number, factor = 1n): Element {
   const { radix } = field.layout;
   const number = unpackLimbs(field, source, length);
   return factor * radix === 1n ? number : field.multiply(number, field.constant(factor * radix));
 }
 
-/** Reads `length` bytes into limbs as they are, whatever the radix. */
+/** Reads `length` bytes into limbs, without converting to Montgomery form. */
 export function unpackLimbs(field: Field, source: Operand, length: number): Element {
   const { layout } = field;
   const { count, width } = layout;
@@ -34,7 +34,7 @@ export function unpackLimbs(field: Field, source: Operand, length: number): Elem
   return new Element([[{ address, ranges }, 1n]]);
 }
 
-/** A copy whose limbs hold a number from 0 to the modulus − 1. */
+/** Returns a fully reduced copy, from 0 to the modulus − 1. */
 export function canonical(field: Field, element: Element): Slot {
   const { layout } = field;
   const { count, width, modulus } = layout;
@@ -56,7 +56,7 @@ export function canonical(field: Field, element: Element): Slot {
         });
       };
       const isNegative = i64.shrU(limbs[count - 1], 63);
-      // From between −p and 2p to between −p and p, and from there to between 0 and p.
+      // Two conditional additions of ±p narrow the range from (−p, 2p) to (−p, p), then to [0, p).
       addModulus(i64.sub(isNegative, 1));
       addModulus(isNegative);
       limbs.forEach((limb, i) => storeLimb(layout, at, i, limb));
@@ -65,13 +65,13 @@ export function canonical(field: Field, element: Element): Slot {
   return { address: slot.address, ranges: slot.ranges.with(-1, [0n, top]) };
 }
 
-/** Writes the least residue as `length` bytes, followed by zeros up to a whole 32-bit word. */
+/** Writes the fully reduced value as `length` bytes, zero-padded to a whole 32-bit word. */
 export function encode(field: Field, target: Operand, length: number, element: Element): void {
   const plain = field.layout.folds ? element : field.multiply(element, field.literal(1n));
   packLimbs(field, target, length, plain);
 }
 
-/** As {@linkcode encode}, but it writes what the limbs hold, whatever the radix. */
+/** As {@linkcode encode}, but without converting from Montgomery form. */
 export function packLimbs(field: Field, target: Operand, length: number, element: Element): void {
   const { layout } = field;
   const { count, width } = layout;
@@ -93,7 +93,7 @@ export function packLimbs(field: Field, target: Operand, length: number, element
   pack.call(target, canonical(field, element).address);
 }
 
-/** An i32 of all ones if the element is zero, and otherwise of zeros. */
+/** Returns an i32 mask: all ones if the element is zero, and otherwise 0. */
 export function zeroMask(field: Field, element: Element): Value {
   const { address } = canonical(field, element);
   if (field.isWide) {
@@ -106,7 +106,9 @@ export function zeroMask(field: Field, element: Element): Value {
 
 /** Negates a variable if the i32 `mask` is all ones. Its ranges must be symmetric. */
 export function negateIf(field: Field, mask: Value, { slot }: Variable): void {
-  if (slot.ranges.some(([min, max]) => min !== -max)) throw new Error("The variable has no sign");
+  if (slot.ranges.some(([min, max]) => min !== -max)) {
+    throw new Error("Cannot negate a variable whose ranges are not symmetric");
+  }
   const negate = field.routine("negate", () =>
     func({ at: "i32", mask: "i32" }, ({ at, mask }) => {
       const { count, limbSize } = field.layout;

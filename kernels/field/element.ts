@@ -1,15 +1,15 @@
 import type { Operand } from "../emit/mod.ts";
 import type { Range, Term } from "./machine.ts";
 
-/** Limbs in memory, and what is known about each. */
+/** Limbs in memory, and the range of each. */
 export interface Slot {
   readonly address: Operand;
   readonly ranges: Range[];
 }
 
 /**
- * A field element in a formula: a sum of multiples of slots. Adding emits nothing. The sum is
- * computed, once, when it is first multiplied or stored, and reads its slots only then.
+ * A field element in a formula: a linear combination of slots. Addition is lazy and emits no code.
+ * The sum reads its slots and is computed once, when it is first multiplied or stored.
  */
 export class Element {
   terms: readonly Term<Slot>[];
@@ -33,7 +33,10 @@ export class Element {
   }
 }
 
-/** An element that outlives a formula. Whatever is stored in it is proved to be within its ranges. */
+/**
+ * An element with a fixed address. The build proves that every value stored in it is within its
+ * ranges.
+ */
 export class Variable extends Element {
   readonly slot: Slot;
 

@@ -9,7 +9,7 @@ import { type Output, product } from "./product.ts";
 import { wideEmitter, wideProver } from "./wide_machine.ts";
 import { vectorSize, type Workspace } from "./workspace.ts";
 
-/** Limb arithmetic from some numbers to one. */
+/** Limb arithmetic that computes one number from its operands. */
 type Routine = <Word>(machine: Machine<Word>, operands: Word[][], output: Output<Word>) => void;
 
 /** A call that is proved not to overflow, and the ranges of its result. */
@@ -18,11 +18,11 @@ interface Step {
   emit(target: Operand): void;
 }
 
-/** What a variable may hold: carried limbs, or those of a short sum or difference of such. */
+/** A variable's limb ranges: after carry propagation, or after a few additions or subtractions. */
 export type Bound = "carried" | "signed";
 
 const PRODUCTS = ["square", "multiply"];
-/** How many limbs the registers of x86-64 hold, beside a column's sum. */
+/** How many limbs fit in x86-64's registers, along with a column's sum. */
 const REGISTER_LIMBS = 9;
 
 function within(ranges: Range[], limits: Range[]): boolean {
@@ -36,14 +36,14 @@ function within(ranges: Range[], limits: Range[]): boolean {
 export class Field {
   readonly workspace: Workspace;
   readonly layout: Layout;
-  /** The bytes that an element takes in memory. */
+  /** The size of an element in memory, in bytes. */
   readonly size: number;
   readonly #functions = new Map<string, Func>();
   readonly #constants = new Map<bigint, Variable>();
   readonly #sink: number;
   #inlining = false;
 
-  /** A field that no inner loop uses is better compiled for size. It then has narrow limbs. */
+  /** Pass the goal `"size"` for a field that no inner loop uses. It then has 32-bit limbs. */
   constructor(
     workspace: Workspace,
     modulus: bigint,
@@ -64,7 +64,7 @@ export class Field {
     return this.layout.limbSize === 8;
   }
 
-  /** The ranges that a bound stands for. */
+  /** The range of each limb under a bound. */
   rangesOf(bound: Bound): Range[] {
     const { count, width, modulus } = this.layout;
     const unit = 1n << BigInt(width);
@@ -80,7 +80,7 @@ export class Field {
     return new Variable({ address, ranges: this.rangesOf(bound) });
   }
 
-  /** Variables side by side. */
+  /** Allocates adjacent variables. */
   block(...bounds: Bound[]): Block {
     const size = vectorSize(bounds.length * this.size);
     const address = this.workspace.allocate(size);
@@ -93,7 +93,7 @@ export class Field {
     return this.literal(mod(value * this.layout.radix, this.layout.modulus));
   }
 
-  /** A constant whose limbs hold exactly `value`, whatever the radix. */
+  /** A constant whose limbs hold exactly `value`, without conversion to Montgomery form. */
   literal(value: bigint): Variable {
     if (!this.#constants.has(value)) {
       const limbs = limbsOf(this.layout, value);
@@ -105,15 +105,15 @@ export class Field {
     return this.#constants.get(value)!;
   }
 
-  /** The function of this name, which is defined when it is first wanted. */
+  /** Returns the function of this name, and defines it on first use. */
   routine(name: string, define: () => Func): Func {
     if (!this.#functions.has(name)) this.#functions.set(name, define());
     return this.#functions.get(name)!;
   }
 
   /**
-   * Defines a function of an inner loop. In a small field, where sums take much of the time, they
-   * are written out in place: their addresses are then constants and need no bounds check.
+   * Defines a function of an inner loop. In a small field, additions take much of the time, so they
+   * are inlined: their addresses are then constants and need no bounds check.
    */
   hot(write: () => void): Func {
     this.#inlining = this.layout.count <= REGISTER_LIMBS;
@@ -230,7 +230,7 @@ export class Field {
     }
   }
 
-  /** `wide` picks the machine whose products are wider than a word. */
+  /** `wide` selects the wide-arithmetic machine, whose products have 128 bits. */
   #step(
     name: string,
     routine: Routine,
@@ -263,7 +263,8 @@ export class Field {
     isMultiply = false,
   ): void {
     const { layout } = this;
-    // Where not even one factor fits the registers, the other is better read again than spilled.
+    // If even one factor does not fit in the registers, reloading the other is faster than spilling
+    // it.
     const rereads = isMultiply && layout.count > REGISTER_LIMBS;
     const operands = sources.map((source, index) =>
       times(layout.count, (i) => loadLimb(layout, source, i)).map((limb) =>

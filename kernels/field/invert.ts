@@ -1,5 +1,6 @@
-// Inversion in constant time, by the division steps of Bernstein and Yang (2019) with δ starting
-// at 1/2. Two numbers f and g run to their GCD, while d and e follow them modulo the prime.
+// Constant-time inversion by Bernstein and Yang's "safegcd" division steps (2019), with δ starting
+// at 1/2. The steps reduce f and g to their GCD, and apply the same updates to d and e modulo the
+// prime.
 import { bitLength, byteLength } from "../../bn/bytes.ts";
 import {
   forLoop,
@@ -26,14 +27,14 @@ function batchesFor({ modulus, width }: Layout): number {
 }
 
 /**
- * Takes `width` steps on the lowest limbs of f and g. Returns the rows of the matrix that does the
- * same to the whole numbers, times 2^width, each as two signed halves of one word.
+ * Runs `width` division steps on the lowest limbs of f and g. Returns the two rows of the
+ * transition matrix, scaled by 2^width. Each row is two signed 32-bit halves of one word.
  */
 function divisionSteps(width: number, zeta: Local, f: Local, g: Local): [Value, Value] {
   const fRow = local(i64.const(1));
   const gRow = local(i64.const(1n << 32n));
   forLoop(0, width, 1, () => {
-    // ζ is −(δ + 1/2). If g is odd, it gains f; or if δ > 0 too, it loses f and f takes its place.
+    // ζ is −(δ + 1/2). If g is odd, g becomes g + f; if also δ > 0, (f, g) becomes (g, g − f).
     const positive = local(i64.shrS(zeta, 63));
     const odd = local(i64.sub(0, i64.and(g, 1)));
     const swap = local(i64.and(positive, odd));
@@ -111,7 +112,10 @@ function defineInvert(field: Field): Func {
   });
 }
 
-/** The steps keep two factors in one word, so they run on narrow limbs of the same radix. */
+/**
+ * The division steps pack two matrix entries into one word, so a wide field converts to narrow
+ * limbs, with the same Montgomery radix, to invert.
+ */
 function defineWideInvert(field: Field): Func {
   const { workspace, layout: { modulus, radix } } = field;
   const narrow = new Field(workspace, modulus, "speed", { ...layoutOf(modulus), radix });

@@ -3,33 +3,45 @@ import { i64, type Operand, times, type Value } from "../emit/mod.ts";
 
 /**
  * How numbers modulo a prime are held: as `count` signed limbs of weight 2^(`width` × index), in 32
- * bits each, or in 64 for wide arithmetic. Between reductions a limb may be negative or exceed `width` bits.
+ * bits each, or in 64 for wide arithmetic. Between reductions a limb may be negative or exceed
+ * `width` bits.
  */
 export interface Layout {
   readonly modulus: bigint;
   readonly count: number;
   readonly width: number;
-  /** The bytes that a limb takes in memory. */
+  /** The size of a limb in memory, in bytes. */
   readonly limbSize: 4 | 8;
   /** The bits of the modulus that lie in the top limb. */
   readonly topBits: number;
-  /** Whether the prime is so close to a power of two that products are folded, not divided. */
+  /**
+   * Whether the prime is so close to a power of two that products use pseudo-Mersenne reduction
+   * ("folding") instead of Montgomery reduction.
+   */
   readonly folds: boolean;
-  /** What the limbs hold is the number times this: Montgomery's R, or 1 where products fold. */
+  /** The limbs hold the number times this factor: Montgomery's R, or 1 if `folds`. */
   readonly radix: bigint;
 }
 
-/** Room above the modulus, so that sums of some elements can be multiplied without a reduction. */
+/**
+ * Headroom above the modulus, so that sums of a few elements can be multiplied without a reduction.
+ */
 const SPARE_BITS = 5;
-/** The most limbs of 29 bits whose column of products leaves such room in 64 bits. */
+/**
+ * The maximum number of 29-bit limbs for which a column of products leaves that headroom in 64
+ * bits.
+ */
 const MAX_FULL_LIMBS = 9;
-/** The widest limb of 64 bits for which the carry out of a column of products fits a word. */
+/**
+ * The maximum width of a wide limb for which the carry out of a column of products fits in a word.
+ */
 const WIDE_LIMB_BITS = 57;
 
 /** Chooses the fewest limbs for a prime. */
 export function layoutOf(modulus: bigint, isWide = false): Layout {
   const bits = bitLength(modulus);
-  // Folding by a tiny factor needs no room above the modulus, which would make the factor larger.
+  // A prime 2^bits − c with a tiny c needs no headroom, which would only enlarge the folding
+  // factor.
   const isTight = isWide && (1n << BigInt(bits)) - modulus < 32n;
   const room = isTight ? bits : bits + SPARE_BITS;
   const narrowBits = room <= 29 * MAX_FULL_LIMBS ? 29 : 28;
@@ -42,7 +54,7 @@ export function layoutOf(modulus: bigint, isWide = false): Layout {
   return { modulus, count, width, limbSize, topBits, folds, radix: folds ? 1n : capacity };
 }
 
-/** A number as limbs, all but the top one from 0 to 2^width − 1. */
+/** Splits a number into limbs. All but the top one are from 0 to 2^width − 1. */
 export function limbsOf({ count, width }: Layout, value: bigint): bigint[] {
   return times(count, (i) => {
     const rest = value >> BigInt(i * width);
@@ -51,8 +63,8 @@ export function limbsOf({ count, width }: Layout, value: bigint): bigint[] {
 }
 
 /**
- * A number as limbs of the least magnitude. For a prime of special form most are zero and the rest
- * are powers of two, so the code that multiplies by them shrinks to a few shifts.
+ * Splits a number into signed limbs of the smallest magnitude. For a prime of special form most are
+ * zero and the rest are powers of two, so multiplying by them takes only a few shifts.
  */
 export function digitsOf({ count, width }: Layout, value: bigint): bigint[] {
   return times(count, (i) => {

@@ -10,8 +10,9 @@ function column<Word>(operands: Word[][], factors: readonly bigint[], index: num
 }
 
 /**
- * Constants that bring each limb of a sum as near to zero as they can. They add up to zero, as what
- * one limb gives up the next one gains. This halves the magnitude of a + b without a carry.
+ * Constants that centre the range of each limb of a sum on zero. They do not change its value,
+ * because what is subtracted from one limb is added to the next. This halves the magnitude of a +
+ * b's limbs without a carry.
  */
 export function centringOffsets(
   { count, width }: Layout,
@@ -47,7 +48,7 @@ function estimator({ count, width, topBits, modulus }: Layout): [bigint, number]
   return [reciprocal, shift];
 }
 
-/** Adds, takes away about as many moduli as fit, and carries. */
+/** Adds, subtracts an estimated multiple of the modulus, and propagates carries. */
 export function reducedSum<Word>(
   { sum, keep, high, low }: Machine<Word>,
   layout: Layout,
@@ -70,8 +71,8 @@ export function reducedSum<Word>(
 }
 
 /**
- * The range of {@linkcode reducedSum}'s top limb, which intervals alone miss because the quotient
- * depends on what it is taken from.
+ * The range of {@linkcode reducedSum}'s top limb. Plain interval arithmetic overestimates it,
+ * because the quotient is correlated with the sum.
  *
  * With t the sum's top limb and W its weight, the quotient is q = t × reciprocal / 2^shift − f for
  * some f from 0 to 1. So tW − qp = t(W − p × reciprocal / 2^shift) + fp, and the lower limbs add

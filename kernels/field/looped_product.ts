@@ -4,8 +4,8 @@ import { montgomeryFactor } from "./product.ts";
 import type { Workspace } from "./workspace.ts";
 
 /**
- * Montgomery multiplication in loops, at a fraction of the size. It adds up the same columns as the
- * unrolled form, so what is proved of that holds here. The target may be one of the factors.
+ * Montgomery multiplication in loops, for small code size. It adds up the same columns as the
+ * unrolled form, so the same overflow proof applies. The target may be one of the factors.
  */
 export function loopedProduct(workspace: Workspace, layout: Layout): Func {
   const { count, width, modulus } = layout;

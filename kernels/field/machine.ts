@@ -1,5 +1,5 @@
-// Limb arithmetic is written once and run on two machines. One emits code. The other runs on the
-// ranges of the operands at each call, and so proves that no word overflows.
+// Limb arithmetic is written once and run on two machines. One emits code. The other does interval
+// arithmetic on the operands' ranges at each call site, to prove that no word overflows.
 import { i32, i64, local, scope, type Value } from "../emit/mod.ts";
 
 /** Arithmetic on signed 64-bit words. */
@@ -14,7 +14,7 @@ export interface Machine<Word> {
   low(word: Word, bits: number, factor?: bigint): Word;
   /** Marks a word that is used more than once. */
   keep(word: Word): Word;
-  /** The low and the high part of a sum of products, on a machine that holds them apart. */
+  /** The low and high parts of a sum of products. Only the wide machine has this method. */
   parts?(word: Word): [low: Word, high: Word];
 }
 
@@ -44,7 +44,8 @@ function addTerm(total: Value | undefined, [word, factor]: Term<Value>): Value {
  * Emits the arithmetic into the current function.
  *
  * JavaScriptCore rebalances a sum of more than three terms, which computes them all first and runs
- * out of registers. It leaves alone a partial sum that has a second use, so each is stored at `sink`.
+ * out of registers. It does not rebalance across a partial sum that has a second use, so partial
+ * sums are also stored at the dummy address `sink`.
  */
 export function emitter(sink: number): Machine<Value> {
   return {
@@ -83,7 +84,7 @@ export const unsignedEmitter: Machine<Value> = {
   keep: (word) => local(word),
 };
 
-/** What {@linkcode prover} throws for a word that might not fit. */
+/** Thrown by {@linkcode prover} if a word might overflow. */
 export class Overflow extends Error {}
 
 /** The smallest range that holds all values. It must fit a signed word of `bits`. */
@@ -92,7 +93,7 @@ export function rangeOf(values: readonly bigint[], bits = 64): Range {
   return [values.reduce((a, b) => a < b ? a : b), values.reduce((a, b) => a > b ? a : b)];
 }
 
-/** Interval arithmetic in which `fit` makes each range, and throws if it is too wide for a word. */
+/** Interval arithmetic. `fit` computes each range, and throws if it is too wide for a word. */
 export function intervals(fit: (values: readonly bigint[]) => Range): Machine<Range> {
   const multiply = (a: Range, b: Range): Range =>
     fit(a.flatMap((left) => b.map((right) => left * right)));
@@ -110,15 +111,15 @@ export function intervals(fit: (values: readonly bigint[]) => Range): Machine<Ra
   };
 }
 
-/** The proof for signed words of 64 bits. */
+/** Checks that signed 64-bit words do not overflow. */
 export const prover: Machine<Range> = intervals(rangeOf);
 
-/** The proof for unsigned words of 64 bits. */
+/** Checks that unsigned 64-bit words do not overflow. */
 export const unsignedProver: Machine<Range> = intervals((values) => {
   const [min, max] = rangeOf(values, 65);
   if (min < 0n) throw new Overflow();
   return [min, max];
 });
 
-/** Intervals of whole numbers, for reasoning about values rather than words. */
+/** Interval arithmetic on integers of up to 1,024 bits, for values that need not fit in a word. */
 export const exact: Machine<Range> = intervals((values) => rangeOf(values, 1024));

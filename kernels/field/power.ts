@@ -2,7 +2,7 @@ import { forLoop } from "../emit/mod.ts";
 import type { Element } from "./element.ts";
 import type { Field } from "./field.ts";
 
-/** A power with a constant exponent. It is quick for one that consists of a few long runs. */
+/** Raises to a constant exponent. It is fast if the exponent's bits form a few long runs. */
 export function power(field: Field, base: Element, exponent: bigint): Element {
   const squareTimes = (element: Element, count: number): Element => {
     const result = field.set(field.variable(), element);
@@ -10,7 +10,7 @@ export function power(field: Field, base: Element, exponent: bigint): Element {
     return result;
   };
   const runs = new Map([[1, base]]);
-  /** The power whose exponent is `length` ones. */
+  /** base^(2^length − 1). */
   const ones = (length: number): Element => {
     if (!runs.has(length)) {
       const tail = length % 2 ? 1 : length / 2;

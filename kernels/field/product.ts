@@ -7,7 +7,7 @@ import type { Machine, Term } from "./machine.ts";
 /** The terms of one column of a double-length product. */
 type Columns<Word> = (index: number) => Term<Word>[];
 
-/** Takes each limb of a result as soon as it is known. */
+/** Receives each limb of a result as soon as it is computed. */
 export type Output<Word> = (index: number, limb: Word) => void;
 
 function columnsOf<Word>(machine: Machine<Word>, a: Word[], b?: Word[]): Columns<Word> {
@@ -52,7 +52,10 @@ function divide<Word>(
   output(count - 1, carry[0][0]);
 }
 
-/** For a prime 2^bits − c with a small c: what lies above 2^bits comes back down, times c. */
+/**
+ * Pseudo-Mersenne reduction for a prime 2^bits − c: multiplies the bits above 2^bits by c, and adds
+ * them to the rest.
+ */
 function fold<Word>(
   { sum, keep, high, low }: Machine<Word>,
   layout: Layout,
@@ -65,7 +68,7 @@ function fold<Word>(
   const wrapDigits = digitsOf(layout, wrap);
   const excessDigits = digitsOf(layout, (1n << BigInt(top * width + topBits)) - modulus);
 
-  // Carrying starts two columns below the upper half, so that the last carry of all is small.
+  // Carrying starts two columns below the upper half, so that the final carry is small.
   const upper: Word[] = [];
   let carry: Term<Word>[] = [];
   for (let k = top - 1; k < 2 * count - 1; k++) {
@@ -90,8 +93,8 @@ function fold<Word>(
 }
 
 /**
- * For a prime 2^(count × width) − c with a tiny c, on a machine of parts. A column's high part is
- * simply a term of the next column, so only the folded limbs need carrying.
+ * Pseudo-Mersenne reduction for a prime 2^(count × width) − c with a tiny c, on the wide machine. A
+ * column's high part is a term of the next column, so only the folded limbs need carrying.
  */
 function foldParts<Word>(
   { sum, keep, high, low, parts }: Machine<Word>,

@@ -1,8 +1,9 @@
-// The machine of wide arithmetic, whose limbs are too long for a product to fit a word.
+// The `Machine` for wide arithmetic, where a product of two limbs does not fit in a 64-bit word.
 //
-// A product is split at the limbs' width, and a column sums the low and the high parts apart, in
-// two ordinary words. Shifting the factors left first makes the processor do the splitting. That
-// takes fewer registers than `i64.add128`, with which JavaScriptCore spills its sums.
+// A product is split at the limb width, and a column sums the low and high parts separately, in two
+// ordinary words. Shifting the factors left first makes the multiply instruction's two halves split
+// at that width. That takes fewer registers than `i64.add128`, with which JavaScriptCore spills its
+// sums.
 import { i64, local, multiplyWide, scope, type Value } from "../emit/mod.ts";
 import {
   emitter,
@@ -24,7 +25,7 @@ interface Parts<Word> {
 /** A number in parts, or a product that the next sum will compute. */
 export type WideWord<Word> = Parts<Word> | { readonly factors: readonly [Word, Word] };
 
-/** What the wide machine needs beside a machine of ordinary words. */
+/** The operations that the wide machine needs in addition to those on ordinary words. */
 interface Splitting<Word> {
   readonly words: Machine<Word>;
   /** The parts of a × b. Together the factors are shifted by 64 − width bits, `a` by `shift`. */
@@ -35,7 +36,7 @@ interface Splitting<Word> {
   total(terms: readonly (() => Partial<Record<keyof Parts<Word>, Term<Word>>>)[]): Parts<Word>;
 }
 
-/** A limb's multiple that is at most this is added as an ordinary word. */
+/** A limb times a factor up to this size is computed as an ordinary word, without a split. */
 const SMALL_FACTOR = 32n;
 /** As in `emitter`, storing a partial sum now and then keeps JavaScriptCore from reordering it. */
 const TERMS_PER_STORE = 4;
@@ -47,7 +48,7 @@ function wideMachine<Word>(width: number, splitting: Splitting<Word>): Machine<W
   function partsOf(word: WideWord<Word>): Parts<Word> {
     return "factors" in word ? split(...word.factors, spare >> 1) : word;
   }
-  /** The number as one word, which it must be proved to fit. */
+  /** Joins the parts into one word. The prover checks that it fits. */
   function joined(word: WideWord<Word>): Word {
     const { low, high } = partsOf(word);
     return high ? words.sum([[low, 1n], [high, 1n << BigInt(width)]]) : low;
@@ -93,7 +94,7 @@ function wideMachine<Word>(width: number, splitting: Splitting<Word>): Machine<W
   };
 }
 
-/** Runs limb arithmetic on a machine of parts, for callers who hold ordinary words. */
+/** The wide machine, with conversions from and to ordinary words. */
 export interface WideRunner<Word> {
   readonly machine: Machine<WideWord<Word>>;
   limb(word: Word): WideWord<Word>;
@@ -145,7 +146,7 @@ export function wideEmitter(width: number, sink: number): WideRunner<Value> {
   });
 }
 
-/** The proof for {@linkcode wideEmitter}. */
+/** Checks that the words of {@linkcode wideEmitter} do not overflow. */
 export function wideProver(width: number): WideRunner<Range> {
   const raised = (range: Range, bits: number): Range => prover.sum([[range, 1n << BigInt(bits)]]);
   const partsOf = (product: Range): Required<Parts<Range>> => ({

@@ -14,7 +14,7 @@ export function register(index: number): number {
   return index * REGISTER_SIZE;
 }
 
-/** An address some bytes further on. */
+/** Adds a constant offset to an address. */
 export function offsetBy(address: Operand, offset: number): Operand {
   return typeof address === "number" ? address + offset : i32.add(address, offset);
 }
@@ -24,14 +24,17 @@ export function copy(to: Operand, from: Operand, size: number): void {
   times(size / 16, (i) => v128.store(to, v128.load(from, 16 * i), 16 * i));
 }
 
-/** Copies whole vectors if `mask` is all ones, and as slowly does nothing if it is zero. */
+/**
+ * A constant-time conditional copy of whole vectors: copies if `mask` is all ones, not if it is
+ * zero.
+ */
 export function copyIf(mask: Value, to: number, from: number, size: number): void {
   for (let at = 0; at < size; at += 16) {
     v128.store(to + at, v128.bitselect(v128.load(from + at), v128.load(to + at), mask));
   }
 }
 
-/** A curve's module. Whatever can hold a secret lies at the start of its memory. */
+/** A curve's module. All memory that can hold a secret is at the start, where `wipe` zeroes it. */
 export class Workspace {
   readonly module: Module;
   #used = register(REGISTER_COUNT);
@@ -41,7 +44,7 @@ export class Workspace {
     this.module.reserve(CAPACITY);
   }
 
-  /** Sets aside memory that is wiped after each operation. */
+  /** Allocates memory that is wiped after each operation. */
   allocate(size: number): number {
     const address = this.#used;
     this.#used += vectorSize(size);

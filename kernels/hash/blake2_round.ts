@@ -1,5 +1,5 @@
-// BLAKE2's round (RFC 7693 §3.1 and §3.2) on vectors, which Argon2 shares. The state is four rows of
-// four words, so that one pass of G mixes all four columns.
+// BLAKE2's round (RFC 7693 §3.1 and §3.2) on vectors, which Argon2 shares. The state is four rows
+// of four words, so that one pass of G mixes all four columns.
 import {
   i32x4,
   i64x2,
@@ -16,10 +16,10 @@ import {
 /** Four words: one vector of 32-bit words, or two of 64-bit words. */
 export type Row = readonly Local[];
 
-/** Writes `sum += addend` and what else the variant adds, for the given quarter of G. */
+/** Emits one of G's additions: `sum += addend`, plus the extra term of BLAKE2 or Argon2. */
 export type Addition = (sum: Row, addend: Row, place: Place) => void;
 
-/** Where in a round an addition stands. */
+/** The position of an addition within a round. */
 export interface Place {
   /** Which of the round's eight applications of G each word of the rows belongs to. */
   readonly steps: readonly number[];
@@ -27,7 +27,7 @@ export interface Place {
   readonly quarter: number;
 }
 
-/** Gives a function that rotates each word to the right by one of G's four amounts. */
+/** Returns a function that rotates each word to the right by one of G's four amounts. */
 export function loadRotations(
   module: Module,
   wordLength: 4 | 8,
@@ -39,7 +39,7 @@ export function loadRotations(
     if (bits % 8 !== 0) {
       return (x) => v128.or(lanes.shl(x, 8 * wordLength - bits), lanes.shrU(x, bits));
     }
-    // A pattern from memory stays in a register, where V8 would build a constant anew at each use.
+    // A pattern loaded from memory stays in a register. V8 would rebuild a constant at each use.
     const bytes = times(16, (i) => i - i % wordLength + (i + bits / 8) % wordLength);
     const pattern = local(v128.load(module.data(new Uint8Array(bytes))));
     return (x) => i8x16.swizzle(x, pattern);
@@ -47,7 +47,7 @@ export function loadRotations(
   return (x, quarter) => rotations[quarter](x);
 }
 
-/** Moves a row's words `by` places to the left. Exchanging two vectors takes no instruction. */
+/** Rotates a row left by `by` words. Swapping its two vectors emits no instruction. */
 function turned(row: Row, by: number): Row {
   const [first, second] = row;
   if (!second) {
@@ -62,7 +62,7 @@ function turned(row: Row, by: number): Row {
   return by >= 2 ? row.toReversed() : row;
 }
 
-/** One round on the columns and then the diagonals. It returns the rows as they then stand. */
+/** One round, on the columns and then the diagonals. Returns the updated rows. */
 export function blake2Round(
   state: readonly Row[],
   add: Addition,
@@ -70,7 +70,7 @@ export function blake2Round(
 ): Row[] {
   const b = state[1];
   let [a, , c, d] = state;
-  // The second row is the last to be ready, so the other three are turned around it.
+  // The second row is computed last, so diagonalise by rotating the other three.
   for (const [steps, turn] of [[[0, 1, 2, 3], 3], [[7, 4, 5, 6], 1]] as const) {
     times(4, (quarter) => {
       const [sum, addend, target] = quarter % 2 === 0 ? [a, b, d] : [c, d, b];

@@ -20,8 +20,8 @@ import {
 const ROTATIONS = keccakRotations();
 
 /**
- * These lanes are kept inverted from round to round, which by De Morgan's laws spares χ most of its
- * NOTs: the "lane complementing" of Keccak's designers.
+ * These lanes stay inverted between rounds, which by De Morgan's laws removes most of χ's NOTs.
+ * Keccak's designers call this "lane complementing".
  */
 const INVERTED = [1, 2, 8, 12, 17, 20];
 
@@ -43,7 +43,7 @@ function chi(a: Lane, b: Lane, c: Lane, inverted: boolean): Value {
   return i64.xor((useOr ? i64.or : i64.and)(y, z), x);
 }
 
-/** One round, a row at a time, so that little is live at once. */
+/** One round, computed a row at a time to reduce register pressure. */
 function round(from: Local[], to: Local[], constant: Value): void {
   const parity = times(5, (x) => local(i64.xor(from[x], ...times(4, (y) => from[x + 5 * y + 5]))));
   const theta = times(

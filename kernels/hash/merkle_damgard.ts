@@ -18,14 +18,14 @@ import {
 } from "../emit/mod.ts";
 import { wipe } from "./wipe.ts";
 
-/** A hash function, as far as this frame needs to know it. */
+/** What `chainModule` needs to know about a hash function. */
 export interface ChainDesign {
   readonly target: string;
   readonly blockLength: number;
   /** The size of the chaining value, rounded up to whole vectors. */
   readonly chainLength: number;
   readonly littleEndian?: boolean;
-  /** Writes the code that folds a block into the chaining value, with 512 bytes of scratch. */
+  /** Emits the compression function, which may use 512 bytes of scratch memory. */
   compress(module: Module, places: { block: Local; chain: number; scratch: number }): void;
 }
 

@@ -21,7 +21,7 @@ type Amounts = readonly [number, number, number];
 export interface Sha2Design {
   readonly wordLength: 4 | 8;
   readonly constants: Uint32Array | BigUint64Array;
-  /** The rotations of Σ₀ and Σ₁, rising. */
+  /** The rotation amounts of Σ₀ and Σ₁, in ascending order. */
   readonly sum0: Amounts;
   readonly sum1: Amounts;
   /** The two rotations and the shift of σ₀ and σ₁. */
@@ -47,8 +47,8 @@ function nextWords(design: Sha2Design, history: Local[]): void {
   const next = history[0], newest = history.at(-1)!;
   next.set(lanes.add(next, sigma(from(1), design.sigma0), from(9)));
   if (count === 2) return next.set(lanes.add(next, sigma(newest, design.sigma1)));
-  // σ₁ reaches back only two words, so it takes two steps. A word that is doubled to fill 64 bits
-  // is rotated by one shift.
+  // σ₁'s input is only two words back, so compute two words at a time. Duplicating a word into both
+  // halves of 64 bits lets one shift rotate it.
   const [first, second, shift] = design.sigma1;
   const pair = (words: Value, lane: number): Local => {
     const x = local(i32x4.shuffle(words, words, [lane, lane, lane + 1, lane + 1]));
@@ -60,14 +60,15 @@ function nextWords(design: Sha2Design, history: Local[]): void {
   next.set(i64x2.shuffle(low, i32x4.add(next, pair(low, 0)), [0, 3]));
 }
 
-/** Writes the compression function. */
+/** Emits the compression function. */
 export function sha2Compress(design: Sha2Design): ChainDesign["compress"] {
   const { wordLength } = design;
   const [word, lanes] = wordLength === 4 ? [i32, i32x4] : [i64, i64x2];
   const blockLength = 16 * wordLength, perVector = 16 / wordLength;
   // The chaining value is kept as 32-bit words, the high half first.
   const halves = (x: Value): Value => wordLength === 4 ? x : i64.rotl(x, 32);
-  // Nested rotations save copies but take longer, which Σ₀ can afford and Σ₁ cannot.
+  // Nested rotations save register copies but add latency. Only Σ₁ is on the critical path, so only
+  // Σ₀ is nested.
   const sum0 = (x: Value, [first, second, third] = design.sum0): Value =>
     word.rotr(
       word.xor(word.rotr(word.xor(word.rotr(x, third - second), x), second - first), x),

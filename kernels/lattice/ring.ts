@@ -26,7 +26,7 @@ import {
 } from "../emit/mod.ts";
 import { exportSponge } from "./sponge.ts";
 
-/** Runs `write`'s code for `at` = 0, `step`, … below `end`: at least once. */
+/** A do-while loop: runs `write`'s code for `at` = 0, `step`, … below `end`, at least once. */
 export function sweep(end: Operand, step: Operand, write: (at: Local) => void): void {
   scope(() => {
     const at = local(i32.const(0));
@@ -67,7 +67,10 @@ function highProduct(a: Value, b: Value): Value {
 export class Ring {
   readonly module: Module;
   readonly q: number;
-  /** The Montgomery radix. Where q is small, whole products fit in a lane, which is far quicker. */
+  /**
+   * The Montgomery radix. It is 2^16 for a small q, so that products fit in a lane, which is
+   * faster.
+   */
   readonly radix: number;
   readonly #parameters: RingParameters;
   readonly #inverse: number;
@@ -110,7 +113,10 @@ export class Ring {
     return i32x4.sub(high, highProduct(multiple, i32x4.const(this.q)));
   }
 
-  /** Exports `dot`, which `write` computes a stretch at a time, from the terms that `each` gives. */
+  /**
+   * Exports the inner product `dot`. `write` emits the code for `width` bytes of the result, and
+   * iterates over the terms with `each`.
+   */
   exportDot(width: number, write: (out: Value, at: Value, each: EachTerm) => void): void {
     const parameters = { out: "i32", a: "i32", step: "i32", b: "i32", count: "i32" } as const;
     this.module.export("dot", parameters, ({ out, a, step, b, count }) => {
@@ -127,18 +133,18 @@ export class Ring {
     });
   }
 
-  /** From between −q and q to from 0 to q − 1. */
+  /** Reduces a value between −q and q to the range 0 to q − 1. */
   normalise(x: Value): Value {
     const held = local(x);
     return i32x4.minU(held, i32x4.add(held, i32x4.const(this.q)));
   }
 
-  /** `x · factor`, from 0 to q − 1. */
+  /** `x · factor`, reduced to the range 0 to q − 1. */
   scale(x: Value, factor: number): Value {
     return this.normalise(this.multiply(x, i32x4.const(this.lift(factor))));
   }
 
-  /** `a + b`, all from 0 to q − 1. */
+  /** `a + b` modulo q. The operands and the result are from 0 to q − 1. */
   add(a: Value, b: Value): Value {
     return this.normalise(i32x4.sub(i32x4.add(a, b), i32x4.const(this.q)));
   }
@@ -200,7 +206,8 @@ export class Ring {
       }
       mapLanes(p, [p], (x) => this.scale(x, 1));
     });
-    // Sums double in each layer. 256 q just fits in a lane; the small radix needs them reduced.
+    // Sums double in each layer. 256 q just fits in a lane, but with the radix 2^16 they must be
+    // reduced halfway.
     this.module.export("inverseNtt", { p: "i32" }, ({ p }) => {
       for (const length of lengths.toReversed()) {
         this.#layer(p, length, (group) => zetas[256 / length - 1 - group], (a, b, zeta) => [
@@ -224,7 +231,8 @@ export class Ring {
   }
 
   #exportPacking(): void {
-    // Two coefficients a turn. Each store is whole, and the next overwrites its unfinished end.
+    // Two coefficients per iteration. Each store writes 8 bytes, and the next overwrites the
+    // incomplete ones.
     this.module.export("pack", { to: "i32", p: "i32", bits: "i32" }, ({ to, p, bits }) => {
       const [pending, count] = times(2, () => local(i64.const(0)));
       sweep(POLYNOMIAL_SIZE, 8, (at) => {

@@ -14,7 +14,7 @@ import {
 } from "../emit/mod.ts";
 import { keccakPermutation } from "../hash/keccak_permutation.ts";
 
-/** The state lies among the strings, and is wiped with them. */
+/** The state is inside the workspace's area for byte strings, and is wiped with it. */
 const STATE = STRING_SPACE - 208;
 
 /** Exports a whole Keccak computation as one call: the schemes make dozens of short ones. */

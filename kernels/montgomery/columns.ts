@@ -5,14 +5,20 @@ export const LIMB_BITS = 29;
 export const MASK = 2 ** LIMB_BITS - 1;
 /** The rows of products that one pass adds. */
 export const ROWS = 6;
-/** Enough for 32,768 bits and the four that keep sums of unreduced values below R. */
+/**
+ * Enough for 32,768 bits, plus four bits of headroom that keep sums of unreduced values below R.
+ */
 export const MAX_LIMBS = 1134;
-/** The columns at either end that are never relieved, and the rows between two reliefs. */
+/**
+ * How many columns at each end a relief (a partial carry pass) skips, and also the number of rows
+ * between two reliefs.
+ */
 export const SAFE_COLUMNS = 30;
 
 /**
- * The most products that a column ever holds, in a product or a square and its reduction. This
- * follows the kernel's passes. A doubled product counts twice, and what a relief leaves does not.
+ * The maximum number of products that any column accumulates during a product or a square and its
+ * reduction, found by simulating the kernel's passes. A doubled product counts twice, and the
+ * remainder that a relief leaves is not counted.
  */
 export function fullestColumn(limbs: number, isSquare: boolean, safe = SAFE_COLUMNS): number {
   const counts = new Int32Array(2 * limbs);
@@ -23,7 +29,7 @@ export function fullestColumn(limbs: number, isSquare: boolean, safe = SAFE_COLU
   }
   function addPasses(isTriangle: boolean): void {
     for (let first = 0; first < limbs; first += ROWS) {
-      // Each row adds a run of products. Its two ends are noted, and summed up afterwards.
+      // Each row adds one product to a range of columns. Mark its ends, then take prefix sums.
       const steps = new Int32Array(2 * limbs + 1);
       for (let row = first; row < first + ROWS; row++) {
         for (const start of isTriangle ? [2 * row, 2 * row + 1] : [row]) {
@@ -41,17 +47,20 @@ export function fullestColumn(limbs: number, isSquare: boolean, safe = SAFE_COLU
   return most;
 }
 
-/** Throws `Overflow` unless a column holds `products`, what a relief left, and a carry. */
+/**
+ * Throws `Overflow` unless a column can hold `products` products, a relief's remainder and a carry.
+ */
 export function proveColumn(products: number): void {
   const { multiply, sum, high } = unsignedProver;
   const limb: Range = [0n, BigInt(MASK)];
   const carry = high([0n, 2n ** 64n - 1n], LIMB_BITS);
-  // A column just above the relieved ones gains an excess at every relief, and keeps them all.
+  // The column just above the relieved ones receives a carry at every relief, and never passes one
+  // on.
   const reliefs = BigInt(2 * Math.ceil(MAX_LIMBS / SAFE_COLUMNS) + 1);
   sum([[multiply(limb, limb), BigInt(products)], [limb, 1n], [carry, reliefs + 1n]]);
 }
 
-/** Proves the columns of every size. */
+/** Proves that no column overflows, for every size of modulus. */
 export function proveColumns(): void {
   for (let limbs = ROWS; limbs <= MAX_LIMBS; limbs += ROWS) {
     for (const isSquare of [false, true]) proveColumn(fullestColumn(limbs, isSquare));

@@ -3,9 +3,9 @@
 // Two limbs of 29 bits make one of 58, so R and the numbers in memory are the same as in the narrow
 // kernel. The product and its reduction are computed together, column by column, in a 128-bit sum.
 //
-// A product first copies its numbers into scratch memory, as two lists of pairs with a pair of zeros
-// between them: (a[i], q[i]), where q is the multiple of the modulus m that the reduction adds, and
-// (b[j], m[j]). Column k is the sum of a[i]·b[j] + q[i]·m[j] over i + j = k.
+// A product first copies its numbers into scratch memory, as two lists of pairs with a pair of
+// zeros between them: (a[i], q[i]), where q is the multiple of the modulus m that the reduction
+// adds, and (b[j], m[j]). Column k is the sum of a[i]·b[j] + q[i]·m[j] over i + j = k.
 import {
   addProducts,
   forLoop,
@@ -42,7 +42,7 @@ export const UNROLLED_LIMBS = 36;
  */
 const GROUP = 4;
 
-/** Throws `Overflow` unless every factor fits 64 bits and every column 128, with limbs of `width`. */
+/** Throws `Overflow` unless, at this limb width, each factor fits 64 bits and each column 128. */
 export function proveWide(width: number = WIDTH): void {
   const { sum, multiply, high } = intervals((values) => rangeOf(values, 129));
   const limb: Range = [0n, maskOf(width)];
@@ -110,8 +110,8 @@ export function defineWideProduct(addresses: Addresses): Func {
     });
     const column = new Column(addresses);
 
-    // Each turn takes two pairs from each list. If that is one too many, it meets the zeros. The
-    // limb of q that this column will choose is still zero too.
+    // Each iteration reads two pairs from each list. If the count is odd, the extra pair is
+    // multiplied by the pair of zeros. This column's own limb of q is also still zero.
     function addPairs(first: Operand, end: Value, last: Value): void {
       up.set(first);
       down.set(i32.sub(last, PAIR));

@@ -1,10 +1,10 @@
-// Turns steps into bits in their contexts, and bits into digits.
+// Encodes LZ77 steps as bits with contexts, and range-codes those bits into base-91 digits.
 import * as format from "./format.ts";
 
-/** Takes a bit, with the slots of its two contexts. */
+/** Receives a bit, with the counter slots of its two contexts. */
 export type Put = (bit: number, fine: number, coarse: number) => void;
 
-/** What the steps so far leave for the next one. */
+/** The coder's state after the steps so far. */
 export interface Past {
   readonly history: number;
   readonly lastDistance: number;
@@ -29,7 +29,7 @@ export function putSymbol(
   }
 }
 
-/** A number from 1 to 65,535: the place of its top bit, and then the bits below that. */
+/** Encodes a number from 1 to 65,535: the position of its top bit, and then the bits below that. */
 export function putNumber(put: Put, value: number, table: number, context: number): void {
   const top = 31 - Math.clz32(value);
   const next = format.NEXT_TABLE;
@@ -42,14 +42,14 @@ export function putKind(put: Put, kind: number, previous: number, { history }: P
   putSymbol(put, kind, 2, table + previous, format.HISTORY + history);
 }
 
-/** After a copy, the byte that it would have gone on with tells more than the one before. */
+/** After a copy, the next byte of the copy's source is a better context than the previous byte. */
 export function putLiteral(put: Put, data: Uint8Array, at: number, past: Past): void {
   const after = format.AFTER_BYTE + (data[at - 1] ?? 0);
   if ((past.history & 3) === format.LITERAL) putSymbol(put, data[at], 8, after, format.ANY_BYTE);
   else putSymbol(put, data[at], 8, format.INSTEAD_OF_BYTE + data[at - past.lastDistance], after);
 }
 
-/** The chance of a 0, which is above 0 and below 2 ** CHANCE_BITS. */
+/** The probability of a 0 bit, in fixed point: above 0 and below 2 ** CHANCE_BITS. */
 export function chanceOfZero(counts: ArrayLike<number>, fine: number, coarse: number): number {
   const [whole, weight] = [2 ** format.CHANCE_BITS, format.COARSE_WEIGHT];
   const seen = (slot: number): number => counts[slot] + counts[slot + 1];

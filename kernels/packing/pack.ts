@@ -1,4 +1,4 @@
-// Finds the cheapest steps that spell a module, and writes them as a text of format.ts.
+// The compressor: finds the cheapest LZ77 parse of a module, and encodes it as format.ts describes.
 import { concatBytes } from "../../core/bytes.ts";
 import {
   chanceOfZero,
@@ -15,26 +15,28 @@ import * as format from "./format.ts";
 export interface Packed {
   /** The texts that it continues, and then its own. */
   readonly texts: readonly string[];
-  /** The bytes that the texts spell, and the counts after them. */
+  /** The bytes that the texts decompress to, and the model's counts after them. */
   readonly data: Uint8Array;
   readonly counts: Uint8Array;
 }
 
-/** The last step of the cheapest way to some place. */
+/** The last step of the cheapest parse up to some position. */
 interface Step extends Past {
   readonly before?: Step;
   readonly at: number;
   readonly length: number;
-  /** The bits of the whole way. */
+  /** The cost of the whole parse so far, in bits. */
   readonly cost: number;
 }
 
 type Match = readonly [distance: number, length: number];
 
-/** Each pass prices the steps by the counts of the one before. */
+/** Each pass estimates the steps' costs from the previous pass's counts. */
 const PASSES = 10;
 const MAX_DISTANCE = 65535, MAX_LENGTH = 1000;
-/** The search for a longer match ends here, and a longer copy than this is not tried in part. */
+/**
+ * The match search stops at GOOD_LENGTH. Above SHORT_LENGTH, only a match's full length is tried.
+ */
 const GOOD_LENGTH = 200, SHORT_LENGTH = 40;
 
 function matchLength(data: Uint8Array, at: number, distance: number): number {
@@ -44,7 +46,7 @@ function matchLength(data: Uint8Array, at: number, distance: number): number {
   return length;
 }
 
-/** For each place, the nearest match of each length. */
+/** For each position, the nearest match of each length. */
 function findMatches(data: Uint8Array, start: number): Match[][] {
   const placesOfPair: number[][] = [];
   return Array.from(data, (byte, at) => {
