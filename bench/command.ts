@@ -5,7 +5,7 @@ import process from "node:process";
 import { builtPackage } from "../tests/cli/built_package.ts";
 import { cleanUp, projectDir, runOk, which } from "../tests/host.ts";
 import { samplesDir } from "../tests/samples.ts";
-import { figure, printTable } from "./harness.ts";
+import { figure, median, printTable } from "./harness.ts";
 
 const TURNS = 21;
 const LINES = [
@@ -40,9 +40,8 @@ function row(line: string): string[] {
     { length: TURNS },
     () => Object.values(programs).map((program) => milliseconds(program, line)),
   );
-  const median = (column: number): number =>
-    turns.map((turn) => turn[column]).sort((a, b) => a - b)[TURNS >> 1];
-  return [`\`${line}\``, ...Object.keys(programs).map((_, column) => figure(median(column)))];
+  const medians = Object.keys(programs).map((_, i) => median(turns.map((turn) => turn[i])));
+  return [`\`${line}\``, ...medians.map(figure)];
 }
 
 printTable("CPU milliseconds of one command, started in Bun", [

@@ -1,4 +1,4 @@
-// Measures a call's CPU time and its growth in peak resident memory. It needs Linux's /proc.
+// Measures a call's CPU time and its growth in peak resident memory. Memory needs Linux's /proc.
 import { readFileSync, writeFileSync } from "node:fs";
 import process from "node:process";
 
@@ -7,11 +7,13 @@ export interface Cost {
   readonly megabytes: number;
 }
 
-function peakMegabytes(): number {
+/** The peak resident memory of this process. */
+export function peakMegabytes(): number {
   return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))![1]) * 1024 / 1e6;
 }
 
-function cpuMilliseconds(): number {
+/** The CPU time that this process has used. */
+export function cpuMilliseconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }

@@ -11,6 +11,7 @@ import {
   unpinBackend,
 } from "../core/backend.ts";
 import { accelerate } from "../ffi/mod.ts";
+import { cpuMilliseconds } from "./cost.ts";
 
 const { values } = parseArgs({
   args: process.argv.slice(2),
@@ -33,9 +34,7 @@ export function wanted(name: string): boolean {
 
 /** The wall-clock time in milliseconds, or with `--cpu` this process's CPU time. */
 export function now(): number {
-  if (!values.cpu) return performance.now();
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
+  return values.cpu ? cpuMilliseconds() : performance.now();
 }
 
 /** One operation. It may return a promise. */
@@ -95,6 +94,11 @@ function quantile(samples: readonly number[], fraction: number): number {
   return samples.toSorted((a, b) => a - b)[Math.round((samples.length - 1) * fraction)];
 }
 
+/** The middle sample. */
+export function median(samples: readonly number[]): number {
+  return quantile(samples, 0.5);
+}
+
 function comparable(result: unknown): string {
   return String(
     result instanceof ArrayBuffer
@@ -139,8 +143,9 @@ async function measure<T>(table: string, row: Row<T>): Promise<Result> {
   }
   unpinBackend();
   const rates = Object.fromEntries(contenders.map(({ name, rates }) => {
-    const median = quantile(rates, 0.5);
-    return [name, { median, spread: (quantile(rates, 0.75) - quantile(rates, 0.25)) / 2 / median }];
+    const middle = median(rates);
+    const spread = (quantile(rates, 0.75) - quantile(rates, 0.25)) / 2 / middle;
+    return [name, { median: middle, spread }];
   }));
   const { name, bytes, target } = row;
   const reached = target && rates[target.backend ?? "wasm"]?.median / rates[target.peer].median;

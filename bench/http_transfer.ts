@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import process from "node:process";
 import { parsePrivateKey } from "../evp/mod.ts";
 import { createFetch } from "../http/mod.ts";
+import { peakMegabytes } from "./cost.ts";
 
 const GIB = 2 ** 30;
 const PIECE = 65536;
@@ -30,5 +31,4 @@ for await (const chunk of zeros!) received += chunk.length;
 if (received !== GIB) throw new Error(`Received ${received} bytes, not 1 GiB`);
 
 const rates = [middle - start, performance.now() - middle].map((time) => GIB / time / 1000);
-const [, peak] = /VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))!;
-console.log(JSON.stringify([...rates, Number(peak) * 1024 / 1e6]));
+console.log(JSON.stringify([...rates, peakMegabytes()]));

@@ -3,7 +3,8 @@ import { execFileSync } from "node:child_process";
 import process from "node:process";
 import { accelerate } from "../ffi/mod.ts";
 import * as tinsel from "../mod.ts";
-import { figure, printTable, wanted } from "./harness.ts";
+import { cpuMilliseconds } from "./cost.ts";
+import { figure, median, printTable, wanted } from "./harness.ts";
 
 const { aes, randomBytes } = tinsel;
 const [block, key, iv, nonce] = [16384, 32, 16, 12].map((length) => randomBytes(length));
@@ -97,11 +98,10 @@ function opensslRates({ flags, ours }: Work): number[] {
 }
 
 function rate(operation: () => unknown): number {
-  const [start, before] = [performance.now(), process.cpuUsage()];
+  const [start, before] = [performance.now(), cpuMilliseconds()];
   let count = 0;
   for (; performance.now() - start < 300; count += 16) for (let i = 0; i < 16; i++) operation();
-  const { user, system } = process.cpuUsage(before);
-  return 1e6 * count / (user + system);
+  return 1000 * count / (cpuMilliseconds() - before);
 }
 
 if (!await accelerate()) throw new Error("libcrypto cannot be loaded");
@@ -120,7 +120,6 @@ for (const work of works().filter(({ ours }) => Object.keys(ours).some(wanted)))
     const [scale, unit, target] = name.endsWith("KiB")
       ? [block.length / 1e6, "MB/s", BULK_TARGETS[name.split(",")[0]] ?? 0.85]
       : [1, "op/s", 0.8];
-    const median = (rates: number[]): number => rates[ROUNDS >> 1];
     const show = (rates: number[]): string =>
       `${figure(scale * median(rates))} ±${
         Math.round(50 * (rates.at(-1)! - rates[0]) / median(rates))

@@ -3,12 +3,12 @@ import { writeFileSync } from "node:fs";
 import { bundle, SIZE_LIMITS } from "../tests/bundle.ts";
 import { cleanUp, projectDir, runOk, tempDir } from "../tests/host.ts";
 import { workerdArguments } from "../tests/workerd.ts";
-import { figure, printTable, runtime } from "./harness.ts";
+import { figure, median, printTable, runtime } from "./harness.ts";
 
 const RUNS = 11;
 
-function median(measure: () => number): number {
-  return Array.from({ length: RUNS }, measure).sort((a, b) => a - b)[RUNS >> 1];
+function medianRun(measure: () => number): number {
+  return median(Array.from({ length: RUNS }, measure));
 }
 
 function row(name: string, value: number, limit: number): string[] {
@@ -26,7 +26,7 @@ function firstCall(name: string, statement: string): number {
     console.log(performance.now() - start);`,
   );
   const flags = runtime === "Deno" ? ["-c", "deno.json"] : [];
-  return median(() =>
+  return medianRun(() =>
     Number(runOk(runtime.toLowerCase(), ["run", ...flags, script], { cwd: projectDir }).text)
   );
 }
@@ -34,7 +34,7 @@ function firstCall(name: string, statement: string): number {
 /** A Worker's clock does not advance while it computes, so this times the whole workerd process. */
 function workerRun(source: string): number {
   const args = workerdArguments(source, { esbuild: ["--minify"] });
-  return median(() => {
+  return medianRun(() => {
     const start = performance.now();
     runOk("workerd", args);
     return performance.now() - start;

@@ -12,6 +12,7 @@ import { p256 } from "../evp/curve/ec_curves.ts";
 import type { PrivateKey } from "../evp/key/key.ts";
 import { rsa } from "../evp/rsa/rsa.ts";
 import * as x509 from "../x509/mod.ts";
+import { peakMegabytes } from "./cost.ts";
 import { compare, figure, now, printTable, type Row, runtime, wanted } from "./harness.ts";
 
 const HOSTS = ["example.test", "www.example.test", "mail.example.test"];
@@ -108,8 +109,7 @@ function openCrl(path: string): void {
   const { revoked } = x509.parseCrl(readFileSync(path));
   if (!revoked.find(serialAt(revoked.length - 1))) throw new Error("The last entry was not found");
   const milliseconds = now() - start;
-  const peak = /VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))![1];
-  console.log(JSON.stringify([milliseconds, Number(peak) * 1024 / 1e6]));
+  console.log(JSON.stringify([milliseconds, peakMegabytes()]));
 }
 
 async function measureCrls(): Promise<void> {
