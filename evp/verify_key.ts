@@ -25,9 +25,6 @@ function* verifyModulus(n: bigint): Work<void> {
 }
 
 function* verifyPrimes(key: PrivateKey): Work<void> {
-  if (repairedKeys.has(key)) {
-    throw invalidKey("RSA", "it was stored with a wrong private exponent. Export it to repair it");
-  }
   const der = key.toKeyInfo().key;
   const parts = rsaPrivateKey.decode(der);
   const [e, d] = [bytesToBigInt(parts.e), bytesToBigInt(parts.d)];
@@ -41,6 +38,10 @@ function* verifyPrimes(key: PrivateKey): Work<void> {
     if (!(yield* primalityWork(prime, { limits: { maxBits: MAX_KERNEL_BITS } }))) {
       throw invalidKey("RSA", "one of its factors is not prime");
     }
+  }
+  // This comes last, because exporting would not repair a key with a composite factor.
+  if (repairedKeys.has(key)) {
+    throw invalidKey("RSA", "it was stored with a wrong private exponent. Export it to repair it");
   }
 }
 

@@ -7,7 +7,7 @@ import { decodeLatin1 } from "../core/text.ts";
 /** DER counts only where another file has ended, so that no text can be made to contain any. */
 const AFTER_A_FILE = /(^|-----END [\w ]+-----)\s{0,32}$/;
 /** More than that pattern's white space, so that its `^` matches only at the start of a part. */
-const LOOK_BEHIND = 96;
+const LOOK_BEHIND = 128;
 
 /** Cuts a file into runs of DER and the text between them. */
 export function* splitForms(input: Input, rules: Asn1Rules): Generator<Input, void> {
@@ -21,7 +21,8 @@ export function* splitForms(input: Input, rules: Asn1Rules): Generator<Input, vo
       continue;
     }
     const text = bytes.subarray(start, at);
-    if (!AFTER_A_FILE.test(decodeLatin1(text.subarray(-LOOK_BEHIND)))) break;
+    // The zeros are those of UTF-16.
+    if (!AFTER_A_FILE.test(decodeLatin1(text.subarray(-LOOK_BEHIND)).replaceAll("\0", ""))) break;
     const derStart = at;
     while (bytes[at] === TAG_SEQUENCE) at = new Asn1Element(bytes, at, bytes.length, 0, rules).end;
     // Without any PEM, this is a DER file, in which trailing data is an error.

@@ -123,7 +123,7 @@ export const textLimits = () => [
     { margin: 0.02 },
   ),
   limit(
-    ["`generateAsn1`: wrappers round one value", 20],
+    ["`generateAsn1`: wrappers around one value", 20],
     (n) => `${"SEQWRAP,".repeat(n)}NULL`,
     (text) => lib.generateAsn1(text),
     { code: "INVALID_CONFIG" },

@@ -22,6 +22,7 @@ test("certificates in PEM and in DER are read from one file, in order", async ()
       [pem(a), b, c],
       [pem(a).trim(), b, pem(c)],
       [a, b, pem(c)],
+      [[...pem(a)].map((character) => `${character}\0`).join(""), b, c],
       [a, "# B\n", pem(b), c],
       ["\ufeff", pem(a).replaceAll("\n", "\r\n"), "\r\n", b, "\r\n", c, "\r\n"],
     ]
