@@ -40,7 +40,7 @@ export const cmsLimits = () => [
     { isCostly: true },
   ),
   limit(
-    ["What a streamed message has beside its content", 64 * MiB, "maxMetadataLength"],
+    ["A streamed message's data other than its content", 64 * MiB, "maxMetadataLength"],
     (n) => make.signedData(make.octets(n)),
     (der, options) =>
       lib.bytesSource(der)

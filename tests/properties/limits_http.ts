@@ -37,7 +37,7 @@ export const httpLimits = () => [
     fetchFrom,
   ),
   limit(
-    ["Compressions of one body", 4],
+    ["Content codings of one body", 4],
     (n) => [`${OK}${"Content-Encoding: gzip\r\n".repeat(n)}\r\n`],
     fetchFrom,
   ),

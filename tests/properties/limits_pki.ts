@@ -141,7 +141,7 @@ export const x509Limits = () => [
     verify,
   ),
   limit(
-    ["One fetched answer", 32 * MiB, "maxFetchLength"],
+    ["One fetched response", 32 * MiB, "maxFetchLength"],
     (n) => fetching(1, () => Promise.resolve(zeros(n))),
     verify,
     { says: "limits.maxFetchLength", code: "UNABLE_TO_GET_CRL" },

@@ -39,7 +39,7 @@ export const tlsLimits = () => [
   ),
   limit(["Certificates from a peer", 16, "maxCertificates"], (n) => n, connect),
   limit(
-    ["Renegotiations, or later requests for a certificate", 8, "maxReauthentications"],
+    ["Renegotiations, or post-handshake certificate requests", 8, "maxReauthentications"],
     (n) => n,
     askLater,
   ),
