@@ -100,7 +100,7 @@ async function keyOf(
   keyLength: number,
   options: CmsCredentials,
 ): Promise<Uint8Array> {
-  options.signal?.throwIfAborted();
+  if (options.signal?.aborted) throw options.signal.reason;
   if (head.type !== "encryptedData") return await findContentKey(head, keyLength, options);
   if (options.secretKey !== undefined) return requireBytes(options.secretKey, "secret key").slice();
   throw new CryptoError(

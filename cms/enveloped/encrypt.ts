@@ -159,7 +159,7 @@ export async function encryptFlow(
     (secretKey ? requireBytes(secretKey, "secret key") : randomBytes(spec.keyLength, options))
       .slice();
   try {
-    options.signal?.throwIfAborted();
+    if (options.signal?.aborted) throw options.signal.reason;
     const tagLength = spec.aead ? TAG_LENGTH : 0;
     const parameters = {
       iv: randomBytes(spec.ivLength, options),
