@@ -61,6 +61,7 @@ function rawSocket(connection: DenoConnection, { keepAlive }: TcpSettings): RawS
   let buffer: Uint8Array | undefined;
   let size = MIN_READ_LENGTH;
   let isShutDown = false;
+  let rejectWrite: (() => void) | undefined;
   return {
     localAddress: fromDeno(connection.localAddr),
     remoteAddress: fromDeno(connection.remoteAddr),
@@ -73,14 +74,19 @@ function rawSocket(connection: DenoConnection, { keepAlive }: TcpSettings): RawS
       size = Math.min(2 * size, MAX_READ_LENGTH);
       return filled;
     },
-    write: (bytes) => connection.write(bytes),
+    write: (bytes) =>
+      new Promise((resolve, reject) => {
+        rejectWrite = reject;
+        connection.write(bytes).then(resolve, reject);
+      }),
     async closeWrite(): Promise<void> {
       await connection.closeWrite();
       isShutDown = true;
     },
     hold: (isHeld) => isHeld ? connection.ref() : connection.unref(),
     close(): void {
-      // Closing alone does not wake a write that waits for room.
+      // Closing alone does not end a stalled write. Up to Deno 2.9.0, `closeWrite` does not either.
+      rejectWrite?.();
       if (!isShutDown) connection.closeWrite().catch(() => {});
       connection.close();
     },

@@ -3,6 +3,8 @@ import { writeFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import process from "node:process";
 import * as bio from "../../bio/mod.ts";
+import { socketTransport } from "../../bio/socket.ts";
+import { connectOnDeno } from "../../bio/socket_deno.ts";
 import { assertRejectsCode, runtime, test, utf8 } from "../harness.ts";
 import { projectDir, runOk, tempDir } from "../host.ts";
 import { pause, text } from "./pieces.ts";
@@ -93,6 +95,17 @@ test("a signal ends a read, a stalled write and an accept, and loses no connecti
     break;
   }
   await assertRejectsCode(() => listener.accept(), "CONNECTION_CLOSED");
+});
+
+test("closing rejects a stalled write that an older Deno never ends", async () => {
+  const never = () => new Promise(() => {});
+  const connection = { localAddr: {}, remoteAddr: {}, write: never, closeWrite: never, close() {} };
+  const deno = { connect: () => Promise.resolve(connection) } as never;
+  const socket = socketTransport(await connectOnDeno(deno, "path", {}, undefined));
+  const writing = socket.writable.getWriter().write(Uint8Array.of(1));
+  await pause();
+  socket.close();
+  await assertRejectsCode(() => writing, "CONNECTION_CLOSED");
 });
 
 test("Unix sockets", async () => {
