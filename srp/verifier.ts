@@ -1,4 +1,5 @@
-import { bigIntToBytes, byteLength, bytesToBigInt } from "../bn/bytes.ts";
+import { bigIntToBytes, byteLength } from "../bn/bytes.ts";
+import { isBelow, padZeros } from "../bn/magnitude.ts";
 import { type Binary, type Bytes, type Input, requireBytes, toBytes } from "../core/bytes.ts";
 import { CryptoError, requireInteger } from "../core/error.ts";
 import { type OptionNames, refuseLostOptions, requireOptions } from "../core/options.ts";
@@ -68,11 +69,13 @@ export function copyVerifier(given: SrpVerifier): SrpVerifier {
   const username = requireUsername(given?.username);
   if (given.group === undefined) throw new CryptoError("INVALID_ARGUMENT", "The group is missing");
   const group = toSrpGroup(given.group);
-  const value = bytesToBigInt(requireBytes(given.verifier, "verifier"));
-  if (value <= 1n || value >= group.prime - 1n) {
+  // The verifier is a secret, so compare it as bytes: BigInt is variable-time and cannot be wiped.
+  const value = requireBytes(given.verifier, "verifier");
+  if (!isBelow(Uint8Array.of(1), value) || !isBelow(value, bigIntToBytes(group.prime - 1n))) {
     throw new CryptoError("SRP_INVALID_VERIFIER", "The verifier is not a member of its group");
   }
-  const verifier = bigIntToBytes(value, { length: byteLength(group.prime) });
+  const length = byteLength(group.prime);
+  const verifier = padZeros(value.subarray(-length), length);
   return { username, group, salt: copySalt(given.salt), verifier };
 }
 

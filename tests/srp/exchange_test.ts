@@ -165,4 +165,11 @@ test("salts are random and never start with zero, and bad arguments are named", 
     const user = { ...createSrpVerifier(ALICE), verifier: bigIntToBytes(value) };
     assertThrowsCode(() => startSrpServer(user), "SRP_INVALID_VERIFIER");
   }
+  // Leading zeros may be missing or surplus.
+  const random = { generate: (length: number) => new Uint8Array(length).fill(7) };
+  const [short, long] = [1, 2000].map((length) => {
+    const user = { ...createSrpVerifier(ALICE), verifier: bigIntToBytes(2n, { length }) };
+    return startSrpServer(user, { random }).publicValue;
+  });
+  assertEquals(short, long);
 });
