@@ -1,32 +1,10 @@
-import { encodeEcPrivateKey } from "../../evp/curve/ec_encoding.ts";
 import type { EcPrivateKey } from "../../evp/curve/ec_key.ts";
-import { type KeyInfo, PrivateKey, type PublicKey } from "../../evp/key/key.ts";
-import { publicKeyInForm } from "../../evp/keyfile/ec_forms.ts";
+import { publicKeyInForm, RewrittenPrivateKey } from "../../evp/keyfile/ec_forms.ts";
 import { type Command, defineCommand } from "../command.ts";
 import { KEY_CIPHER_FLAGS } from "../shared/key_files.ts";
 import { keyFormat } from "../shared/pki_flags.ts";
 import { CONVERSION_FLAGS, ecForm, KeyConversion, requireAlgorithmType } from "./key_conversion.ts";
 import { CURVE_FORM_FLAGS, encodeParameters } from "./parameter_files.ts";
-
-/** A key that is written without its point, which SEC 1 §C.4 makes optional. */
-class KeyWithoutPoint extends PrivateKey {
-  readonly publicKey: PublicKey;
-  readonly #key: EcPrivateKey;
-
-  constructor(key: EcPrivateKey, publicKey: PublicKey) {
-    super();
-    this.#key = key;
-    this.publicKey = publicKey;
-  }
-
-  toKeyInfo(): KeyInfo {
-    return { ...this.publicKey.toKeyInfo(), key: encodeEcPrivateKey(this.#key.toRaw()) };
-  }
-
-  [Symbol.dispose](): void {
-    this.#key[Symbol.dispose]();
-  }
-}
 
 /** `openssl ec`. */
 export const command: Command = defineCommand({
@@ -54,7 +32,8 @@ export const command: Command = defineCommand({
     if (flags.param_out && !flags.noout) {
       conversion.output().write(encodeParameters(publicKey, keyFormat(flags.outform), form));
     } else if (flags.no_public && writesPrivateKey) {
-      const bare = new KeyWithoutPoint(key as EcPrivateKey, publicKeyInForm(publicKey, form));
+      const inForm = publicKeyInForm(publicKey, form);
+      const bare = new RewrittenPrivateKey(key as EcPrivateKey, inForm, { hasPoint: false });
       await conversion.write(true, {}, bare);
     } else await conversion.write(writesPrivateKey, form);
   },

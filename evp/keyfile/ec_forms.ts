@@ -36,19 +36,24 @@ class RewrittenPublicKey extends PublicKey<Bytes> {
   }
 }
 
-class RewrittenPrivateKey extends PrivateKey {
+/** A private key that is only written out: with the parts of `publicKey`, and optionally its point. */
+export class RewrittenPrivateKey extends PrivateKey {
   readonly publicKey: PublicKey;
   readonly #key: EcPrivateKey;
+  readonly #hasPoint: boolean;
 
-  constructor(key: EcPrivateKey, publicKey: PublicKey) {
+  /** SEC 1 §C.4 makes the point optional. */
+  constructor(key: EcPrivateKey, publicKey: PublicKey, { hasPoint = true } = {}) {
     super();
     this.#key = key;
+    this.#hasPoint = hasPoint;
     this.publicKey = publicKey;
   }
 
   toKeyInfo(): KeyInfo {
     const info = this.publicKey.toKeyInfo();
-    const scalar = this.#key.toRaw(), key = encodeEcPrivateKey(scalar, info.key);
+    const scalar = this.#key.toRaw();
+    const key = encodeEcPrivateKey(scalar, this.#hasPoint ? info.key : undefined);
     scalar.fill(0);
     return { ...info, key };
   }
