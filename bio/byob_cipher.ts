@@ -50,7 +50,7 @@ export function byobCipherFilter(cipher: CipherStream): ByteFilter {
     for (let at = 0; at < length;) {
       while (!isReadWaiting && !failure) await new Promise<void>((wake) => wakeWriter = wake);
       if (failure) throw failure.reason;
-      // Viewed afresh, so that a chunk whose buffer has since been given to a read throws.
+      // `toBytes` throws if a read has since detached the chunk's buffer.
       at += fillRead(toBytes(chunk, "chunk").subarray(at));
     }
   }

@@ -5,7 +5,7 @@ import { mod, plainModPow } from "./modular.ts";
 import { randomBits } from "./random.ts";
 
 /**
- * BigInt cannot be constant-time, so the exponent is split afresh as quotient × divisor + remainder
+ * BigInt cannot be constant-time, so the exponent is split randomly as quotient × divisor + remainder
  * and no two runs walk through the same digits. This needs no knowledge of the group's order.
  */
 function splitPower(base: bigint, exponent: bigint, modulus: bigint): bigint {

@@ -81,7 +81,7 @@ class WasmModulus implements OddModulus {
     for (let i = 0; i < 4; i++) inverse = Math.imul(inverse, 2 - Math.imul(low, inverse) | 0);
     words.set([4 * this.#limbs, -inverse & MASK], CONTEXT / 4);
 
-    // Doubling the modulus's top bit leads to 2R, which stands for 2. Its power rBits stands for R.
+    // Double the modulus's top bit up to 2R (2 in Montgomery form), then raise it to rBits to get R².
     const x = this.#rSquared;
     const rBits = this.#limbs * LIMB_BITS;
     const double = (): void => {

@@ -116,7 +116,7 @@ export class Session implements Disposable {
     return value?.[1].slice(0, Math.min(value[0], size));
   }
 
-  /** `authenticate` is for a key that wants the PIN anew for each use. */
+  /** `authenticate` is for a key that requires the PIN again for each use. */
   sign(
     key: bigint,
     mechanism: Typed,

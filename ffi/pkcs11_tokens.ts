@@ -74,7 +74,7 @@ function tokenIn(
 
 /** The tokens that are present and initialized. */
 export function listTokens(library: Pkcs11Library): Pkcs11Token[] {
-  // Only a call without a list makes a module look for slots anew.
+  // Only a call without a list makes a module rescan its slots.
   check("count the slots", library.call.C_GetSlotList(1, null, words(0)));
   const [slots, count] = [memory(MAX_SLOTS * WORD), words(MAX_SLOTS)];
   check("list the slots", library.call.C_GetSlotList(1, slots, count));

@@ -74,7 +74,7 @@ export interface Drbg<Out extends Uint8Array = Uint8Array>
   reseedRequests: number;
   /** It reseeds after this many seconds. 0 disables the time limit. */
   reseedSeconds: number;
-  /** Wipes the state and seeds it afresh. A new DRBG is instantiated already. */
+  /** Wipes the state and seeds it again. A new DRBG is instantiated already. */
   instantiate(options?: DrbgInstantiateOptions): void;
   /** Mixes a new seed from the parent into the state. */
   reseed(options?: DrbgReseedOptions): void;

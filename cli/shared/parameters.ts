@@ -41,7 +41,7 @@ export class Parameters {
     return integerFlag(`${this.#flag} ${name}`, this.text(name));
   }
 
-  /** What one of a few words, in any case, stands for. */
+  /** Looks a parameter up among a few allowed words, ignoring case. */
   choice<T>(name: string, meanings: Readonly<Record<string, T>>): T | undefined {
     const text = this.text(name)?.toLowerCase();
     if (text === undefined || Object.hasOwn(meanings, text)) return meanings[text!];

@@ -34,7 +34,7 @@ const BLOCK_CIPHERS: Readonly<Record<string, BlockCipher>> = {
   "SM4": sm4,
 };
 
-/** Gives the block cipher that the `cipher` parameter names, once a key of its size is at hand. */
+/** Gives the block cipher that the `cipher` parameter names, once a key of its size is available. */
 function blockCipher(
   parameters: Parameters,
   mode: string,

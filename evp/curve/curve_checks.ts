@@ -37,7 +37,7 @@ export function requireKeyBytes(
   throw invalidHalf(algorithm, half, `it must be ${length} bytes, not ${bytes.length}`);
 }
 
-/** The peer of a key agreement as a key of `curve`. A provider's key is validated afresh. */
+/** The peer of a key agreement as a key of `curve`. A provider's key is validated again. */
 export function requirePeer<Key extends PublicKey>(
   curve: KeyAlgorithm,
   peer: PublicKey,

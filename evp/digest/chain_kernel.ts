@@ -18,7 +18,7 @@ import { chainKernel, type Construction } from "./merkle_damgard.ts";
 /**
  * Serves a hash function of the MD4 family from its module, which works on a chaining value and a
  * buffer. `blocks` folds in the buffer; `finish` pads it first, and leaves the digest at its start;
- * `reset` wipes all and starts anew.
+ * `reset` wipes the state and starts a new message.
  */
 export function wasmChainKernel(
   construction: Construction,

@@ -45,7 +45,7 @@ function withOddParity(byte: number): number {
   return byte & 0xfe | ~parity & 1;
 }
 
-/** Each seven bytes give up their lowest bits to an eighth. */
+/** The lowest bits of each seven bytes are collected in an eighth byte. */
 function toDes3Key(random: Uint8Array): Bytes {
   return new Uint8Array(24).map((_, i) => {
     const seven = random.subarray(7 * (i >> 3)).subarray(0, 7);

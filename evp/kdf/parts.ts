@@ -49,7 +49,7 @@ export function requireHasher(hasher: Hasher): Hasher {
   );
 }
 
-/** The digest of a PRF that is given as one, which stands for its HMAC. */
+/** Returns the digest if the PRF was given as a digest (meaning its HMAC), and otherwise undefined. */
 export function digestOfPrf(prf: Prf): Digest | undefined {
   return typeof prf === "function" && !("outputLength" in prf)
     ? undefined

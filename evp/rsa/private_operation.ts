@@ -7,7 +7,7 @@ import { wipe } from "../../bn/magnitude.ts";
 import { timingSafeEqual } from "../../core/bytes.ts";
 import { laterPrimes, type RsaPrivateOperation, type RsaPrivateParts } from "./kernel.ts";
 
-/** After this many squarings, the blinding pair is drawn afresh. */
+/** After this many squarings, a new blinding pair is drawn. */
 const BLINDING_USES = 64;
 
 export function privateOperation(

@@ -16,7 +16,7 @@ export interface SessionOrigin {
   /** Code points, or 0 for none. */
   readonly group: number;
   readonly peerScheme: number;
-  /** The peer's chain and its staple, which are checked afresh before each resumption. */
+  /** The peer's chain and its staple, which are checked again before each resumption. */
   readonly certificates: readonly Uint8Array[];
   readonly ocspResponse: Uint8Array;
   /** A server's `tls-server-end-point` binding. */

@@ -20,7 +20,7 @@ export interface Channel {
   /** Queues a handshake message, and returns it as the transcript has it. */
   send(type: number, body: Uint8Array): Uint8Array;
   sendChangeCipherSpec(): void;
-  /** Protects the records that follow. Their sequence numbers start afresh. */
+  /** Protects the records that follow. Their sequence numbers restart at zero. */
   setWriteKeys(protection: RecordProtection): void;
   setReadKeys(protection: RecordProtection): void;
   /** Sets the most content that a protected record may hold in each direction (RFC 8449). */

@@ -106,7 +106,7 @@ function printPointName(
   return `Relative Name:\n  ${printName({ rdns: [relativeName] }, "oneline", options)}\n`;
 }
 
-/** Stands for the indent, where OpenSSL begins a new item without having ended the line. */
+/** A placeholder for the indent, where OpenSSL begins a new item without having ended the line. */
 export const MARGIN = "\0";
 
 function joinParts(parts: readonly (string | false | undefined)[]): string {
