@@ -77,7 +77,7 @@ test("a failure names its cause and leaves the output file as it was", async () 
   for (
     const [flags, input, cause] of [
       [`-d ${fixed} -k wrong`, encrypted, "the key is wrong"],
-      [`-d ${fixed} -k secret`, encrypted.slice(0, -1), "cut short"],
+      [`-d ${fixed} -k secret`, encrypted.slice(0, -1), "truncated"],
       ["-d -aes256 -k secret", encrypted, "bad magic number"],
       ["-d -aes256 -k secret", "Salted__123", "too short"],
       ["-d -a", "not base64!", "base64"],
