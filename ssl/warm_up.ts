@@ -7,6 +7,8 @@ import { x25519 } from "../evp/curve/xdh_curves.ts";
 import { clientConfig } from "./client/config.ts";
 import { RECORDINGS } from "./generated/warm_up_flights.ts";
 import { converse, replaying, WARM_UP_HOST } from "./warm_up_replay.ts";
+import { EMPTY } from "./wire/protocol.ts";
+import { RecordReader, RecordWriter } from "./wire/record_layer.ts";
 
 /** V8 compiles a function on its first call, but collects type feedback only after several. */
 const ROUNDS = 5;
@@ -47,4 +49,7 @@ export async function warmUpTls(): Promise<void> {
   }
   // The replays pass explicit suites and algorithms, so build the default selection here.
   clientConfig({ host: WARM_UP_HOST, roots: [] });
+  // Explicit algorithms also skip these two methods. Without keys, they return at once.
+  new RecordReader().openAhead();
+  new RecordWriter().sealAhead(EMPTY);
 }
