@@ -11,6 +11,7 @@ import { extensionListSchema, readExtensions } from "./extensions.ts";
 import { generalNamesSchema } from "./general_name.ts";
 import { equalNames } from "./name_compare.ts";
 import type { Name } from "./name_types.ts";
+import { ParsedMark } from "./parsed_mark.ts";
 import type { RevokedCertificate, RevokedList } from "./types.ts";
 
 export const CERTIFICATE_ISSUER = "2.5.29.29";
@@ -107,9 +108,6 @@ class EntryScanner {
   }
 }
 
-/** The `extensions` and `extensionList` of parsed entries, to tell which one a caller replaced. */
-export const parsedParts: WeakSet<object> = /* @__PURE__ */ new WeakSet();
-
 /** The shortest entry: a header, a one-byte serial number, and a UTCTime without seconds. */
 const MIN_ENTRY_LENGTH = 18;
 
@@ -161,7 +159,8 @@ export class IndexedEntries implements RevokedList {
     const element = new Asn1Element(source, start, contentEnd, depth + 1, rules);
     const { serialNumber, revocationDate, extensions } = entrySchema.read(element);
     const entry = { serialNumber, revocationDate, ...readExtensions(extensions) };
-    parsedParts.add(entry.extensions).add(entry.extensionList);
+    new ParsedMark(entry.extensions);
+    new ParsedMark(entry.extensionList);
     return entry;
   }
 

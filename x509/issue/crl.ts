@@ -18,7 +18,7 @@ import type {
 } from "../extension_types.ts";
 import { extensionListSchema, isExtension, readExtensions } from "../extensions.ts";
 import { toIdentity } from "../identity.ts";
-import { parsedParts } from "../revoked_list.ts";
+import { ParsedMark } from "../parsed_mark.ts";
 import type { Crl, IdentityInput, RevokedCertificate } from "../types.ts";
 import { mergeExtensions, refuseBoth } from "./extension_encode.ts";
 import { authorityKeyIdentifierOf, issuerNameOf, toPeriod } from "./issuing.ts";
@@ -87,11 +87,11 @@ function currentList(entry: RevokedCertificate): readonly Extension[] {
   const edits = editsOf(entry);
   const names = Object.keys(edits) as (keyof Extensions)[];
   if (names.length === 0) return extensionList;
-  if (parsedParts.has(extensionList)) {
+  if (ParsedMark.isOn(extensionList)) {
     const others = extensionList.filter((each) => !names.some((name) => isExtension(each, name)));
     return mergeExtensions(edits, others);
   }
-  if (parsedParts.has(extensions)) return extensionList;
+  if (ParsedMark.isOn(extensions)) return extensionList;
   cannotCreate("CRL", `an entry's \`extensions\` and \`extensionList\` differ in ${names[0]}`);
 }
 
