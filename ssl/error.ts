@@ -119,3 +119,8 @@ export function withPeerKey<T>(use: () => T): T {
     fail("INVALID_KEY_SHARE", "illegal_parameter", message, error);
   }
 }
+
+/** The error for a connection that ends before its handshake does. */
+export function closedEarly(): TlsError {
+  return new TlsError("CONNECTION_CLOSED", "The peer closed the connection during the handshake");
+}

@@ -5,7 +5,7 @@ import { Builder } from "../../core/builder.ts";
 import { concatBytes, toBytes } from "../../core/bytes.ts";
 import { randomBytes } from "../../core/random.ts";
 import type { Transport } from "../../core/transport.ts";
-import { illegal, malformed, TlsError, unexpected } from "../../ssl/error.ts";
+import { closedEarly, illegal, malformed, unexpected } from "../../ssl/error.ts";
 import { checkMessageLength } from "../../ssl/handshake/state.ts";
 import { receiveAlert } from "../../ssl/wire/alert.ts";
 import * as extension from "../../ssl/wire/extensions.ts";
@@ -26,10 +26,11 @@ import {
   MAX_CONTENT_LENGTH,
   RECORD_HEADER_LENGTH,
   SERVER_HELLO,
+  TLS_1_0,
 } from "../../ssl/wire/protocol.ts";
 import { usageError } from "../flags.ts";
 import { parseCipherList } from "./cipher_list.ts";
-import { TLS_1_0, versionName, type VersionRange } from "./versions.ts";
+import { versionName, type VersionRange } from "./versions.ts";
 
 /** More than Tinsel has, so that a refusal is about the version and not about the suites. */
 const SUITES: ReadonlyMap<number, string> = new Map([
@@ -87,10 +88,6 @@ function helloOf({ versions, suites, serverName }: OldOffer): Uint8Array {
     extensions,
   });
   return frameMessage(CLIENT_HELLO, body);
-}
-
-function closedEarly(): TlsError {
-  return new TlsError("CONNECTION_CLOSED", "The peer closed the connection during the handshake");
 }
 
 async function readRecord(reader: StreamReader): Promise<[type: number, content: Uint8Array]> {

@@ -1,5 +1,5 @@
 // The flags that choose versions of TLS.
-import { DTLS_1_2, TLS_1_2, TLS_1_3 } from "../../ssl/wire/protocol.ts";
+import { DTLS_1_2, TLS_1_0, TLS_1_2, TLS_1_3 } from "../../ssl/wire/protocol.ts";
 import { choiceFlag, type FlagValues, usageError } from "../flags.ts";
 
 export const VERSION_FLAGS = {
@@ -19,8 +19,6 @@ export const VERSION_FLAGS = {
 } as const;
 
 type Flags = FlagValues<typeof VERSION_FLAGS>;
-
-export const TLS_1_0 = 0x0301;
 
 const VERSIONS = [
   { code: TLS_1_0, name: "TLSv1", flag: "tls1" },

@@ -1,6 +1,6 @@
 import { CryptoError } from "../../core/error.ts";
 import { trace } from "../../core/trace.ts";
-import { fail, TlsError, unexpected } from "../error.ts";
+import { closedEarly, fail, TlsError, unexpected } from "../error.ts";
 import { type Config, hasVersion } from "../handshake/config.ts";
 import {
   advance,
@@ -287,8 +287,4 @@ export class Engine {
     this.#channel.reader.protection?.dispose();
     this.#channel.writer.protection?.dispose();
   }
-}
-
-function closedEarly(): TlsError {
-  return new TlsError("CONNECTION_CLOSED", "The peer closed the connection during the handshake");
 }

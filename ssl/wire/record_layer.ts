@@ -6,6 +6,7 @@ import {
   ALERT_RECORD,
   CHANGE_CIPHER_SPEC_RECORD,
   DATA_RECORD,
+  EMPTY,
   MAX_CONTENT_LENGTH,
   MAX_EXPANSION,
   RECORD_HEADER_LENGTH,
@@ -23,8 +24,6 @@ import { runtimeAesOf } from "./record_runtime.ts";
 
 /** How much early data a server skips, since it never accepts any (RFC 9846 §4.3.10). */
 const EARLY_DATA_ALLOWANCE = 65536;
-
-const NO_OUTPUT: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 
 /** Below this many bytes, a call into the runtime costs more than its AES saves. */
 const MIN_RUNTIME_LENGTH = 4096;
@@ -67,7 +66,7 @@ class Direction {
 
 export class RecordWriter extends Direction {
   /** The queued records fill the first `#length` bytes, and are encrypted in place. */
-  #output = NO_OUTPUT;
+  #output = EMPTY;
   #length = 0;
 
   /** The version in the record headers. */
@@ -135,7 +134,7 @@ export class RecordWriter extends Direction {
   take(): Uint8Array | undefined {
     const output = this.#output, length = this.#length;
     if (length === 0) return undefined;
-    this.#output = NO_OUTPUT;
+    this.#output = EMPTY;
     this.#length = 0;
     return length === output.length ? output : output.slice(0, length);
   }

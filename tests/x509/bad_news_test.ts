@@ -9,35 +9,21 @@ import {
   delegated,
   type Evidence,
   FLAWED,
-  joined,
+  HELD,
   ocsp,
   period,
   separate,
+  setUp,
   SOUND,
+  STOLEN,
+  tolerating,
   UNKNOWN_CRITICAL,
 } from "./evidence.ts";
-import { assertFails, daysFromNow, EXPIRED, forged, hierarchy, issue, issueCa } from "./pki.ts";
+import { assertFails, daysFromNow, EXPIRED, forged, issue, issueCa } from "./pki.ts";
 
-const STOLEN = { reason: "keyCompromise" } as const;
-const HELD = { reason: "certificateHold" } as const;
-const tolerating = (...codes: string[]) => ({
-  insecureOverride: ({ code }: x509.X509Error) => codes.includes(code),
-});
 const allButRevocation = {
   insecureOverride: ({ code }: x509.X509Error) => code !== "CERT_REVOKED",
 };
-
-async function setUp(...options: Parameters<typeof hierarchy>) {
-  const pki = await hierarchy(...options);
-  const verify = (evidence: Evidence[], more: x509.ChainOptions = {}) =>
-    x509.verifyChain(pki.chain, {
-      roots: pki.roots,
-      revocation: "leaf",
-      ...joined(...evidence),
-      ...more,
-    });
-  return { ...pki, subject: { ...pki, certificate: pki.chain[0] }, verify };
-}
 
 for (const [name, make] of Object.entries({ ...SOUND, ...FLAWED })) {
   test(`${name} revokes in each mode, under each override and beside good news`, async () => {

@@ -2,7 +2,7 @@
 import { sha1 } from "../../evp/digest/sha1.ts";
 import * as x509 from "../../x509/mod.ts";
 import { hex } from "../harness.ts";
-import { daysFromNow, EXPIRED, issue } from "./pki.ts";
+import { daysFromNow, EXPIRED, hierarchy, issue } from "./pki.ts";
 
 export interface Evidence {
   crls?: x509.Crl[];
@@ -94,4 +94,23 @@ export function joined(...all: Evidence[]): Evidence {
   const options: Record<string, unknown[]> = {};
   for (const [name, list] of all.flatMap(Object.entries)) (options[name] ??= []).push(...list);
   return options;
+}
+
+export const STOLEN = { reason: "keyCompromise" } as const;
+export const HELD = { reason: "certificateHold" } as const;
+export const tolerating = (...codes: string[]) => ({
+  insecureOverride: ({ code }: x509.X509Error) => codes.includes(code),
+});
+
+/** A hierarchy, a check of its chain against given evidence, and a `time` five days ago. */
+export async function setUp(...options: Parameters<typeof hierarchy>) {
+  const pki = await hierarchy(...options);
+  const verify = (evidence: Evidence[], more: x509.ChainOptions = {}) =>
+    x509.verifyChain(pki.chain, {
+      roots: pki.roots,
+      revocation: "leaf",
+      ...joined(...evidence),
+      ...more,
+    });
+  return { ...pki, subject: { ...pki, certificate: pki.chain[0] }, verify, time: daysFromNow(-5) };
 }

@@ -7,26 +7,18 @@ import { encodeBase64 } from "../../core/encoding.ts";
 import { trustSettingsSchema } from "../../x509/certificate.ts";
 import * as x509 from "../../x509/mod.ts";
 import { assertRejectsCode, assertThrowsCode, hex, test, utf8 } from "../harness.ts";
-import { crl, type Evidence, joined, ocsp, period, separate } from "./evidence.ts";
+import {
+  crl,
+  HELD,
+  joined,
+  ocsp,
+  period,
+  separate,
+  setUp,
+  STOLEN,
+  tolerating,
+} from "./evidence.ts";
 import { assertFails, daysFromNow, hierarchy, issue, issueCa } from "./pki.ts";
-
-const STOLEN = { reason: "keyCompromise" } as const;
-const HELD = { reason: "certificateHold" } as const;
-const tolerating = (...codes: string[]) => ({
-  insecureOverride: ({ code }: x509.X509Error) => codes.includes(code),
-});
-
-async function setUp(...options: Parameters<typeof hierarchy>) {
-  const pki = await hierarchy(...options);
-  const verify = (evidence: Evidence[], more: x509.ChainOptions = {}) =>
-    x509.verifyChain(pki.chain, {
-      roots: pki.roots,
-      revocation: "leaf",
-      ...joined(...evidence),
-      ...more,
-    });
-  return { ...pki, subject: { ...pki, certificate: pki.chain[0] }, verify, time: daysFromNow(-5) };
-}
 
 test("evidence from after a certificate expired proves it good only if it keeps such ones", async () => {
   const { subject, verify, time, chain: [{ notAfter }] } = await setUp({
